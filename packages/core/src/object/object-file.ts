@@ -1,0 +1,116 @@
+/** The object model: what the assembler and the back end make, and the linker takes. */
+import type { Span } from '../source/source-file.ts'
+
+export type AddressSize = 'zeroPage' | 'absolute' | 'far' | 'long'
+
+export type UnaryOperator = 'negate' | 'not' | 'logicalNot' | 'byte0' | 'byte1' | 'byte2' | 'byte3' | 'word0' | 'word1'
+
+export type BinaryOperator =
+  | ('+' | '-' | '*' | '/' | 'mod' | '&' | '|' | '^' | '<<' | '>>' | 'min' | 'max')
+  | ('=' | '<>' | '<' | '>' | '<=' | '>=' | 'and' | 'or' | 'xor')
+
+/** A value that only the linker can work out. */
+export type Expression =
+  | { readonly kind: 'number'; readonly value: number }
+  /** The run address of a section of the same object, by index, plus an offset. */
+  | { readonly kind: 'section'; readonly section: number; readonly offset: number }
+  | { readonly kind: 'import'; readonly name: string }
+  | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
+  | {
+      readonly kind: 'binary'
+      readonly operator: BinaryOperator
+      readonly left: Expression
+      readonly right: Expression
+    }
+
+/** Bytes of a section that the linker fills in, low byte first, and checks for range. */
+export interface Relocation {
+  readonly offset: number
+  readonly size: 1 | 2 | 3 | 4
+  readonly signed: boolean
+  readonly value: Expression
+  readonly span?: Span
+}
+
+export interface Label {
+  /** Unique in its object. A scoped label is `scope::name`, a cheap one `owner@name`. */
+  readonly name: string
+  readonly offset: number
+}
+
+/** What the hot patcher needs to know of a section that the compiler made. */
+export type Atom =
+  | {
+      readonly kind: 'function'
+      readonly name: string
+      /** The name as the user wrote it. */
+      readonly title: string
+      /** Its address may be held in memory, so its first byte must stay a way in. */
+      readonly addressTaken: boolean
+      /**
+       * Loop heads and return addresses at which no register, flag or scratch byte holds anything, but for a
+       * call's result. A frame there can go on at the point with the same name in another build.
+       */
+      readonly safePoints: readonly Label[]
+    }
+  | {
+      readonly kind: 'variable' | 'constant'
+      readonly name: string
+      readonly title: string
+      /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
+      readonly layout: string
+    }
+  /** Overlaid frames, which hold nothing at a safe point. */
+  | { readonly kind: 'scratch'; readonly name: string; readonly title: string }
+
+/** One run of bytes in a segment. The compiler makes one for each function and variable. */
+export interface Section {
+  readonly segment: string
+  readonly addressSize: AddressSize
+  readonly alignment: number
+  /** Reserved space reads as zeros here. */
+  readonly bytes: Uint8Array
+  /** Ranges that were reserved with no value: they take the fill value of their memory area. */
+  readonly gaps: readonly { readonly offset: number; readonly size: number }[]
+  readonly relocations: readonly Relocation[]
+  readonly labels: readonly Label[]
+  readonly atom?: Atom
+  readonly span?: Span
+}
+
+export interface Import {
+  readonly name: string
+  readonly addressSize: AddressSize
+  /** Where it is used. */
+  readonly spans: readonly Span[]
+}
+
+export interface Export {
+  readonly name: string
+  readonly addressSize: AddressSize
+  readonly value: Expression
+  /** Membership of the linker's CONDES tables: 0 constructors, 1 destructors, 2 interruptors. */
+  readonly tables?: readonly { readonly type: number; readonly priority: number }[]
+  readonly span?: Span
+}
+
+export interface Assertion {
+  readonly condition: Expression
+  readonly severity: 'error' | 'warning'
+  readonly message: string
+  readonly span?: Span
+}
+
+export interface ObjectFile {
+  readonly name: string
+  readonly sections: readonly Section[]
+  readonly imports: readonly Import[]
+  readonly exports: readonly Export[]
+  readonly assertions: readonly Assertion[]
+}
+
+/** A member joins a link only when it exports a name that is still unresolved. */
+export interface Library {
+  readonly name: string
+  readonly members: readonly ObjectFile[]
+}
