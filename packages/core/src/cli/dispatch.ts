@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs'
+import { FormatError } from '../formats/format-error.ts'
+import { suggestion } from '../source/near-name.ts'
+import type { Command, Terminal } from './command.ts'
+import { UsageError } from './usage-error.ts'
+
+/** Each is `commands/NAME.ts`, loaded only when it is asked for. */
+const commands: Record<string, string> = {
+  build: 'build a program into a PRG, D64 or CRT, fully optimised',
+  run: 'run a PRG, D64 or CRT with no window',
+  cl65: 'compile, assemble and link',
+  cc65: 'compile C to assembly',
+  ca65: 'assemble',
+  ld65: 'link',
+  ar65: 'manage a library of objects',
+  sim65: 'run a program built for sim6502',
+}
+
+export function version(): string {
+  return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version
+}
+
+function help(): string {
+  const lines = Object.entries(commands).map(([name, summary]) => `  ${name.padEnd(8)}${summary}\n`)
+  return `Usage: hot65 COMMAND [options]\n\n${lines.join('')}\nhot65 COMMAND --help lists a command's options.\n`
+}
+
+/** The `hot65` command. Whatever goes wrong, it prints a message and returns 1. */
+export async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    if (name === undefined) {
+      terminal.error(help())
+      return 1
+    }
+    if (['--help', '-h', 'help'].includes(name)) terminal.out(help())
+    else if (['--version', '-V'].includes(name)) terminal.out(`hot65 ${version()}\n`)
+    else if (Object.hasOwn(commands, name)) {
+      const extension = import.meta.url.endsWith('.ts') ? 'ts' : 'js'
+      const command: { run: Command } = await import(/* @vite-ignore */ `./commands/${name}.${extension}`)
+      return await command.run(args, terminal)
+    } else throw new UsageError(`unknown command '${name}'${suggestion(name, Object.keys(commands))}`)
+    return 0
+  } catch (error) {
+    const expected = error instanceof UsageError || error instanceof FormatError
+    if (!expected && process.env.HOT65_DEBUG) throw error
+    const message = error instanceof Error ? error.message : String(error)
+    terminal.error(expected ? `error: ${message}\n` : `error: ${message} (set HOT65_DEBUG=1 to see where)\n`)
+    return 1
+  }
+}
