@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest'
+import { opcodes } from '../../isa/opcodes.ts'
+import { unmapped } from './cpu.ts'
+import { FlatBus } from './flat-bus.ts'
+import { nmos } from './instruction-sets.ts'
+
+function load(...code) {
+  const bus = new FlatBus(nmos)
+  bus.bytes.fill(0xea, 0x200, 0xa00).set(code, 0x200)
+  bus.bytes.set([0x00, 0x09, 0, 0, 0x00, 0x08], 0xfffa)
+  bus.cpu.pc = 0x200
+  return bus
+}
+
+function steps(cpu, count) {
+  for (let step = 0; step < count; step++) cpu.step()
+}
+
+test('every opcode takes the cycles that the opcode table gives it', () => {
+  for (const { code, mnemonic, mode, cycles } of opcodes.filter((it) => it.mode !== 'relative')) {
+    const { cpu } = load(code, 0x10, 0x20)
+    cpu.step()
+    expect(cpu.cycle, `${mnemonic} ${mode}`).toBe(cycles)
+  }
+})
+
+test('a branch costs one more cycle when taken, and two across a page', () => {
+  const cycles = [
+    [0xf0, 2],
+    [0xd0, 2],
+    [0xd0, 0x80],
+  ].map((code) => {
+    const { cpu } = load(...code)
+    cpu.step()
+    return cpu.cycle
+  })
+  expect(cycles).toEqual([2, 3, 4])
+})
+
+test('an indexed read-modify-write reads the uncarried address, then writes twice', () => {
+  const bus = load(0xfe, 0xff, 0x30)
+  const accesses = []
+  bus.readMap.fill(unmapped, 0x30, 0x32)
+  bus.writeMap.fill(unmapped, 0x30, 0x32)
+  bus.read = (address) => accesses.push([bus.cpu.cycle, address]) && 7
+  bus.write = (address, value) => accesses.push([bus.cpu.cycle, address, value])
+  bus.cpu.x = 2
+  bus.cpu.step()
+  expect(accesses).toEqual([
+    [3, 0x3001],
+    [4, 0x3101],
+    [5, 0x3101, 7],
+    [6, 0x3101, 8],
+  ])
+})
+
+test('decimal 99 + 1 gives 0 with carry, but with the NMOS flags: N set and Z clear', () => {
+  const { cpu } = load(0xf8, 0xa9, 0x99, 0x69, 0x01)
+  steps(cpu, 3)
+  expect([cpu.a, cpu.status & 0x83]).toEqual([0, 0x81])
+})
+
+test('a pending IRQ waits for one instruction after CLI', () => {
+  const { cpu } = load(0x58)
+  cpu.setIrq(true, 0)
+  steps(cpu, 3)
+  expect([cpu.pc, cpu.cycle]).toEqual([0x800, 11])
+  expect(cpu.callStack()).toEqual([{ kind: 'interrupt', stackAddress: 0x1fc, returnAddress: 0x202 }])
+})
+
+test('a taken branch within a page lets an IRQ wait one more instruction', () => {
+  const { cpu } = load(0xd0, 0x00)
+  cpu.interruptMask = 0
+  cpu.setIrq(true, 1)
+  steps(cpu, 2)
+  expect(cpu.pc).toBe(0x203)
+})
+
+test('an NMI during BRK takes over its vector', () => {
+  const { cpu, bytes } = load(0x00)
+  cpu.triggerNmi(2)
+  cpu.step()
+  expect([cpu.pc, bytes[0x1fb] & 0x10]).toEqual([0x900, 0x10])
+})
+
+test('the call stack tells return addresses from pushed data', () => {
+  const { cpu } = load(0x20, 0x04, 0x02, 0xea, 0x48, 0x48, 0x20, 0x09, 0x02, 0x68, 0x68, 0x48, 0x48)
+  const outer = { kind: 'call', stackAddress: 0x1fc, returnAddress: 0x203 }
+  steps(cpu, 4)
+  expect(cpu.callStack()).toEqual([{ kind: 'call', stackAddress: 0x1f8, returnAddress: 0x209 }, outer])
+  steps(cpu, 4)
+  expect(cpu.callStack()).toEqual([outer])
+})
