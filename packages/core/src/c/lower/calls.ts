@@ -1,0 +1,60 @@
+/** How arguments and results travel. A struct of 1, 2 or 4 bytes goes as an integer, and any other by its address. */
+import type { Signature, Value } from '../../ir/ir.ts'
+import type { Expression } from '../tree.ts'
+import { type FunctionType, holdsVolatile, isScalar, isSigned, sizeOf, type Type, unqualified } from '../types.ts'
+import type { Emitter } from './emitter.ts'
+import { convertValue, lowerValue } from './expressions.ts'
+import { registerWidth, write } from './places.ts'
+
+export function travelsByAddress(type: Type): boolean {
+  return type.kind === 'record' && !registerWidth(type)
+}
+
+export function signatureOf(type: FunctionType, parameters: readonly Type[]): Signature {
+  const hidden = travelsByAddress(type.result) ? [2 as const] : []
+  return {
+    parameters: [...hidden, ...parameters.map((parameter) => registerWidth(parameter) ?? 2)],
+    result: registerWidth(type.result) ?? 0,
+    signedResult: isSigned(type.result),
+    convention: type.variadic ? 'variadic' : type.cdecl ? 'cdecl' : 'fastcall',
+  }
+}
+
+/** The value in the form in which it is passed, or is returned in registers. */
+export function lowerPassed(emitter: Emitter, expression: Expression): Value {
+  const { type } = expression
+  const value = lowerValue(emitter, expression)
+  if (type.kind !== 'record') return value
+  const width = registerWidth(type)
+  if (width) return emitter.load(value, width, holdsVolatile(type))
+  return write(emitter, { address: emitter.temporary(sizeOf(type)), type: unqualified(type) }, value, type)
+}
+
+/** A call with no prototype in sight still passes what the unit's own definition expects, where that is plain. */
+function calledType({ callee, calleeType, values }: Extract<Expression, { kind: 'call' }>): FunctionType | undefined {
+  if (calleeType.prototyped) return calleeType
+  const defined =
+    callee.kind === 'address' && callee.operand.kind === 'entity' ? callee.operand.entity.body?.type : undefined
+  const fits =
+    defined?.parameters.length === values.length &&
+    defined.parameters.every(({ type }, index) => isScalar(type) && isScalar(values[index].type))
+  return fits ? defined : undefined
+}
+
+export function lowerCall(emitter: Emitter, call: Extract<Expression, { kind: 'call' }>): Value {
+  const known = calledType(call)
+  const parameters = (known?.parameters ?? call.values).map(({ type }) => type)
+  const values = call.values.map((expression, index) => {
+    const value = lowerPassed(emitter, expression)
+    if (index >= parameters.length) return value.width === 1 ? emitter.resize(value, 2, false) : value
+    return isScalar(expression.type) ? convertValue(emitter, value, expression.type, parameters[index]) : value
+  })
+  const callee = lowerValue(emitter, call.callee)
+  const signature = signatureOf(known ?? call.calleeType, parameters)
+  emitter.span = call.span
+  if (call.type.kind !== 'record') return emitter.call(callee, signature, values)
+  const result = emitter.temporary(sizeOf(call.type))
+  if (signature.result) emitter.store(result, emitter.call(callee, signature, values))
+  else emitter.call(callee, signature, [result, ...values])
+  return result
+}

@@ -1,0 +1,100 @@
+/** A builder that knows C's variables and labels, and folds what is constant as it goes. */
+import { Builder, newBlock } from '../../ir/builder.ts'
+import type { BinaryOp, Block, IrFunction, Slot, Value, Width } from '../../ir/ir.ts'
+import { constant, evaluate, evaluateCast, globalAddress, slotAddress } from '../../ir/values.ts'
+import type { Entity, FunctionBody, Label } from '../tree.ts'
+import { sizeOf } from '../types.ts'
+import { layoutOf, Namer } from './layout.ts'
+import type { ModuleLowering } from './module.ts'
+
+export class Emitter extends Builder {
+  readonly module: ModuleLowering
+  readonly body: FunctionBody
+  /** The inputs of the `+=` or `++` that is being lowered. */
+  updating: Record<'old' | 'operand', Value> = { old: constant(0, 2), operand: constant(0, 2) }
+  /** Where a struct that does not fit in registers is returned. */
+  resultAddress: Value | undefined
+  private readonly slots = new Map<Entity, Slot>()
+  private readonly labels = new Map<Label, Block>()
+  private readonly namer = new Namer()
+  private readonly order: Block[] = [this.block]
+
+  constructor(fn: IrFunction, body: FunctionBody, module: ModuleLowering) {
+    super(fn)
+    this.body = body
+    this.module = module
+  }
+
+  variable(entity: Entity, size = sizeOf(entity.type)): Value {
+    if (entity.storage !== 'automatic') return globalAddress(this.module.use(entity, this.span))
+    let slot = this.slots.get(entity)
+    if (!slot) {
+      const layout = entity.name[0] === '.' ? undefined : layoutOf(entity.type)
+      slot = { name: this.namer.unique(entity.name), size, layout }
+      this.slots.set(entity, slot)
+      this.fn.slots.push(slot)
+    }
+    return slotAddress(slot)
+  }
+
+  temporary(size: number): Value {
+    const slot = { name: this.namer.unique('.temporary'), size }
+    this.fn.slots.push(slot)
+    return slotAddress(slot)
+  }
+
+  override binary(op: BinaryOp, left: Value, right: Value): Value {
+    if (op === 'add' && left.op === 'const' && right.op !== 'const') return this.binary(op, right, left)
+    if (right.op !== 'const') return super.binary(op, left, right)
+    const { value } = right
+    if (value === 0 && /div|rem/.test(op)) return super.binary(op, left, right)
+    if (left.op === 'const') return constant(evaluate(op, left.value, value, left.width), left.width)
+    if (value === 0 && op !== 'mul' && op !== 'and') return left
+    if (op === 'add' || op === 'sub') {
+      const distance = op === 'add' ? value : -value
+      if (left.op === 'global') return globalAddress(left.symbol, left.offset + distance)
+      if (left.op === 'slot') return slotAddress(left.slot, left.offset + distance)
+    }
+    return super.binary(op, left, right)
+  }
+
+  override resize(value: Value, width: Width, isSigned: boolean): Value {
+    if (value.op !== 'const') return super.resize(value, width, isSigned)
+    return constant(evaluateCast(isSigned ? 'sext' : 'zext', value.value, value.width, width), width)
+  }
+
+  offset(address: Value, bytes: number): Value {
+    return this.binary('add', address, constant(bytes, 2))
+  }
+
+  newBlock(): Block {
+    return newBlock(this.fn)
+  }
+
+  blockOf(label: Label): Block {
+    const block = this.labels.get(label) ?? this.newBlock()
+    this.labels.set(label, block)
+    return block
+  }
+
+  jump(target: Block): void {
+    this.terminate({ op: 'jump' }, [], [target])
+  }
+
+  /** Goes on in `block`, after a terminator. */
+  start(block: Block): void {
+    this.block = block
+    this.order.push(block)
+  }
+
+  /** Runs on into `block`. */
+  enter(block: Block): void {
+    this.jump(block)
+    this.start(block)
+  }
+
+  /** Puts the blocks in the order of the source, which is the best first guess at a layout. */
+  finish(): void {
+    this.fn.blocks = this.order
+  }
+}

@@ -1,0 +1,216 @@
+import type { Block, Value } from '../../ir/ir.ts'
+import { constant, globalAddress } from '../../ir/values.ts'
+import type { Entity, Expression, Initialiser } from '../tree.ts'
+import { holdsVolatile, isBool, isScalar, isSigned, qualify, sizeOf, type Type, widthOf } from '../types.ts'
+import { lowerAssembly } from './assembly.ts'
+import { lowerCall } from './calls.ts'
+import type { Emitter } from './emitter.ts'
+import { type Place, read, write } from './places.ts'
+
+const nothing = constant(0, 2)
+
+export function convertValue(emitter: Emitter, value: Value, from: Type, to: Type): Value {
+  if (!isScalar(to)) return value
+  if (isBool(to) && !isBool(from)) return emitter.compare('ne', value, constant(0, value.width))
+  return emitter.resize(value, widthOf(to), isSigned(from))
+}
+
+function lowerPlace(emitter: Emitter, expression: Expression): Place {
+  const { type } = expression
+  switch (expression.kind) {
+    case 'entity':
+      emitter.span = expression.span
+      return { address: emitter.variable(expression.entity), type }
+    case 'string':
+      return { address: globalAddress(emitter.module.useObject(expression)), type }
+    case 'compound':
+      return { address: initialise(emitter, expression.entity, expression.initialiser), type }
+    case 'dereference':
+      return { address: lowerValue(emitter, expression.operand), type }
+    case 'member': {
+      const { offset, bits } = expression.member
+      return { address: emitter.offset(lowerPlace(emitter, expression.operand).address, offset), type, bits }
+    }
+    default:
+      return { address: lowerValue(emitter, expression), type }
+  }
+}
+
+/** A struct's value is its address, and a `void` expression's is not to be used. */
+export function lowerValue(emitter: Emitter, expression: Expression): Value {
+  const outer = emitter.span
+  emitter.span = expression.span
+  const value = lowerForm(emitter, expression)
+  emitter.span = outer
+  return value
+}
+
+function lowerForm(emitter: Emitter, expression: Expression): Value {
+  const { type } = expression
+  switch (expression.kind) {
+    case 'number':
+      return constant(expression.value, widthOf(type))
+    case 'entity':
+    case 'string':
+    case 'compound':
+    case 'dereference':
+    case 'member':
+      return read(emitter, lowerPlace(emitter, expression))
+    case 'address':
+      return lowerPlace(emitter, expression.operand).address
+    case 'convert':
+      if (isScalar(type))
+        return convertValue(emitter, lowerValue(emitter, expression.operand), expression.operand.type, type)
+      lowerEffects(emitter, expression.operand)
+      return nothing
+    case 'binary': {
+      const { op } = expression
+      const left = lowerValue(emitter, expression.left)
+      const right = lowerValue(emitter, expression.right)
+      const shifts = op === 'shl' || op === 'lshr' || op === 'ashr'
+      return emitter.binary(op, left, shifts ? emitter.resize(right, 1, false) : right)
+    }
+    case 'compare':
+      return emitter.resize(lowerComparison(emitter, expression), 2, false)
+    case 'not': {
+      const operand = lowerValue(emitter, expression.operand)
+      return emitter.resize(emitter.compare('eq', operand, constant(0, operand.width)), 2, false)
+    }
+    case 'and':
+    case 'or': {
+      const result = emitter.temporary(1)
+      const set = (truth: number) => () => emitter.store(result, constant(truth, 1))
+      lowerChoice(emitter, expression, set(1), set(0))
+      return emitter.resize(emitter.load(result, 1), 2, false)
+    }
+    case 'conditional': {
+      if (type.kind === 'void') {
+        lowerEffects(emitter, expression)
+        return nothing
+      }
+      const result = { address: emitter.temporary(sizeOf(type)), type }
+      const set = (side: Expression) => () => write(emitter, result, lowerValue(emitter, side), side.type)
+      lowerChoice(emitter, expression.test, set(expression.whenTrue), set(expression.whenFalse))
+      return read(emitter, result)
+    }
+    case 'comma':
+      lowerEffects(emitter, expression.left)
+      return lowerValue(emitter, expression.right)
+    case 'assign': {
+      // The value comes first, so that the address need not be kept across a call.
+      const value = lowerValue(emitter, expression.value)
+      const place = lowerPlace(emitter, expression.target)
+      emitter.span = expression.span
+      return write(emitter, place, value, expression.value.type)
+    }
+    case 'update': {
+      // The operand comes first, so that `total += next()` sees what `next` did to `total`.
+      const operand = lowerValue(emitter, expression.operand)
+      const place = lowerPlace(emitter, expression.target)
+      emitter.span = expression.span
+      const old = read(emitter, place)
+      emitter.updating = { old, operand }
+      const stored = write(emitter, place, lowerValue(emitter, expression.value))
+      return expression.yieldsOld ? old : stored
+    }
+    case 'updating':
+      return emitter.updating[expression.which]
+    case 'call':
+      return lowerCall(emitter, expression)
+    case 'arguments':
+      return emitter.emit({ op: 'arguments' }, 2)
+    case 'assembly':
+      lowerAssembly(emitter, [expression])
+      return nothing
+  }
+}
+
+function lowerComparison(emitter: Emitter, expression: Extract<Expression, { kind: 'compare' }>): Value {
+  const left = lowerValue(emitter, expression.left)
+  const right = lowerValue(emitter, expression.right)
+  return expression.swapped ? emitter.compare(expression.op, right, left) : emitter.compare(expression.op, left, right)
+}
+
+/** The operands of a chain of commas, in order. */
+export function commaParts(expression: Expression): Expression[] {
+  return expression.kind === 'comma' ? [...commaParts(expression.left), ...commaParts(expression.right)] : [expression]
+}
+
+/** Evaluates for the side effects alone. */
+export function lowerEffects(emitter: Emitter, expression: Expression): void {
+  const effects = (side: Expression) => () => lowerEffects(emitter, side)
+  if (expression.kind === 'conditional')
+    lowerChoice(emitter, expression.test, effects(expression.whenTrue), effects(expression.whenFalse))
+  else if (expression.kind === 'and') lowerChoice(emitter, expression.left, effects(expression.right))
+  else if (expression.kind === 'or') lowerChoice(emitter, expression.left, () => {}, effects(expression.right))
+  else if (expression.kind === 'comma') {
+    const parts = commaParts(expression)
+    for (let at = 0; at < parts.length; ) {
+      const from = at
+      while (parts[at]?.kind === 'assembly') at++
+      if (at > from) lowerAssembly(emitter, parts.slice(from, at))
+      else lowerEffects(emitter, parts[at++])
+    }
+  } else lowerValue(emitter, expression)
+}
+
+export function lowerChoice(emitter: Emitter, test: Expression, whenTrue: () => void, whenFalse?: () => void): void {
+  const [first, join] = [emitter.newBlock(), emitter.newBlock()]
+  const second = whenFalse ? emitter.newBlock() : join
+  lowerBranch(emitter, test, first, second)
+  emitter.start(first)
+  whenTrue()
+  if (whenFalse) {
+    emitter.jump(join)
+    emitter.start(second)
+    whenFalse()
+  }
+  emitter.enter(join)
+}
+
+/** Ends the current block, going one way or the other. */
+export function lowerBranch(emitter: Emitter, test: Expression, whenTrue: Block, whenFalse: Block): void {
+  if (test.kind === 'not') lowerBranch(emitter, test.operand, whenFalse, whenTrue)
+  else if (test.kind === 'and' || test.kind === 'or') {
+    const second = emitter.newBlock()
+    lowerBranch(emitter, test.left, test.kind === 'and' ? second : whenTrue, test.kind === 'and' ? whenFalse : second)
+    emitter.start(second)
+    lowerBranch(emitter, test.right, whenTrue, whenFalse)
+  } else {
+    emitter.span = test.span
+    const value = test.kind === 'compare' ? lowerComparison(emitter, test) : lowerValue(emitter, test)
+    if (value.op === 'const') emitter.jump(value.value ? whenTrue : whenFalse)
+    else emitter.terminate({ op: 'branch' }, [value], [whenTrue, whenFalse])
+  }
+}
+
+/** Up to this many constant parts are stored one by one. More are copied from read-only data. */
+const mostStoredParts = 4
+
+/** Initialises a local, and returns its address. */
+export function initialise(emitter: Emitter, entity: Entity, initialiser: Initialiser): Value {
+  const { size } = initialiser
+  const address = emitter.variable(entity, size)
+  const volatile = holdsVolatile(entity.type)
+  let { parts } = initialiser
+  let end = 0
+  // Designators may overwrite earlier parts, so only parts that follow one another can be reordered.
+  const inOrder = parts.every(({ offset, bits, value }) => {
+    const start = offset * 8 + (bits?.shift ?? 0)
+    const follows = start >= end
+    end = start + (bits?.count ?? sizeOf(value.type) * 8)
+    return follows
+  })
+  const covered = parts.reduce((sum, { bits, value }) => sum + (bits ? 0 : sizeOf(value.type)), 0)
+  const image = inOrder && parts.length > mostStoredParts ? emitter.module.imageOf(initialiser) : undefined
+  if (image && parts.length - image.computed.length > mostStoredParts) {
+    const template = emitter.module.anonymous('initialiser', image, entity.span)
+    emitter.emit({ op: 'copy', size }, 0, address, globalAddress(template))
+    parts = image.computed
+  } else if (size > 0 && !(inOrder && covered === size)) emitter.emit({ op: 'fill', size }, 0, address, constant(0, 1))
+  for (const { offset, bits, value } of parts) {
+    const place = { address: emitter.offset(address, offset), type: qualify(value.type, { volatile }), bits }
+    write(emitter, place, lowerValue(emitter, value), value.type)
+  }
+  return address
+}

@@ -1,0 +1,136 @@
+/** The module that a unit becomes: its names, its data and what it needs from outside. */
+import type { DataRelocation, IrModule } from '../../ir/ir.ts'
+import { signed } from '../../ir/values.ts'
+import type { Diagnostics } from '../../source/diagnostics.ts'
+import type { Span } from '../../source/source-file.ts'
+import { linkConstant, type StaticObject } from '../constants.ts'
+import { zeroPageNames } from '../parse/assembly-line.ts'
+import type { Entity, Initialiser, InitialPart, Unit } from '../tree.ts'
+import { holdsVolatile, innermost, sizeOf } from '../types.ts'
+import { hashOf, layoutOf, Namer } from './layout.ts'
+
+export interface Image {
+  readonly bytes: Uint8Array
+  readonly relocations: DataRelocation[]
+  /** The parts that are not constant, and so are not in the bytes. */
+  readonly computed: InitialPart[]
+}
+
+export function emptyModule(name: string): IrModule {
+  return { name, functions: new Map(), globals: new Map(), externals: new Map(), forcedImports: new Set() }
+}
+
+export class ModuleLowering {
+  readonly module: IrModule
+  readonly unit: Unit
+  readonly diagnostics: Diagnostics
+  private readonly names = new Map<Entity, string>()
+  private readonly namer = new Namer()
+  /** The name of each anonymous constant, by its content. */
+  private readonly pool = new Map<string | StaticObject, string>()
+
+  constructor(unit: Unit, name: string, diagnostics: Diagnostics) {
+    this.module = emptyModule(name)
+    this.unit = unit
+    this.diagnostics = diagnostics
+    for (const entity of unit.definitions) this.nameOf(entity)
+  }
+
+  isExported(entity: Entity): boolean {
+    return entity.storage === 'external' && !(entity.inlineOnly && entity.body)
+  }
+
+  nameOf(entity: Entity): string {
+    let name = this.names.get(entity)
+    if (!name) {
+      const own = entity.owner ? `_${entity.owner.name}.${entity.name}` : `_${entity.name}`
+      name = this.isExported(entity) ? own : this.namer.unique(`${this.module.name}:${own}`)
+      this.names.set(entity, name)
+    }
+    return name
+  }
+
+  /** The linker's name for an entity that is used at `span`. */
+  use(entity: Entity, span: Span | undefined): string {
+    const name = this.nameOf(entity)
+    if (entity.segment !== undefined || this.module.externals.has(name)) return name
+    if (entity.storage === 'internal') this.diagnostics.error(span, `'${entity.name}' is static but never defined`)
+    this.module.externals.set(name, { name, zeroPage: !!entity.zeroPage, system: !!entity.system, span })
+    return name
+  }
+
+  /** The same for a name that inline assembly spells out. */
+  useSymbol(name: string, span: Span | undefined): string {
+    const entity = name[0] === '_' ? this.unit.linked.get(name.slice(1)) : undefined
+    if (entity) return this.use(entity, span)
+    const { externals } = this.module
+    if (!externals.has(name)) externals.set(name, { name, zeroPage: zeroPageNames.has(name), system: false, span })
+    return name
+  }
+
+  useObject(object: StaticObject): string {
+    if (object.kind === 'entity') return this.use(object.entity, object.span)
+    const image = { bytes: Uint8Array.from(object.bytes), relocations: [], computed: [] }
+    return this.anonymous('string', image, object.span, object.segment, object.writable ? object : undefined)
+  }
+
+  /** Data that is named after its content. Equal constants are one; what is writable belongs to its one `owner`. */
+  anonymous(title: string, image: Image, span: Span, segment = this.unit.stringSegment, owner?: StaticObject): string {
+    const { bytes, relocations } = image
+    const content = `${segment} ${bytes.join()} ${JSON.stringify(relocations)}`
+    let name = this.pool.get(owner ?? content)
+    if (name) return name
+    name = this.namer.unique(`${this.module.name}:${title}.${hashOf(content)}`)
+    this.pool.set(owner ?? content, name)
+    const size = bytes.length
+    const place = { name, title, exported: false, segment, span, zeroPage: false, alignment: 1 }
+    this.module.globals.set(name, { ...place, size, bytes, relocations, constant: !owner, layout: `u8[${size}]` })
+    return name
+  }
+
+  imageOf({ parts, size }: Initialiser): Image {
+    const bytes = new Uint8Array(size)
+    const relocations = new Map<number, DataRelocation>()
+    const computed: InitialPart[] = []
+    for (const part of parts) {
+      const { offset, bits, value } = part
+      const constant = linkConstant(value)
+      relocations.delete(offset)
+      if (!constant || (constant.base && bits)) computed.push(part)
+      else if (constant.base) {
+        bytes.fill(0, offset, offset + sizeOf(value.type))
+        const symbol = this.useObject(constant.base)
+        relocations.set(offset, { offset, symbol, addend: signed(constant.offset, 2), part: constant.part })
+      } else if (bits) {
+        for (let bit = 0; bit < bits.count; bit++) {
+          const [at, position] = [offset + ((bits.shift + bit) >> 3), (bits.shift + bit) & 7]
+          bytes[at] = (bytes[at] & ~(1 << position)) | (((constant.offset >> bit) & 1) << position)
+        }
+      } else for (let byte = sizeOf(value.type); byte--; ) bytes[offset + byte] = constant.offset >> (byte * 8)
+    }
+    return { bytes, relocations: [...relocations.values()].sort((a, b) => a.offset - b.offset), computed }
+  }
+
+  defineVariable(entity: Entity, segment: string): void {
+    const { type, initialiser } = entity
+    const image = initialiser && this.imageOf(initialiser)
+    for (const { value } of image?.computed.slice(0, 1) ?? [])
+      this.diagnostics.error(value.span, 'a global or static variable must be initialised with a constant')
+    const name = this.nameOf(entity)
+    const size = initialiser?.size ?? sizeOf(type)
+    this.module.globals.set(name, {
+      name,
+      title: entity.name,
+      exported: this.isExported(entity),
+      segment,
+      span: entity.span,
+      size,
+      alignment: 1,
+      bytes: image?.bytes,
+      relocations: image?.relocations ?? [],
+      constant: !!image && !!innermost(type).const && !holdsVolatile(type),
+      layout: size === sizeOf(type) ? layoutOf(type) : `${layoutOf(type)}+${size}`,
+      zeroPage: !!entity.zeroPage || segment === 'ZEROPAGE',
+    })
+  }
+}

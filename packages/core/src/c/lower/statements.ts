@@ -1,0 +1,129 @@
+import type { Value } from '../../ir/ir.ts'
+import { constant, unsigned } from '../../ir/values.ts'
+import type { Label, Statement } from '../tree.ts'
+import { type AssemblyPiece, lowerAssembly } from './assembly.ts'
+import { lowerPassed } from './calls.ts'
+import type { Emitter } from './emitter.ts'
+import { commaParts, initialise, lowerBranch, lowerChoice, lowerEffects, lowerValue } from './expressions.ts'
+import { write } from './places.ts'
+
+export function lowerStatement(emitter: Emitter, statement: Statement): void {
+  emitter.span = statement.span
+  switch (statement.kind) {
+    case 'block':
+      lowerBlock(emitter, statement.statements)
+      break
+    case 'expression':
+      lowerEffects(emitter, statement.expression)
+      break
+    case 'initialise':
+      initialise(emitter, statement.entity, statement.initialiser)
+      break
+    case 'if': {
+      const { test, whenTrue, whenFalse } = statement
+      const run = (side: Statement) => () => lowerStatement(emitter, side)
+      lowerChoice(emitter, test, run(whenTrue), whenFalse && run(whenFalse))
+      break
+    }
+    case 'loop':
+      lowerLoop(emitter, statement)
+      break
+    case 'switch':
+      lowerSwitch(emitter, lowerValue(emitter, statement.value), [...statement.cases], statement.otherwise)
+      emitter.start(emitter.newBlock())
+      lowerStatement(emitter, statement.body)
+      emitter.enter(emitter.blockOf(statement.exit))
+      break
+    case 'label':
+      emitter.enter(emitter.blockOf(statement.label))
+      break
+    case 'goto':
+      emitter.jump(emitter.blockOf(statement.label))
+      emitter.start(emitter.newBlock())
+      break
+    case 'computedGoto': {
+      const address = lowerValue(emitter, statement.address)
+      const [first, ...others] = emitter.body.addressedLabels
+      const cases = others.map((label, index) => [index + 2, label] as const)
+      if (first) lowerSwitch(emitter, address, cases, first)
+      else emitter.terminate({ op: 'unreachable' }, [], [])
+      emitter.start(emitter.newBlock())
+      break
+    }
+    case 'return':
+      lowerReturn(emitter, statement)
+      emitter.start(emitter.newBlock())
+  }
+}
+
+function flatten(statements: readonly Statement[], flat: Statement[] = []): Statement[] {
+  for (const statement of statements) {
+    if (statement.kind === 'block') flatten(statement.statements, flat)
+    else flat.push(statement)
+  }
+  return flat
+}
+
+function assemblyPieces(statement: Statement): AssemblyPiece[] | undefined {
+  if (statement.kind === 'label') return statement.label.jumpedTo ? undefined : [statement]
+  const parts = statement.kind === 'expression' ? commaParts(statement.expression) : undefined
+  return parts?.every((part) => part.kind === 'assembly') ? parts : undefined
+}
+
+/** Adjacent assembly statements become one instruction, so that registers and flags pass between them. */
+function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
+  const run: AssemblyPiece[] = []
+  const endRun = () => {
+    if (run.some((piece) => piece.kind === 'assembly')) lowerAssembly(emitter, run)
+    run.length = 0
+  }
+  for (const statement of flatten(statements)) {
+    const pieces = assemblyPieces(statement)
+    if (pieces) run.push(...pieces)
+    else {
+      endRun()
+      lowerStatement(emitter, statement)
+    }
+  }
+  endRun()
+}
+
+function lowerLoop(emitter: Emitter, loop: Extract<Statement, { kind: 'loop' }>): void {
+  const { test, testsFirst } = loop
+  const [head, exit] = [emitter.newBlock(), emitter.blockOf(loop.exit)]
+  emitter.enter(head)
+  if (test && testsFirst) {
+    const body = emitter.newBlock()
+    lowerBranch(emitter, test, body, exit)
+    emitter.start(body)
+  }
+  lowerStatement(emitter, loop.body)
+  emitter.span = loop.span
+  emitter.enter(emitter.blockOf(loop.next))
+  if (loop.step) lowerEffects(emitter, loop.step)
+  if (test && !testsFirst) lowerBranch(emitter, test, head, exit)
+  else emitter.jump(head)
+  emitter.start(exit)
+}
+
+function lowerSwitch(emitter: Emitter, value: Value, cases: (readonly [number, Label])[], otherwise: Label): void {
+  const targets = [otherwise, ...cases.map(([, label]) => label)].map((label) => emitter.blockOf(label))
+  if (cases.length === 0) emitter.jump(targets[0])
+  else emitter.terminate({ op: 'switch', cases: cases.map(([key]) => unsigned(key, value.width)) }, [value], targets)
+}
+
+/** With no statement, or no value in it, a function returns 0. */
+export function lowerReturn(emitter: Emitter, statement?: Extract<Statement, { kind: 'return' }>): void {
+  const value = statement?.value
+  const { result } = emitter.fn.signature
+  const operands = result ? [value ? lowerPassed(emitter, value) : constant(0, result)] : []
+  if (value && emitter.resultAddress)
+    write(
+      emitter,
+      { address: emitter.resultAddress, type: emitter.body.type.result },
+      lowerValue(emitter, value),
+      value.type,
+    )
+  else if (value && !result) lowerEffects(emitter, value)
+  emitter.terminate({ op: 'return' }, operands, [])
+}

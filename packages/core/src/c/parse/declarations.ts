@@ -1,0 +1,232 @@
+import { readText } from '../literals.ts'
+import type { Token } from '../preprocess/lexer.ts'
+import type { Entity, Statement, Unit } from '../tree.ts'
+import { compatible, describe, type FunctionType, isComplete, isScalar, promoted, type Type } from '../types.ts'
+import { declarator, parameterType } from './declarators.ts'
+import { declareLinked, defineStatic } from './entities.ts'
+import { integerConstant } from './expressions.ts'
+import { initialiser } from './initialisers.ts'
+import type { OpenFunction, Parser } from './parser.ts'
+import { type Specifiers, specifiers, startsType } from './specifiers.ts'
+import { blockItems } from './statements.ts'
+
+/** unit = declaration* */
+export function translationUnit(parser: Parser): Unit {
+  while (!parser.atEnd) {
+    parser.recover(() => {
+      if (parser.accept(';')) return
+      if (parser.token.kind !== 'name' && !parser.at('*') && !parser.at('(')) parser.unexpected('a declaration')
+      if (parser.at('asm') || parser.at('__asm__'))
+        parser.fail(parser.token, 'inline assembly must be inside a function')
+      declaration(parser, [])
+    })
+  }
+  parser.next()
+  for (const entity of parser.definitions) {
+    if (entity.body || isComplete(entity.type)) continue
+    if (entity.type.kind === 'array') {
+      parser.diagnostics.warning(entity.span, `'${entity.name}' has no length, so it gets one element`)
+      entity.type = { ...entity.type, length: 1 }
+    } else if (entity.type.kind !== 'function') parser.diagnostics.error(entity.span, unknownSize(entity))
+  }
+  return { definitions: parser.definitions, linked: parser.linked, stringSegment: parser.pragmas.segment('rodata') }
+}
+
+function unknownSize({ name, type }: Entity): string {
+  return `'${name}' cannot be of type '${describe(type)}': its size is unknown`
+}
+
+/** static-assertion = "_Static_assert" "(" constant ("," string+)? ")" ";" */
+export function staticAssertion(parser: Parser): void {
+  parser.next()
+  parser.expect('(')
+  const test = integerConstant(parser, 'a static assertion')
+  let message = ''
+  if (parser.accept(',')) {
+    if (parser.token.kind !== 'string') parser.unexpected('a string')
+    while (parser.token.kind === 'string') message += readText(parser.next())
+  }
+  parser.expect(')')
+  parser.expect(';')
+  if (test.value === 0) parser.diagnostics.error(test.span, `static assertion failed${message && `: ${message}`}`)
+}
+
+/**
+ * declaration = specifiers (declarator ("=" initialiser)?),* ";" | specifiers declarator function-body
+ *
+ * What must run where the declaration stands is added to `statements`.
+ */
+export function declaration(parser: Parser, statements: Statement[]): void {
+  if (parser.at('_Static_assert')) {
+    staticAssertion(parser)
+    return
+  }
+  const specified = specifiers(parser)
+  const { storage } = specified
+  if (parser.atFileScope && (storage?.text === 'auto' || storage?.text === 'register'))
+    parser.fail(storage, `'${storage.text}' is allowed only inside a function`)
+  if (parser.accept(';')) return
+  do {
+    const { name = parser.token, type, attributes } = declarator(parser, specified.type, 'required')
+    if (specified.implicit) parser.diagnostics.warning(name, `'${name.text}' has no type, so it is taken for 'int'`)
+    if (storage?.text === 'typedef') declareTypedef(parser, name, type)
+    else if (type.kind === 'function') {
+      const hasBody =
+        parser.at('{') || (!type.prototyped && type.parameters.length > 0 && startsType(parser, parser.token))
+      if (hasBody && !parser.atFileScope)
+        parser.fail(name, "a function cannot be defined inside another; is a '}' missing?")
+      const entity = declareFunction(parser, name, type, specified, attributes)
+      if (hasBody) {
+        functionBody(parser, entity, name, type)
+        return
+      }
+    } else if (parser.atFileScope || storage?.text === 'extern') declareGlobal(parser, name, type, storage?.text)
+    else declareLocal(parser, name, type, storage?.text, statements)
+  } while (parser.accept(','))
+  parser.expect(';')
+}
+
+function declareTypedef(parser: Parser, name: Token, type: Type): void {
+  const earlier = parser.scope.names.get(name.text)
+  if (earlier?.kind !== 'typedef' || !compatible(earlier.type, type))
+    parser.bind(name.text, { kind: 'typedef', type, span: name })
+}
+
+function declareFunction(
+  parser: Parser,
+  name: Token,
+  type: FunctionType,
+  specified: Specifiers,
+  trailing: readonly string[],
+): Entity {
+  const storage = specified.storage?.text
+  // The start-up code pushes both of main's arguments.
+  const entity = declareLinked(parser, name, name.text === 'main' ? { ...type, cdecl: true } : type, storage)
+  const attributes = [...specified.attributes, ...trailing]
+  if (attributes.includes('noinline')) entity.inline = 'never'
+  else if (attributes.includes('always_inline')) entity.inline = 'always'
+  else if (specified.inline) entity.inline ??= 'hint'
+  entity.inlineOnly = (entity.inlineOnly ?? true) && specified.inline && storage !== 'extern'
+  return entity
+}
+
+function failRedefinition(parser: Parser, name: Token, entity: Entity): never {
+  parser.fail(name, `'${name.text}' is already defined`, {
+    message: 'the earlier definition is here',
+    span: entity.span,
+  })
+}
+
+function initialiseStatic(parser: Parser, entity: Entity): void {
+  const { type, ...initial } = initialiser(parser, entity.type)
+  entity.type = type
+  defineStatic(parser, entity, initial)
+}
+
+function declareGlobal(parser: Parser, name: Token, type: Type, storage: string | undefined): void {
+  const entity = declareLinked(parser, name, type, storage)
+  if (parser.accept('=')) {
+    if (!parser.atFileScope) parser.fail(name, "an 'extern' variable cannot be initialised inside a function")
+    if (entity.initialiser) failRedefinition(parser, name, entity)
+    entity.span = name
+    initialiseStatic(parser, entity)
+  } else if (storage !== 'extern') defineStatic(parser, entity)
+}
+
+function declareLocal(
+  parser: Parser,
+  name: Token,
+  type: Type,
+  storage: string | undefined,
+  statements: Statement[],
+): void {
+  const entity: Entity = {
+    kind: 'entity',
+    name: name.text,
+    type,
+    span: name,
+    storage: storage === 'static' ? 'internal' : 'automatic',
+    owner: parser.function?.entity,
+    staticLocal: parser.pragmas.isOn('static-locals'),
+  }
+  parser.bind(name.text, entity)
+  if (storage === 'static') {
+    if (parser.accept('=')) initialiseStatic(parser, entity)
+    else if (isComplete(type)) defineStatic(parser, entity)
+  } else {
+    if (parser.accept('=')) {
+      const { type: completed, ...initial } = initialiser(parser, type)
+      entity.type = completed
+      statements.push({ kind: 'initialise', entity, initialiser: initial, span: parser.spanFrom(name) })
+    }
+    // Programs built with static locals count on their arrays and structs outliving the call.
+    if (entity.staticLocal && !isScalar(entity.type) && isComplete(entity.type)) makeStatic(parser, entity)
+  }
+  if (!isComplete(entity.type)) parser.fail(name, unknownSize(entity))
+}
+
+/** Moves an automatic variable to static storage. It is still initialised each time that its declaration is run. */
+export function makeStatic(parser: Parser, entity: Entity): void {
+  entity.storage = 'internal'
+  defineStatic(parser, entity)
+}
+
+/** The declarations between an old-style parameter list and the body. */
+function oldStyleParameters(parser: Parser, parameters: readonly Entity[]): void {
+  while (!parser.at('{')) {
+    const base = specifiers(parser).type
+    do {
+      const { name = parser.token, type } = declarator(parser, base, 'required')
+      const parameter =
+        parameters.find((it) => it.name === name.text) ?? parser.fail(name, `'${name.text}' is not a parameter`)
+      parameter.type = parameterType(type)
+    } while (parser.accept(','))
+    parser.expect(';')
+  }
+}
+
+/** The type by which a definition is called. Old-style arguments arrive promoted, unless there is also a prototype. */
+function calledType(entity: Entity, written: FunctionType, parameters: readonly Entity[]): FunctionType {
+  const declared = entity.type.kind === 'function' ? entity.type : written
+  if (declared.prototyped && declared.parameters.length === parameters.length) return declared
+  const arriving = parameters.map(({ name, type, span }) => ({ name, type: promoted(type), span }))
+  return { ...declared, parameters: arriving }
+}
+
+function functionBody(parser: Parser, entity: Entity, name: Token, written: FunctionType): void {
+  if (entity.segment !== undefined) failRedefinition(parser, name, entity)
+  entity.span = name
+  entity.segment = parser.pragmas.segment('code')
+  const parameters = written.parameters.map(
+    ({ name = '.unnamed', type, span }): Entity => ({
+      kind: 'entity',
+      name,
+      type,
+      span,
+      storage: 'automatic',
+      owner: entity,
+    }),
+  )
+  oldStyleParameters(parser, parameters)
+  for (const parameter of parameters)
+    if (!isComplete(parameter.type)) parser.fail(parameter.span, unknownSize(parameter))
+  if (written.result.kind === 'record' && !isComplete(written.result))
+    parser.fail(name, `'${describe(written.result)}' is declared but not defined`)
+  const type = calledType(entity, written, parameters)
+  if (type.prototyped && type.parameters.some((it, index) => it.type.kind !== parameters[index].type.kind))
+    parser.fail(name, `the parameters of '${name.text}' differ from its prototype, '${describe(type)}'`)
+  const open: OpenFunction = { entity, type, labels: new Map(), addressedLabels: [] }
+  parser.function = open
+  try {
+    const statement = parser.scoped(() => {
+      for (const parameter of parameters) if (parameter.name[0] !== '.') parser.bind(parameter.name, parameter)
+      return blockItems(parser)
+    })
+    entity.body = { type, parameters, statement, addressedLabels: open.addressedLabels, registers: open.registers }
+    parser.definitions.push(entity)
+  } finally {
+    parser.function = undefined
+  }
+  for (const label of open.labels.values())
+    if (!label.defined) parser.diagnostics.error(label.span, `there is no label '${label.name}' in '${name.text}'`)
+}

@@ -1,0 +1,173 @@
+/** The second half of a declaration: the name, with the pointers, arrays and functions around it. */
+import type { Token } from '../preprocess/lexer.ts'
+import {
+  describe,
+  type FunctionType,
+  intType,
+  isComplete,
+  largestObject,
+  type Parameter,
+  pointerTo,
+  qualify,
+  sizeOf,
+  type Type,
+} from '../types.ts'
+import { integerConstant } from './expressions.ts'
+import type { Parser } from './parser.ts'
+import { attributes, specifiers, startsType } from './specifiers.ts'
+
+export interface Declarator {
+  readonly name?: Token
+  readonly type: Type
+  readonly attributes: readonly string[]
+}
+
+type Naming = 'required' | 'optional' | 'forbidden'
+
+/** One step from the base type towards the declared one. */
+type Step =
+  | { readonly kind: 'derive'; readonly derive: (type: Type) => Type }
+  | { readonly kind: 'convention'; readonly keyword: Token }
+
+const conventions = new Set(['fastcall', '__fastcall__', 'cdecl', '__cdecl__'])
+
+function modifiers(parser: Parser, steps: Step[]): void {
+  for (;;) {
+    const { token } = parser
+    const { text } = token
+    if (text === '__far__') parser.fail(token, 'far pointers and functions are not supported')
+    if (conventions.has(text)) steps.push({ kind: 'convention', keyword: token })
+    else if (text === '*') steps.push({ kind: 'derive', derive: pointerTo })
+    else if (text === 'const' || text === 'volatile')
+      steps.push({ kind: 'derive', derive: (type) => qualify(type, { [text]: true }) })
+    else if (text !== 'restrict' && text !== '__near__' && !(text === 'near' && parser.peek().kind === 'name')) return
+    parser.next()
+  }
+}
+
+function arraySuffix(parser: Parser): Step {
+  const opening = parser.next()
+  while (/^(static|const|volatile|restrict)$/.test(parser.token.text)) parser.next()
+  const length = parser.at(']') ? undefined : integerConstant(parser, "an array's length").value
+  parser.expect(']')
+  const span = parser.spanFrom(opening)
+  if (length !== undefined && length < 0) parser.fail(span, `an array cannot have ${length} elements`)
+  const derive = (element: Type): Type => {
+    if (!isComplete(element)) parser.fail(span, `an array cannot hold '${describe(element)}': its size is unknown`)
+    if ((length ?? 0) * sizeOf(element) > largestObject) parser.fail(span, 'this array is larger than 64 KB')
+    return { kind: 'array', element, length }
+  }
+  return { kind: 'derive', derive }
+}
+
+export function parameterType(type: Type): Type {
+  return type.kind === 'array' ? pointerTo(type.element) : type.kind === 'function' ? pointerTo(type) : type
+}
+
+function parameter(parser: Parser): Parameter {
+  const first = parser.token
+  if (first.kind !== 'name') parser.unexpected('a parameter')
+  const { type: base, storage, implicit } = specifiers(parser)
+  if (storage && storage.text !== 'register') parser.fail(storage, `a parameter cannot be '${storage.text}'`)
+  if (implicit && parser.token === first) parser.fail(first, `'${first.text}' is not a known type`)
+  const { name, type } = declarator(parser, base, 'optional')
+  if (type.kind === 'void') parser.fail(name ?? first, "a parameter cannot be 'void'")
+  const declared = { name: name?.text, type: parameterType(type), span: name ?? first }
+  if (name) parser.bind(name.text, { kind: 'entity', ...declared, name: name.text, storage: 'automatic' })
+  return declared
+}
+
+/** parameters = "void" | name,* | parameter,* ("," "...")? */
+function parameterList(parser: Parser): Pick<FunctionType, 'parameters' | 'prototyped' | 'variadic'> {
+  const parameters: Parameter[] = []
+  if (parser.at(')')) return { parameters, prototyped: false, variadic: false }
+  const { text } = parser.peek()
+  if (parser.atIdentifier && !startsType(parser, parser.token) && (text === ',' || text === ')')) {
+    do {
+      const name = parser.identifier('the name of a parameter')
+      parameters.push({ name: name.text, type: intType, span: name })
+    } while (parser.accept(','))
+    return { parameters, prototyped: false, variadic: false }
+  }
+  const binding = parser.lookUp(parser.token.text)
+  if (text === ')' && (parser.at('void') || (binding?.kind === 'typedef' && binding.type.kind === 'void')))
+    parser.next()
+  else {
+    do {
+      if (parser.accept('...')) return { parameters, prototyped: true, variadic: true }
+      parameters.push(parameter(parser))
+    } while (parser.accept(','))
+  }
+  return { parameters, prototyped: true, variadic: false }
+}
+
+function functionSuffix(parser: Parser): Step {
+  const opening = parser.next()
+  // A struct that is first named in a prototype is the one that the file goes on to define, as in cc65.
+  const { tags } = parser.scope
+  const list = parser.scoped(() => {
+    const parsed = parameterList(parser)
+    for (const [tag, type] of parser.scope.tags) if (!tags.has(tag)) tags.set(tag, type)
+    return parsed
+  })
+  parser.expect(')')
+  const derive = (result: Type): Type => {
+    if (result.kind === 'array' || result.kind === 'function')
+      parser.fail(opening, `a function cannot return '${describe(result)}'`)
+    return { kind: 'function', result, cdecl: false, ...list }
+  }
+  return { kind: 'derive', derive }
+}
+
+/** declarator = ("*" | qualifier | convention)* (name | "(" declarator ")")? ("[" length? "]" | "(" parameters ")")* */
+function readSteps(parser: Parser, naming: Naming): { name?: Token; steps: Step[] } {
+  const steps: Step[] = []
+  modifiers(parser, steps)
+  let inner: ReturnType<typeof readSteps> = { steps: [] }
+  const following = parser.peek()
+  const opensParameters = following.text === ')' || following.text === '...' || startsType(parser, following)
+  if (parser.at('(') && (naming === 'required' || !opensParameters)) {
+    parser.next()
+    inner = readSteps(parser, naming)
+    parser.expect(')')
+  } else if (naming === 'required' || (naming === 'optional' && parser.atIdentifier)) {
+    inner.name = parser.identifier('a name')
+  }
+  const suffixes: Step[] = []
+  while (parser.at('[') || parser.at('('))
+    suffixes.unshift(parser.at('[') ? arraySuffix(parser) : functionSuffix(parser))
+  return { name: inner.name, steps: [...steps, ...suffixes, ...inner.steps] }
+}
+
+/** Gives a convention to a function or a pointer to one. */
+function withConvention(parser: Parser, type: Type, keyword: Token): Type | undefined {
+  if (type.kind === 'pointer' && type.target.kind === 'function')
+    return { ...type, target: withConvention(parser, type.target, keyword) ?? type.target }
+  if (type.kind !== 'function') return undefined
+  const cdecl = keyword.text.includes('cdecl')
+  if (type.variadic && !cdecl) parser.fail(keyword, 'a variadic function cannot be fastcall')
+  return { ...type, cdecl }
+}
+
+export function declarator(parser: Parser, base: Type, naming: Naming): Declarator {
+  const { name, steps } = readSteps(parser, naming)
+  let type = base
+  // A convention belongs to the function type at hand, or else to the next one that is made.
+  let waiting: Token | undefined
+  for (const step of steps) {
+    if (step.kind === 'derive') type = step.derive(type)
+    else waiting = step.keyword
+    const marked = waiting && type.kind === 'function' && withConvention(parser, type, waiting)
+    if (marked) [type, waiting] = [marked, undefined]
+  }
+  if (waiting)
+    type = withConvention(parser, type, waiting) ?? parser.fail(waiting, `'${waiting.text}' applies only to functions`)
+  return { name, type, attributes: attributes(parser) }
+}
+
+/** type-name = specifiers declarator, with no name */
+export function typeName(parser: Parser): Type {
+  const { type, storage } = specifiers(parser)
+  if (storage) parser.fail(storage, `'${storage.text}' cannot be part of a type`)
+  return declarator(parser, type, 'forbidden').type
+}

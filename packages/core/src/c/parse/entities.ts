@@ -1,0 +1,64 @@
+/** Linkage: which declarations mean the same object or function, and where it is stored. */
+import type { Token } from '../preprocess/lexer.ts'
+import type { Entity, Initialiser } from '../tree.ts'
+import { compatible, describe, innermost, intType, type Type } from '../types.ts'
+import type { Parser } from './parser.ts'
+
+/** Of two compatible types, the one that says more. */
+function composite(earlier: Type, later: Type): Type {
+  if (later.kind === 'array' && later.length === undefined && earlier.kind === 'array')
+    return { ...later, length: earlier.length }
+  const saysLess = later.kind === 'function' ? !later.prototyped : later.kind === 'void'
+  return saysLess ? earlier : later
+}
+
+/** Declares a name with linkage. `storage` is the keyword, if one was written. */
+export function declareLinked(parser: Parser, name: Token, type: Type, storage: string | undefined): Entity {
+  let entity = parser.linked.get(name.text)
+  if (entity) {
+    const note = { message: 'the earlier declaration is here', span: entity.span }
+    if (!compatible(entity.type, type)) {
+      const message = `'${name.text}' is declared as '${describe(type)}', but was '${describe(entity.type)}'`
+      parser.diagnostics.error(name, message, note)
+      entity.type = type
+    } else entity.type = composite(entity.type, type)
+    if (storage === 'static' && entity.storage === 'external') {
+      parser.diagnostics.warning(name, `'${name.text}' is static here, but was not before`, note)
+      entity.storage = 'internal'
+    }
+  } else {
+    entity = {
+      kind: 'entity',
+      name: name.text,
+      type,
+      span: name,
+      storage: storage === 'static' ? 'internal' : 'external',
+    }
+    parser.linked.set(name.text, entity)
+  }
+  entity.system ||= type.kind === 'function' && parser.source.systemFiles.has(name.file)
+  if (parser.scope.names.get(name.text) !== entity) parser.bind(name.text, entity)
+  return entity
+}
+
+/** C89 takes the call of an unknown name for a declaration of `int name()`. */
+export function declareImplicitly(parser: Parser, name: Token): Entity {
+  parser.diagnostics.warning(name, `'${name.text}' is called without a declaration; is an #include missing?`)
+  const type: Type = {
+    kind: 'function',
+    result: intType,
+    parameters: [],
+    prototyped: false,
+    variadic: false,
+    cdecl: false,
+  }
+  return declareLinked(parser, name, parser.linked.get(name.text)?.type ?? type, 'extern')
+}
+
+/** Gives an object static storage, in the segment that is now in force for its kind. */
+export function defineStatic(parser: Parser, entity: Entity, initialiser?: Initialiser): void {
+  if (entity.segment === undefined) parser.definitions.push(entity)
+  else if (!initialiser) return
+  entity.initialiser = initialiser
+  entity.segment = parser.pragmas.segment(!initialiser ? 'bss' : innermost(entity.type).const ? 'rodata' : 'data')
+}

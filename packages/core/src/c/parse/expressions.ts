@@ -1,0 +1,286 @@
+import { numberOf } from '../constants.ts'
+import { Failure } from '../failure.ts'
+import { readBytes, readCharacter, readInteger } from '../literals.ts'
+import { precedenceOf } from '../precedence.ts'
+import type { Token } from '../preprocess/lexer.ts'
+import type { Entity, Expression } from '../tree.ts'
+import {
+  describe,
+  intType,
+  isComplete,
+  longType,
+  pointerTo,
+  sizeOf,
+  type Type,
+  unsignedChar,
+  unsignedInt,
+  unsignedLong,
+  voidType,
+} from '../types.ts'
+import { addressOf, decay, isLvalue } from './conversions.ts'
+import { typeName } from './declarators.ts'
+import { declareImplicitly, defineStatic } from './entities.ts'
+import { initialiser } from './initialisers.ts'
+import { inlineAssembly } from './inline-assembly.ts'
+import * as operators from './operators.ts'
+import type { Parser } from './parser.ts'
+import { startsType } from './specifiers.ts'
+import { labelNamed } from './statements.ts'
+
+/** expression = assignment ("," assignment)* */
+export function expression(parser: Parser): Expression {
+  let left = assignment(parser)
+  while (parser.accept(',')) {
+    const right = decay(assignment(parser))
+    left = { kind: 'comma', left, right, type: right.type, span: parser.spanFrom(left.span) }
+  }
+  return left
+}
+
+const compoundAssignments = new Set('+= -= *= /= %= &= |= ^= <<= >>='.split(' '))
+
+/** assignment = conditional (("=" | "+=" | ...) assignment)? */
+export function assignment(parser: Parser): Expression {
+  const target = conditional(parser)
+  const { text } = parser.token
+  if (text !== '=' && !compoundAssignments.has(text)) return target
+  parser.next()
+  const value = assignment(parser)
+  const span = parser.spanFrom(target.span)
+  return text === '='
+    ? operators.assign(parser, target, value, span)
+    : operators.update(parser, text.slice(0, -1), target, value, span)
+}
+
+export function integerConstant(parser: Parser, what: string): Extract<Expression, { kind: 'number' }> {
+  const value = conditional(parser)
+  if (value.kind !== 'number') parser.fail(value.span, `${what} must be a constant integer`)
+  return value
+}
+
+/** conditional = binary ("?" expression ":" conditional)? */
+function conditional(parser: Parser): Expression {
+  const test = binary(parser, 1)
+  if (!parser.accept('?')) return test
+  const whenTrue = expression(parser)
+  parser.expect(':')
+  const whenFalse = conditional(parser)
+  return operators.conditional(parser, test, whenTrue, whenFalse, parser.spanFrom(test.span))
+}
+
+/** binary = unary (operator unary)*, by precedence */
+function binary(parser: Parser, lowest: number): Expression {
+  for (let left = unary(parser); ; ) {
+    const precedence = precedenceOf.get(parser.token.text) ?? 0
+    if (precedence < lowest) return left
+    const operator = parser.next().text
+    const right = binary(parser, precedence + 1)
+    left = operators.binary(parser, operator, left, right, parser.spanFrom(left.span))
+  }
+}
+
+/** unary = ("+" | "-" | "~" | "!" | "*" | "&" | "++" | "--" | "(" type-name ")") unary | sizeof | "&&" label | postfix */
+function unary(parser: Parser): Expression {
+  const { token } = parser
+  switch (token.text) {
+    case '+':
+    case '-':
+    case '~':
+    case '!':
+    case '*':
+    case '&':
+    case '++':
+    case '--':
+      parser.next()
+      return prefixed(parser, token, unary(parser))
+    case '&&':
+      return labelAddress(parser)
+    case 'sizeof':
+      return sizeofOperator(parser)
+  }
+  const type = parenthesisedType(parser)
+  if (!type) return postfix(parser, primary(parser))
+  if (parser.at('{')) return postfix(parser, compoundLiteral(parser, type, token))
+  const operand = unary(parser)
+  return operators.cast(parser, operand, type, parser.spanFrom(token))
+}
+
+function prefixed(parser: Parser, operator: Token, operand: Expression): Expression {
+  const span = parser.spanFrom(operator)
+  const { text } = operator
+  if (text === '*') return operators.dereference(parser, operand, span)
+  if (text.length === 2) return operators.update(parser, text[0], operand, numberOf(1, intType, span), span)
+  if (text !== '&') return operators.unary(parser, text, operand, span)
+  if (!isLvalue(operand)) parser.fail(span, 'this value has no address')
+  if (operand.kind === 'member' && operand.member.bits) parser.fail(span, 'a bit-field has no address')
+  return addressOf(operand, pointerTo(operand.type), span)
+}
+
+function parenthesisedType(parser: Parser): Type | undefined {
+  if (!parser.at('(') || !startsType(parser, parser.peek())) return undefined
+  parser.next()
+  const type = typeName(parser)
+  parser.expect(')')
+  return type
+}
+
+/** sizeof = "sizeof" ("(" type-name ")" | unary) */
+function sizeofOperator(parser: Parser): Expression {
+  const keyword = parser.next()
+  let type = parenthesisedType(parser)
+  if (!type || parser.at('{')) {
+    const operand = type ? postfix(parser, compoundLiteral(parser, type, keyword)) : unary(parser)
+    if (operand.kind === 'member' && operand.member.bits) parser.fail(operand.span, 'a bit-field has no size in bytes')
+    type = operand.type
+  }
+  const span = parser.spanFrom(keyword)
+  if (!isComplete(type)) parser.fail(span, `the size of '${describe(type)}' is unknown`)
+  return numberOf(sizeOf(type), unsignedInt, span)
+}
+
+function labelAddress(parser: Parser): Expression {
+  const operator = parser.next()
+  const { addressedLabels } = parser.function ?? parser.fail(operator, "a label's address exists only in its function")
+  const label = labelNamed(parser, parser.identifier('a label'))
+  label.jumpedTo = true
+  if (!addressedLabels.includes(label)) addressedLabels.push(label)
+  return numberOf(addressedLabels.indexOf(label) + 1, pointerTo(voidType), parser.spanFrom(operator))
+}
+
+function compoundLiteral(parser: Parser, written: Type, first: Token): Expression {
+  const { type, ...initial } = initialiser(parser, written)
+  const span = parser.spanFrom(first)
+  const owner = parser.function?.entity
+  const entity: Entity = {
+    kind: 'entity',
+    name: '.literal',
+    type,
+    span,
+    storage: owner ? 'automatic' : 'internal',
+    owner,
+  }
+  if (owner) return { kind: 'compound', entity, initialiser: initial, type, span }
+  defineStatic(parser, entity, initial)
+  return { kind: 'entity', entity, type, span }
+}
+
+/** postfix = primary ("[" expression "]" | "(" arguments ")" | ("." | "->") name | "++" | "--")* */
+function postfix(parser: Parser, first: Expression): Expression {
+  for (let operand = first; ; ) {
+    const { text } = parser.token
+    if (parser.accept('[')) {
+      const index = expression(parser)
+      parser.expect(']')
+      const span = parser.spanFrom(first.span)
+      if (decay(operand).type.kind !== 'pointer' && decay(index).type.kind !== 'pointer')
+        parser.fail(span, `'${describe(operand.type)}' is not a pointer or an array`)
+      operand = operators.dereference(parser, operators.binary(parser, '+', operand, index, span), span)
+    } else if (parser.accept('(')) {
+      const values: Expression[] = []
+      if (!parser.at(')')) {
+        do values.push(assignment(parser))
+        while (parser.accept(','))
+      }
+      parser.expect(')')
+      operand = operators.call(parser, operand, values, parser.spanFrom(first.span))
+    } else if (text === '.' || text === '->') {
+      parser.next()
+      const name = parser.identifier('the name of a member').text
+      const span = parser.spanFrom(first.span)
+      operand = operators.member(
+        parser,
+        text === '.' ? operand : operators.dereference(parser, operand, span),
+        name,
+        span,
+      )
+    } else if (text === '++' || text === '--') {
+      parser.next()
+      const span = parser.spanFrom(first.span)
+      operand = operators.update(parser, text[0], operand, numberOf(1, intType, span), span, true)
+    } else return operand
+  }
+}
+
+/** primary = number | character | string+ | "(" expression ")" | inline-assembly | name */
+function primary(parser: Parser): Expression {
+  const { token, diagnostics } = parser
+  if (token.kind === 'number') return integerLiteral(parser, parser.next())
+  if (token.kind === 'character') {
+    const code = parser.pragmas.charmap[readCharacter(parser.next(), diagnostics)]
+    return numberOf(parser.charType.signed && code > 127 ? code - 256 : code, intType, token)
+  }
+  if (token.kind === 'string') {
+    const pieces: number[][] = []
+    while (parser.token.kind === 'string') pieces.push(readBytes(parser.next(), diagnostics))
+    return stringLiteral(parser, pieces.flat(), token)
+  }
+  if (parser.accept('(')) {
+    const inner = expression(parser)
+    parser.expect(')')
+    return { ...inner, span: parser.spanFrom(token) }
+  }
+  if (parser.at('asm') || parser.at('__asm__')) return inlineAssembly(parser)
+  return named(parser, parser.identifier('an expression'))
+}
+
+function integerLiteral(parser: Parser, token: Token): Expression {
+  const { value, decimal, unsigned, long } = readInteger(token, parser.diagnostics)
+  if (!long && !unsigned && value <= 0x7fff) return numberOf(value, intType, token)
+  if (!long && (unsigned || !decimal) && value <= 0xffff) return numberOf(value, unsignedInt, token)
+  return numberOf(value, unsigned || value > 0x7fffffff ? unsignedLong : longType, token)
+}
+
+function stringLiteral(parser: Parser, codes: readonly number[], first: Token): Expression {
+  const { pragmas } = parser
+  const bytes = [...codes, 0].map((code) => pragmas.charmap[code])
+  const writable = pragmas.isOn('writable-strings')
+  const segment = writable || pragmas.isOn('local-strings') ? pragmas.segment(writable ? 'data' : 'rodata') : undefined
+  const type: Type = { kind: 'array', element: parser.charType, length: bytes.length }
+  return { kind: 'string', bytes, writable, segment, type, span: parser.spanFrom(first) }
+}
+
+const pseudoRegisters = new Map([
+  ['__A__', unsignedChar],
+  ['__AX__', unsignedInt],
+  ['__EAX__', unsignedLong],
+])
+
+/** The names that every function has without declaring them. */
+function builtIn(parser: Parser, name: Token): Expression | undefined {
+  const open = parser.function
+  if (!open) return undefined
+  if (name.text === '__func__') return stringLiteral(parser, [...new TextEncoder().encode(open.entity.name)], name)
+  if (name.text === '__builtin_arguments') {
+    if (!open.type.variadic) parser.fail(name, "va_start needs a function whose parameters end in '...'")
+    return { kind: 'arguments', type: pointerTo(unsignedChar), span: name }
+  }
+  const type = pseudoRegisters.get(name.text)
+  if (!type) return undefined
+  if (!open.registers) {
+    const owner = open.entity
+    const entity: Entity = {
+      kind: 'entity',
+      name: '__EAX__',
+      type: unsignedLong,
+      span: name,
+      storage: 'internal',
+      owner,
+    }
+    defineStatic(parser, entity)
+    open.registers = { entity, width: 0 }
+  }
+  open.registers.width = Math.max(open.registers.width, type.size)
+  return { kind: 'entity', entity: open.registers.entity, type, span: name }
+}
+
+function named(parser: Parser, name: Token): Expression {
+  const binding = parser.lookUp(name.text) ?? (parser.at('(') ? declareImplicitly(parser, name) : undefined)
+  if (binding?.kind === 'entity') return { kind: 'entity', entity: binding, type: binding.type, span: name }
+  if (binding?.kind === 'enumerator') return numberOf(binding.value, binding.type, name)
+  if (binding) parser.fail(name, `expected an expression, but '${name.text}' is a type`)
+  const found = builtIn(parser, name)
+  if (found) return found
+  if (!parser.undeclared.has(name.text)) parser.diagnostics.error(name, `'${name.text}' is not declared`)
+  parser.undeclared.add(name.text)
+  throw new Failure()
+}

@@ -1,0 +1,279 @@
+/** Gives each operator's node its type, and folds it where the operands are constant. */
+import type { BinaryOp, CompareOp } from '../../ir/ir.ts'
+import { evaluate, unsigned } from '../../ir/values.ts'
+import type { Span } from '../../source/source-file.ts'
+import { distanceBetween, numberOf } from '../constants.ts'
+import type { Expression } from '../tree.ts'
+import {
+  commonType,
+  compatible,
+  describe,
+  intType,
+  isComplete,
+  isScalar,
+  isSigned,
+  memberPath,
+  type PointerType,
+  pointerTo,
+  qualify,
+  sizeOf,
+  type Type,
+  unqualified,
+  unsignedInt,
+  voidType,
+  widthOf,
+} from '../types.ts'
+import { asCondition, convert, convertForAssignment, decay, isLvalue, isNull, promote } from './conversions.ts'
+import type { Parser } from './parser.ts'
+
+/** For unsigned operands, then for signed ones. */
+const arithmeticOps: Record<string, readonly [BinaryOp, BinaryOp]> = {
+  '+': ['add', 'add'],
+  '-': ['sub', 'sub'],
+  '*': ['mul', 'mul'],
+  '/': ['udiv', 'sdiv'],
+  '%': ['urem', 'srem'],
+  '&': ['and', 'and'],
+  '|': ['or', 'or'],
+  '^': ['xor', 'xor'],
+  '<<': ['shl', 'shl'],
+  '>>': ['lshr', 'ashr'],
+}
+
+const compareOps: Record<string, readonly [CompareOp, CompareOp]> = {
+  '==': ['eq', 'eq'],
+  '!=': ['ne', 'ne'],
+  '<': ['ult', 'slt'],
+  '>': ['ult', 'slt'],
+  '<=': ['ule', 'sle'],
+  '>=': ['ule', 'sle'],
+}
+
+function arithmetic(op: BinaryOp, left: Expression, right: Expression, type: Type, span: Span): Expression {
+  const width = widthOf(type)
+  if (left.kind === 'number' && right.kind === 'number' && (right.value !== 0 || !/div|rem/.test(op)))
+    return numberOf(evaluate(op, unsigned(left.value, width), unsigned(right.value, width), width), type, span)
+  const distance = op === 'sub' ? distanceBetween(left, right) : undefined
+  return distance === undefined ? { kind: 'binary', op, left, right, type, span } : numberOf(distance, type, span)
+}
+
+/** As in GCC and cc65, a `void *` steps by bytes. */
+function strideOf(parser: Parser, pointer: PointerType, span: Span): number {
+  if (pointer.target.kind === 'void') return 1
+  if (!isComplete(pointer.target))
+    parser.fail(span, `cannot do arithmetic on '${describe(pointer)}': the size of its target is unknown`)
+  return sizeOf(pointer.target)
+}
+
+function offsetPointer(op: BinaryOp, pointer: Expression, index: Expression, stride: number, span: Span): Expression {
+  const count = convert(index, isSigned(index.type) ? intType : unsignedInt)
+  const bytes = stride === 1 ? count : arithmetic('mul', count, numberOf(stride, count.type, span), count.type, span)
+  return arithmetic(op, pointer, bytes, unqualified(pointer.type), span)
+}
+
+function comparison(parser: Parser, operator: string, a: Expression, b: Expression, span: Span): Expression {
+  const integers = a.type.kind === 'integer' && b.type.kind === 'integer'
+  if (a.type.kind !== b.type.kind && !isNull(a) && !isNull(b))
+    parser.diagnostics.warning(span, 'comparing a pointer with an integer needs a cast')
+  const type = integers ? commonType(a.type, b.type) : unsignedInt
+  const op = compareOps[operator][+isSigned(type)]
+  const swapped = operator[0] === '>'
+  const [left, right] = [convert(a, type), convert(b, type)]
+  if (left.kind !== 'number' || right.kind !== 'number')
+    return { kind: 'compare', op, swapped, left, right, type: intType, span }
+  const width = widthOf(type)
+  const [first, second] = swapped ? [right.value, left.value] : [left.value, right.value]
+  return numberOf(evaluate(op, unsigned(first, width), unsigned(second, width), width), intType, span)
+}
+
+function logical(kind: 'and' | 'or', left: Expression, right: Expression, span: Span): Expression {
+  if (left.kind === 'number') {
+    if ((left.value !== 0) === (kind === 'or')) return numberOf(+(kind === 'or'), intType, span)
+    if (right.kind === 'number') return numberOf(+(right.value !== 0), intType, span)
+  }
+  return { kind, left, right, type: intType, span }
+}
+
+export function binary(
+  parser: Parser,
+  operator: string,
+  first: Expression,
+  second: Expression,
+  span: Span,
+): Expression {
+  if (operator === '&&' || operator === '||')
+    return logical(operator === '&&' ? 'and' : 'or', asCondition(parser, first), asCondition(parser, second), span)
+  const left = promote(decay(first))
+  const right = promote(decay(second))
+  const [a, b] = [left.type, right.type]
+  if (operator in compareOps && isScalar(a) && isScalar(b)) return comparison(parser, operator, left, right, span)
+  if (a.kind === 'integer' && b.kind === 'integer') {
+    const shifts = operator === '<<' || operator === '>>'
+    const type = shifts ? a : commonType(a, b)
+    const op = arithmeticOps[operator][+isSigned(type)]
+    if (right.kind === 'number' && right.value === 0 && (operator === '/' || operator === '%'))
+      parser.diagnostics.warning(span, 'division by zero')
+    if (!shifts) return arithmetic(op, convert(left, type), convert(right, type), type, span)
+    const bits = a.size * 8
+    if (right.kind !== 'number' || (right.value >= 0 && right.value < bits))
+      return arithmetic(op, left, right, type, span)
+    parser.diagnostics.warning(span, `'${describe(a)}' has ${bits} bits, so it cannot be shifted by ${right.value}`)
+    // C leaves this undefined; cc65 takes the count modulo the width.
+    return arithmetic(op, left, numberOf(right.value & (bits - 1), intType, span), type, span)
+  }
+  if (a.kind === 'pointer' && b.kind === 'integer' && (operator === '+' || operator === '-'))
+    return offsetPointer(arithmeticOps[operator][0], left, right, strideOf(parser, a, span), span)
+  if (a.kind === 'integer' && b.kind === 'pointer' && operator === '+')
+    return offsetPointer('add', right, left, strideOf(parser, b, span), span)
+  if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-') {
+    const stride = strideOf(parser, a, span)
+    if (stride === strideOf(parser, b, span) && stride > 0) {
+      const bytes = arithmetic('sub', left, right, intType, span)
+      if (stride === 1) return bytes
+      // The division is exact, so a shift is right for negative distances too.
+      const shift = Math.log2(stride)
+      const [op, by] = Number.isInteger(shift) ? (['ashr', shift] as const) : (['sdiv', stride] as const)
+      return arithmetic(op, bytes, numberOf(by, intType, span), intType, span)
+    }
+  }
+  parser.fail(span, `'${operator}' cannot be applied to '${describe(first.type)}' and '${describe(second.type)}'`)
+}
+
+export function unary(parser: Parser, operator: string, expression: Expression, span: Span): Expression {
+  if (operator === '!') {
+    const operand = asCondition(parser, expression)
+    return operand.kind === 'number'
+      ? numberOf(+(operand.value === 0), intType, span)
+      : { kind: 'not', operand, type: intType, span }
+  }
+  const operand = promote(expression)
+  const { type } = operand
+  if (type.kind !== 'integer') parser.fail(span, `'${operator}' cannot be applied to '${describe(type)}'`)
+  if (operator === '-') return arithmetic('sub', numberOf(0, type, span), operand, type, span)
+  if (operator === '~') return arithmetic('xor', operand, numberOf(-1, type, span), type, span)
+  return operand.kind === 'number' ? operand : { kind: 'convert', operand, type, span }
+}
+
+export function dereference(parser: Parser, expression: Expression, span: Span): Expression {
+  const operand = decay(expression)
+  if (operand.type.kind !== 'pointer') parser.fail(span, `'${describe(operand.type)}' is not a pointer or an array`)
+  return { kind: 'dereference', operand, type: operand.type.target, span }
+}
+
+export function member(parser: Parser, operand: Expression, name: string, span: Span): Expression {
+  const { type } = operand
+  if (type.kind !== 'record') {
+    const advice = type.kind === 'pointer' && type.target.kind === 'record' ? "; use '->'" : ''
+    parser.fail(span, `'${describe(type)}' is not a struct or a union${advice}`)
+  }
+  if (!isComplete(type)) parser.fail(span, `'${describe(type)}' is declared but not defined`)
+  const path = memberPath(type.record, name) ?? parser.fail(span, `'${describe(type)}' has no member '${name}'`)
+  return path.reduce<Expression>(
+    (outer, step) => ({ kind: 'member', operand: outer, member: step, type: qualify(step.type, outer.type), span }),
+    operand,
+  )
+}
+
+export function cast(parser: Parser, expression: Expression, type: Type, span: Span): Expression {
+  const operand = decay(expression)
+  if (type.kind !== 'void' && !(isScalar(type) && isScalar(operand.type))) {
+    if (type.kind === 'record' && compatible(type, operand.type)) return operand
+    parser.fail(span, `cannot cast '${describe(operand.type)}' to '${describe(type)}'`)
+  }
+  if (operand.kind === 'number' && isScalar(type)) return numberOf(operand.value, unqualified(type), span)
+  return { kind: 'convert', operand, type: unqualified(type), span }
+}
+
+function checkAssignable(parser: Parser, target: Expression): void {
+  const { type, span } = target
+  if (!isLvalue(target)) parser.fail(span, 'this is not something that can be assigned to')
+  if (!isScalar(type) && !(type.kind === 'record' && isComplete(type)))
+    parser.fail(span, `cannot assign to '${describe(type)}'`)
+  if (type.const)
+    parser.fail(span, `cannot assign to ${target.kind === 'entity' ? `'${target.entity.name}'` : 'this'}: it is const`)
+}
+
+export function assign(parser: Parser, target: Expression, source: Expression, span: Span): Expression {
+  checkAssignable(parser, target)
+  const value = convertForAssignment(parser, source, target.type)
+  return { kind: 'assign', target, value, type: unqualified(target.type), span }
+}
+
+export function update(
+  parser: Parser,
+  operator: string,
+  target: Expression,
+  source: Expression,
+  span: Span,
+  yieldsOld = false,
+): Expression {
+  checkAssignable(parser, target)
+  const type = unqualified(target.type)
+  const operand = promote(decay(source))
+  const old: Expression = { kind: 'updating', which: 'old', type, span }
+  const left = isScalar(type) ? convert(old, promote(target).type) : old
+  const right: Expression =
+    operand.kind === 'number' ? operand : { kind: 'updating', which: 'operand', type: operand.type, span }
+  const value = convertForAssignment(parser, binary(parser, operator, left, right, span), type)
+  return { kind: 'update', target, operand, value, yieldsOld, type, span }
+}
+
+function conditionalType(parser: Parser, first: Expression, second: Expression, span: Span): Type {
+  const [a, b] = [first.type, second.type]
+  if (a.kind === 'integer' && b.kind === 'integer') return commonType(a, b)
+  if (a.kind === 'void' || b.kind === 'void') return voidType
+  if (a.kind === 'record' && compatible(a, b)) return unqualified(a)
+  const mismatch = `the two sides of ':' are '${describe(a)}' and '${describe(b)}'`
+  if (!isScalar(a) || !isScalar(b)) parser.fail(span, mismatch)
+  if (a.kind === 'pointer' && isNull(second)) return a
+  if (b.kind === 'pointer' && isNull(first)) return b
+  if (a.kind === 'pointer' && b.kind === 'pointer') {
+    if (b.target.kind === 'void') return pointerTo(qualify(b.target, a.target))
+    if (a.target.kind === 'void' || compatible(a, b)) return pointerTo(qualify(a.target, b.target))
+  }
+  parser.diagnostics.warning(span, mismatch)
+  return a.kind === 'pointer' ? a : b
+}
+
+export function conditional(
+  parser: Parser,
+  condition: Expression,
+  first: Expression,
+  second: Expression,
+  span: Span,
+): Expression {
+  const test = asCondition(parser, condition)
+  const sides = [promote(decay(first)), promote(decay(second))]
+  const type = conditionalType(parser, sides[0], sides[1], span)
+  const [whenTrue, whenFalse] = type.kind === 'record' ? sides : sides.map((side) => convert(side, type))
+  if (test.kind === 'number' && isScalar(type)) return cast(parser, test.value ? whenTrue : whenFalse, type, span)
+  return { kind: 'conditional', test, whenTrue, whenFalse, type, span }
+}
+
+export function call(parser: Parser, designator: Expression, given: readonly Expression[], span: Span): Expression {
+  const callee = decay(designator)
+  if (callee.type.kind !== 'pointer' || callee.type.target.kind !== 'function')
+    parser.fail(designator.span, `'${describe(designator.type)}' is not a function`)
+  const calleeType = callee.type.target
+  const parameters = calleeType.prototyped ? calleeType.parameters : []
+  const open = calleeType.variadic || !calleeType.prototyped
+  if (given.length < parameters.length || (given.length > parameters.length && !open)) {
+    const entity = designator.kind === 'entity' ? designator.entity : undefined
+    const wanted = `${open ? 'at least ' : ''}${parameters.length} argument${parameters.length === 1 ? '' : 's'}`
+    const notes = entity ? [{ message: 'it is declared here', span: entity.span }] : []
+    parser.fail(
+      span,
+      `${entity ? `'${entity.name}'` : 'this function'} takes ${wanted}, but is given ${given.length}`,
+      ...notes,
+    )
+  }
+  const values = given.map((value, index) =>
+    index < parameters.length ? convertForAssignment(parser, value, parameters[index].type) : promote(decay(value)),
+  )
+  for (const value of values)
+    if (value.type.kind === 'void' || !isComplete(value.type))
+      parser.fail(value.span, `cannot pass '${describe(value.type)}' as an argument`)
+  const type = unqualified(calleeType.result)
+  if (type.kind === 'record' && !isComplete(type)) parser.fail(span, `'${describe(type)}' is declared but not defined`)
+  return { kind: 'call', callee, calleeType, values, type, span }
+}

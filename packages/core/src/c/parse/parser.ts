@@ -1,0 +1,210 @@
+/** What all parts of the parser share: the place in the tokens, the scopes, and recovery from errors. */
+import type { Diagnostics, Note } from '../../source/diagnostics.ts'
+import type { Span } from '../../source/source-file.ts'
+import { Failure, FatalFailure, fail } from '../failure.ts'
+import type { CompileOptions } from '../options.ts'
+import type { Token } from '../preprocess/lexer.ts'
+import type { Preprocessed } from '../preprocess/preprocessor.ts'
+import type { Entity, Label } from '../tree.ts'
+import { type FunctionType, type IntegerType, integerType, type RecordType, type Type } from '../types.ts'
+import { Pragmas } from './pragmas.ts'
+
+export type Binding =
+  | Entity
+  | { readonly kind: 'typedef'; readonly type: Type; readonly span: Span }
+  | { readonly kind: 'enumerator'; readonly value: number; readonly type: Type; readonly span: Span }
+
+interface Scope {
+  readonly names: Map<string, Binding>
+  readonly tags: Map<string, RecordType | IntegerType>
+}
+
+export interface OpenSwitch {
+  readonly type: Type
+  readonly cases: Map<number, Label>
+  otherwise?: Label
+}
+
+export interface OpenFunction {
+  readonly entity: Entity
+  readonly type: FunctionType
+  readonly labels: Map<string, Label>
+  readonly addressedLabels: Label[]
+  registers?: { readonly entity: Entity; width: number }
+  breakTo?: Label
+  continueTo?: Label
+  switch?: OpenSwitch
+}
+
+const keywords = new Set(
+  `auto break case char const continue default do double else enum extern float for goto if int long register return
+  short signed sizeof static struct switch typedef union unsigned void volatile while inline restrict _Bool _Noreturn
+  _Static_assert asm __asm__ __attribute__ fastcall __fastcall__ cdecl __cdecl__ __near__ __far__ __inline__`.split(
+    /\s+/,
+  ),
+)
+
+const mostErrors = 50
+
+export class Parser {
+  readonly diagnostics: Diagnostics
+  readonly source: Preprocessed
+  readonly pragmas: Pragmas
+  readonly definitions: Entity[] = []
+  readonly linked = new Map<string, Entity>()
+  /** Names that have been reported as undeclared. */
+  readonly undeclared = new Set<string>()
+  function: OpenFunction | undefined
+  token: Token
+  private position = 0
+  private nextPragma = 0
+  private readonly scopes: Scope[] = [{ names: new Map(), tags: new Map() }]
+  private readonly errorLimit: number
+
+  constructor(source: Preprocessed, options: CompileOptions, diagnostics: Diagnostics) {
+    this.source = source
+    this.diagnostics = diagnostics
+    this.errorLimit = diagnostics.errorCount + mostErrors
+    this.pragmas = new Pragmas(options, this.linked, diagnostics)
+    this.token = source.tokens[0]
+  }
+
+  get charType(): IntegerType {
+    return integerType('char', 1, this.pragmas.isOn('signed-chars'))
+  }
+
+  peek(ahead = 1): Token {
+    const { tokens } = this.source
+    return tokens[Math.min(this.position + ahead, tokens.length - 1)]
+  }
+
+  /** A pragma takes effect as the token after it is taken, so that it cannot reach back to what stands before it. */
+  next(): Token {
+    const { token } = this
+    const { pragmas } = this.source
+    while (this.nextPragma < pragmas.length && pragmas[this.nextPragma].before <= this.position)
+      this.pragmas.apply(pragmas[this.nextPragma++].tokens)
+    if (token.kind !== 'end') this.token = this.source.tokens[++this.position]
+    return token
+  }
+
+  at(text: string): boolean {
+    return this.token.text === text
+  }
+
+  get atEnd(): boolean {
+    return this.token.kind === 'end'
+  }
+
+  get atIdentifier(): boolean {
+    return this.token.kind === 'name' && !keywords.has(this.token.text)
+  }
+
+  accept(text: string): boolean {
+    if (this.token.text !== text) return false
+    this.next()
+    return true
+  }
+
+  expect(text: string): void {
+    if (this.accept(text)) return
+    if (text !== ';' || !this.token.startsLine) this.unexpected(`'${text}'`)
+    // A semicolon is missing from the end of a line: say so there, and go on as if it were present.
+    this.diagnostics.error(this.peek(-1), "expected ';' after this")
+  }
+
+  identifier(what: string): Token {
+    return this.atIdentifier ? this.next() : this.unexpected(what)
+  }
+
+  unexpected(expected: string): never {
+    const { token } = this
+    if (token.kind !== 'stray')
+      this.fail(token, `expected ${expected}, but found ${this.atEnd ? 'the end of the file' : `'${token.text}'`}`)
+    if (token.text === '"' || token.text === "'") this.fail(token, `this ${token.text} is not closed on its line`)
+    const code = token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
+    this.fail(token, `stray ${/^[!-~]$/.test(token.text) ? `'${token.text}'` : `character U+${code}`} in the program`)
+  }
+
+  fail(span: Span, message: string, ...notes: Note[]): never {
+    fail(this.diagnostics, span, message, ...notes)
+  }
+
+  /** From `first` to the last token taken. */
+  spanFrom(first: Span): Span {
+    const last = this.peek(-1)
+    return {
+      file: first.file,
+      start: first.start,
+      end: last.file === first.file ? Math.max(last.end, first.end) : first.end,
+    }
+  }
+
+  get scope(): Scope {
+    return this.scopes[this.scopes.length - 1]
+  }
+
+  get atFileScope(): boolean {
+    return this.scopes.length === 1
+  }
+
+  scoped<T>(parse: () => T): T {
+    this.scopes.push({ names: new Map(), tags: new Map() })
+    try {
+      return parse()
+    } finally {
+      this.scopes.pop()
+    }
+  }
+
+  lookUp(name: string): Binding | undefined {
+    return this.scopes.findLast((scope) => scope.names.has(name))?.names.get(name)
+  }
+
+  lookUpTag(tag: string): RecordType | IntegerType | undefined {
+    return this.scopes.findLast((scope) => scope.tags.has(tag))?.tags.get(tag)
+  }
+
+  bind(name: string, binding: Binding): void {
+    const earlier = this.scope.names.get(name)
+    if (earlier && earlier !== binding) {
+      const note = { message: 'the earlier declaration is here', span: earlier.span }
+      this.diagnostics.error(binding.span, `'${name}' is already declared`, note)
+    }
+    this.scope.names.set(name, binding)
+  }
+
+  /** Parses one statement or declaration. After an error in it, skips to its end. */
+  recover(parse: () => void): void {
+    const from = this.position
+    try {
+      parse()
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown
+      if (this.atEnd) throw new FatalFailure()
+      this.skipRest(from)
+    }
+    if (this.diagnostics.errorCount < this.errorLimit) return
+    this.diagnostics.error(this.token, 'too many errors; the rest of the file is not checked')
+    throw new FatalFailure()
+  }
+
+  private skipRest(from: number): void {
+    const { tokens } = this.source
+    const failedAt = this.position
+    let braces = 0
+    let headerParentheses = 0
+    let isBody = false
+    for (let at = from; tokens[at].kind !== 'end'; at++) {
+      const { text } = tokens[at]
+      if (text === '}' && braces === 0 && at > from && at >= failedAt) return
+      if (at >= failedAt) this.next()
+      if (text === '{' && braces++ === 0) isBody = at === from || /^(\)|else)$/.test(tokens[at - 1].text)
+      if (text === '}') braces--
+      if (text === '(' && (headerParentheses > 0 || tokens[at - 1]?.text === 'for')) headerParentheses++
+      if (text === ')' && headerParentheses > 0) headerParentheses--
+      const ends = text === ';' ? headerParentheses === 0 : text === '}' && (isBody || braces < 0)
+      if (ends && braces <= 0 && at >= failedAt - 1 && !this.at('else')) return
+    }
+  }
+}

@@ -1,0 +1,145 @@
+/** Structs, unions and enums. */
+import type { Token } from '../preprocess/lexer.ts'
+import {
+  describe,
+  type IntegerType,
+  intType,
+  isComplete,
+  largestObject,
+  longType,
+  type Member,
+  memberPath,
+  type RecordDefinition,
+  type RecordType,
+  sizeOf,
+  type Type,
+  unsignedInt,
+  unsignedLong,
+} from '../types.ts'
+import { staticAssertion } from './declarations.ts'
+import { declarator } from './declarators.ts'
+import { integerConstant } from './expressions.ts'
+import type { Parser } from './parser.ts'
+import { attributes, specifiers } from './specifiers.ts'
+
+/** Places members one after another. Bit-fields fill bytes from the lowest bit up. */
+class Layout {
+  readonly members: Member[] = []
+  size = 0
+  private nextBit = 0
+  private readonly overlaid: boolean
+
+  constructor(record: RecordDefinition) {
+    this.overlaid = record.keyword === 'union'
+  }
+
+  add(name: string | undefined, type: Type): void {
+    this.members.push({ name, type, offset: this.reserve(sizeOf(type) * 8, true) / 8 })
+  }
+
+  addBits(name: string | undefined, type: IntegerType, count: number): void {
+    // A field must be reachable with one access of an `int`, or of its own type where that is wider.
+    const overflows = (this.nextBit % 8) + count > Math.max(16, type.size * 8)
+    const bit = this.reserve(count, count === 0 || overflows)
+    if (name) this.members.push({ name, type, offset: bit >> 3, bits: { shift: bit & 7, count } })
+  }
+
+  private reserve(bits: number, atByte: boolean): number {
+    const start = this.overlaid ? 0 : atByte ? this.size * 8 : this.nextBit
+    this.nextBit = start + bits
+    this.size = Math.max(this.size, Math.ceil(this.nextBit / 8))
+    return start
+  }
+}
+
+/** member = declarator? (":" width)? */
+function member(parser: Parser, record: RecordDefinition, layout: Layout, base: Type): void {
+  const first = parser.token
+  const { name, type } = declarator(parser, base, parser.at(':') ? 'optional' : 'required')
+  const span = name ?? first
+  if (name && memberPath({ ...record, members: layout.members }, name.text))
+    parser.fail(name, `there is already a member '${name.text}'`)
+  if (parser.accept(':')) {
+    const count = integerConstant(parser, "a bit-field's width")
+    if (type.kind !== 'integer') parser.fail(span, `a bit-field cannot be of type '${describe(type)}'`)
+    if (count.value < (name ? 1 : 0) || count.value > type.size * 8)
+      parser.fail(count.span, `a bit-field of type '${describe(type)}' has 1 to ${type.size * 8} bits`)
+    layout.addBits(name?.text, { ...type, signed: type.signed && !!type.explicitSign }, count.value)
+  } else {
+    const flexible = type.kind === 'array' && parser.at(';') && parser.peek().text === '}' && layout.members.length > 0
+    if (!isComplete(type) && !flexible)
+      parser.fail(span, `a member cannot be of type '${describe(type)}': its size is unknown`)
+    layout.add(name?.text, type)
+  }
+}
+
+function memberDeclaration(parser: Parser, record: RecordDefinition, layout: Layout): void {
+  if (parser.accept(';')) return
+  if (parser.at('_Static_assert')) {
+    staticAssertion(parser)
+    return
+  }
+  const { type, storage, implicit } = specifiers(parser)
+  if (storage) parser.fail(storage, `a member cannot be '${storage.text}'`)
+  if (implicit && !parser.atIdentifier) parser.unexpected('a member')
+  if (!parser.at(';')) {
+    do member(parser, record, layout, type)
+    while (parser.accept(','))
+  } else if (type.kind === 'record' && isComplete(type)) layout.add(undefined, type)
+  parser.expect(';')
+}
+
+function readTag(parser: Parser): Token | undefined {
+  parser.next()
+  attributes(parser)
+  return parser.at('{') ? undefined : parser.identifier("a tag or '{'")
+}
+
+/** record = ("struct" | "union") (tag | tag? "{" member-declaration* "}") */
+export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keyword']): Type {
+  const first = parser.token
+  const tag = readTag(parser)
+  const declaresHere = parser.at('{') || parser.at(';')
+  const earlier = tag && (declaresHere ? parser.scope.tags.get(tag.text) : parser.lookUpTag(tag.text))
+  if (earlier && (earlier.kind !== 'record' || earlier.record.keyword !== keyword))
+    parser.fail(tag, `'${tag.text}' is not the tag of a ${keyword}`)
+  const type: RecordType = earlier ?? { kind: 'record', record: { keyword, tag: tag?.text, size: 0 } }
+  if (tag && !earlier) parser.scope.tags.set(tag.text, type)
+  if (!parser.accept('{')) return type
+  const { record } = type
+  const layout = new Layout(record)
+  while (!parser.accept('}')) parser.recover(() => memberDeclaration(parser, record, layout))
+  if (record.members) parser.fail(tag ?? first, `'${describe(type)}' is already defined`)
+  if (layout.size > largestObject) parser.fail(tag ?? first, `'${describe(type)}' is larger than 64 KB`)
+  record.members = layout.members
+  record.size = layout.size
+  return type
+}
+
+function typeHolding(least: number, most: number): IntegerType {
+  if (least >= -0x8000 && most <= 0x7fff) return intType
+  if (least >= 0 && most <= 0xffff) return unsignedInt
+  return most <= 0x7fffffff ? longType : unsignedLong
+}
+
+/** enum = "enum" (tag | tag? "{" (name ("=" constant)?),* "}") */
+export function enumSpecifier(parser: Parser): Type {
+  const tag = readTag(parser)
+  const earlier = tag && (parser.at('{') ? parser.scope.tags.get(tag.text) : parser.lookUpTag(tag.text))
+  if (earlier?.kind === 'record') parser.fail(tag ?? parser.token, `'${tag?.text}' is not the tag of an enum`)
+  if (!parser.accept('{')) return earlier ?? intType
+  if (tag && earlier) parser.fail(tag, `'enum ${tag.text}' is already defined`)
+  let [value, least, most] = [0, 0, 0]
+  do {
+    const name = parser.identifier('the name of an enumerator')
+    if (parser.accept('=')) value = integerConstant(parser, "an enumerator's value").value
+    if (value > 0xffffffff) parser.fail(name, `'${name.text}' does not fit in 32 bits`)
+    parser.bind(name.text, { kind: 'enumerator', value, type: typeHolding(value, value), span: name })
+    least = Math.min(least, value)
+    most = Math.max(most, value++)
+  } while (parser.accept(',') && !parser.at('}'))
+  parser.expect('}')
+  const type = { ...typeHolding(least, most), name: `enum ${tag?.text ?? '<unnamed>'}`, explicitSign: least < 0 }
+  if (tag) parser.scope.tags.set(tag.text, type)
+  return type
+}

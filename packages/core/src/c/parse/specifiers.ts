@@ -1,0 +1,106 @@
+/** The first half of a declaration: storage class, qualifiers and the base type. */
+import { noFloatingPoint } from '../literals.ts'
+import type { Token } from '../preprocess/lexer.ts'
+import { boolType, integerType, intType, longType, qualify, type Type, voidType } from '../types.ts'
+import type { Parser } from './parser.ts'
+import { enumSpecifier, recordSpecifier } from './records.ts'
+
+export interface Specifiers {
+  readonly type: Type
+  readonly storage?: Token
+  readonly inline: boolean
+  readonly attributes: readonly string[]
+  /** No type was written, so it is `int`. */
+  readonly implicit: boolean
+}
+
+const storageClasses = new Set(['typedef', 'extern', 'static', 'auto', 'register'])
+const baseWords = new Set(['void', '_Bool', 'char', 'short', 'int', 'long', 'signed', 'unsigned', 'float', 'double'])
+const otherWords = new Set(
+  'struct union enum const volatile restrict inline __inline__ _Noreturn __attribute__'.split(' '),
+)
+
+export function startsType(parser: Parser, { kind, text }: Token): boolean {
+  if (kind !== 'name') return false
+  return (
+    baseWords.has(text) || otherWords.has(text) || storageClasses.has(text) || parser.lookUp(text)?.kind === 'typedef'
+  )
+}
+
+/** attributes = ("__attribute__" "((" (name ("(" ... ")")?),* "))")* */
+export function attributes(parser: Parser): string[] {
+  const names: string[] = []
+  while (parser.accept('__attribute__')) {
+    parser.expect('(')
+    for (let depth = 1; depth > 0; ) {
+      if (parser.atEnd || parser.at(';')) parser.unexpected("')'")
+      const { kind, text } = parser.next()
+      if (text === '(') depth++
+      else if (text === ')') depth--
+      else if (kind === 'name' && depth === 2) names.push(text.replace(/^__(.+)__$/, '$1'))
+    }
+  }
+  return names
+}
+
+function baseType(parser: Parser, words: readonly Token[]): Type {
+  const written = words.map((word) => word.text)
+  const signs: string[] = written.filter((word) => word === 'signed' || word === 'unsigned')
+  const rest = written.filter((word) => !signs.includes(word)).sort()
+  const name = rest.join(' ').replace(/^int (long|short)/, '$1') || 'int'
+  if (/float|double/.test(name) || name === 'long long') {
+    const message = name === 'long long' ? "'long long' is not supported; 'long' has 32 bits" : noFloatingPoint
+    parser.diagnostics.error(words[0], message)
+    return longType
+  }
+  if (signs.length === 0 && name === 'void') return voidType
+  if (signs.length === 0 && name === '_Bool') return boolType
+  if (signs.length === 0 && name === 'char') return parser.charType
+  if (signs.length > 1 || !/^(char|short|int|long)$/.test(name))
+    parser.fail(words[0], `'${written.join(' ')}' is not a type`)
+  const signed = signs[0] !== 'unsigned'
+  const title = signed && name !== 'char' ? name : `${signs[0]} ${name}`
+  return {
+    ...integerType(title, name === 'char' ? 1 : name === 'long' ? 4 : 2, signed),
+    explicitSign: signs.length > 0,
+  }
+}
+
+/** specifiers = (storage-class | qualifier | base-word | record | enum | typedef-name | attributes)* */
+export function specifiers(parser: Parser): Specifiers {
+  const words: Token[] = []
+  const qualifiers = { const: false, volatile: false }
+  const found: string[] = []
+  let named: Type | undefined
+  let storage: Token | undefined
+  let inline = false
+  for (let { token } = parser; token.kind === 'name'; token = parser.token) {
+    const { text } = token
+    const tagged = text === 'struct' || text === 'union' || text === 'enum'
+    if ((named && (tagged || baseWords.has(text))) || (tagged && words.length))
+      parser.fail(token, "a declaration has one type; is a ';' missing before this?")
+    if (tagged) named = text === 'enum' ? enumSpecifier(parser) : recordSpecifier(parser, text)
+    else if (text === '__attribute__') found.push(...attributes(parser))
+    else if (baseWords.has(text)) words.push(parser.next())
+    else if (storageClasses.has(text)) {
+      if (storage) parser.fail(token, `'${text}' cannot be combined with '${storage.text}'`)
+      storage = parser.next()
+    } else if (otherWords.has(text)) {
+      if (text === 'const' || text === 'volatile') qualifiers[text] = true
+      inline ||= text.includes('inline')
+      parser.next()
+    } else {
+      if (named || words.length) break
+      const binding = parser.lookUp(text)
+      if (binding?.kind === 'typedef') named = binding.type
+      else if (!binding && parser.atIdentifier && parser.peek().kind === 'name' && !startsType(parser, parser.peek())) {
+        if (!parser.undeclared.has(text)) parser.diagnostics.error(token, `'${text}' is not a known type`)
+        parser.undeclared.add(text)
+        named = intType
+      } else break
+      parser.next()
+    }
+  }
+  const type = qualify(named ?? (words.length ? baseType(parser, words) : intType), qualifiers)
+  return { type, storage, inline, attributes: found, implicit: !named && words.length === 0 }
+}

@@ -1,0 +1,215 @@
+import type { Span } from '../../source/source-file.ts'
+import type { Token } from '../preprocess/lexer.ts'
+import type { Expression, Label, Statement } from '../tree.ts'
+import { describe, voidType } from '../types.ts'
+import { asCondition, convert, convertForAssignment, decay, promote } from './conversions.ts'
+import { declaration } from './declarations.ts'
+import { expression, integerConstant } from './expressions.ts'
+import type { OpenFunction, OpenSwitch, Parser } from './parser.ts'
+import { startsType } from './specifiers.ts'
+
+function openFunction(parser: Parser): OpenFunction {
+  return parser.function ?? parser.fail(parser.token, 'this is allowed only inside a function')
+}
+
+export function labelNamed(parser: Parser, name: Token): Label {
+  const { labels } = openFunction(parser)
+  const label = labels.get(name.text) ?? { name: name.text, span: name }
+  labels.set(name.text, label)
+  return label
+}
+
+function unnamedLabel(span: Span): Label {
+  return { name: '', span, defined: true, jumpedTo: true }
+}
+
+function startsDeclaration(parser: Parser): boolean {
+  if (parser.at('_Static_assert') || startsType(parser, parser.token)) return true
+  // Two names in a row: the first was meant as a type.
+  return parser.atIdentifier && parser.peek().kind === 'name' && !parser.peek().startsLine
+}
+
+/** block = "{" (label | declaration | statement)* "}". The caller opens the scope. */
+export function blockItems(parser: Parser): Statement {
+  const span = parser.token
+  const statements: Statement[] = []
+  parser.expect('{')
+  while (!parser.accept('}')) {
+    if (parser.atEnd) parser.fail(span, "this '{' is never closed")
+    parser.recover(() => {
+      const named = label(parser)
+      if (named) statements.push(named)
+      else if (startsDeclaration(parser)) declaration(parser, statements)
+      else statements.push(statement(parser))
+    })
+  }
+  return { kind: 'block', statements, span }
+}
+
+/** label = (name | "case" constant | "default") ":" */
+function label(parser: Parser): Statement | undefined {
+  const span = parser.token
+  let defined = unnamedLabel(span)
+  if (parser.at('case') || parser.at('default')) {
+    const open = openFunction(parser).switch ?? parser.fail(span, `'${span.text}' is not inside a switch`)
+    const written = parser.next().text === 'case' ? integerConstant(parser, "a case's value") : undefined
+    const converted = written && convert(written, open.type)
+    const value = converted?.kind === 'number' ? converted.value : undefined
+    const earlier = value === undefined ? open.otherwise : open.cases.get(value)
+    if (earlier) {
+      const note = { message: 'the earlier one is here', span: earlier.span }
+      parser.diagnostics.error(span, `this switch already has ${written ? `case ${written.value}` : 'a default'}`, note)
+    }
+    if (value === undefined) open.otherwise = defined
+    else open.cases.set(value, defined)
+  } else if (parser.atIdentifier && parser.peek().text === ':') {
+    defined = labelNamed(parser, parser.next())
+    if (defined.defined) {
+      const note = { message: 'the earlier one is here', span: defined.span }
+      parser.diagnostics.error(span, `there is already a label '${span.text}'`, note)
+    }
+    defined.defined = true
+    defined.span = span
+  } else return undefined
+  parser.expect(':')
+  return { kind: 'label', label: defined, span }
+}
+
+function statement(parser: Parser): Statement {
+  const span = parser.token
+  switch (span.text) {
+    case '{':
+      return parser.scoped(() => blockItems(parser))
+    case ';':
+      parser.next()
+      return { kind: 'block', statements: [], span }
+    case 'if':
+      return ifStatement(parser)
+    case 'while':
+    case 'do':
+      return whileStatement(parser)
+    case 'for':
+      return parser.scoped(() => forStatement(parser))
+    case 'switch':
+      return switchStatement(parser)
+    case 'goto':
+    case 'break':
+    case 'continue':
+      return terminated(parser, jump(parser))
+    case 'return':
+      return terminated(parser, returnStatement(parser))
+  }
+  const named = label(parser)
+  if (named) return { kind: 'block', statements: [named, statement(parser)], span }
+  const value = expression(parser)
+  return terminated(parser, { kind: 'expression', expression: value, span: value.span })
+}
+
+function terminated(parser: Parser, parsed: Statement): Statement {
+  parser.expect(';')
+  return parsed
+}
+
+function parenthesised(parser: Parser): Expression {
+  parser.expect('(')
+  const value = expression(parser)
+  parser.expect(')')
+  return value
+}
+
+/** A statement inside which `break`, `continue` or `case` has a new meaning. */
+function bodyWith(parser: Parser, targets: Pick<OpenFunction, 'breakTo' | 'continueTo' | 'switch'>): Statement {
+  const open = openFunction(parser)
+  const outer = { breakTo: open.breakTo, continueTo: open.continueTo, switch: open.switch }
+  Object.assign(open, targets)
+  try {
+    return statement(parser)
+  } finally {
+    Object.assign(open, outer)
+  }
+}
+
+/** if = "if" "(" expression ")" statement ("else" statement)? */
+function ifStatement(parser: Parser): Statement {
+  const span = parser.next()
+  const test = asCondition(parser, parenthesised(parser))
+  const whenTrue = statement(parser)
+  return { kind: 'if', test, whenTrue, whenFalse: parser.accept('else') ? statement(parser) : undefined, span }
+}
+
+/** while = "while" "(" expression ")" statement | "do" statement "while" "(" expression ")" ";" */
+function whileStatement(parser: Parser): Statement {
+  const span = parser.next()
+  const [next, exit] = [unnamedLabel(span), unnamedLabel(span)]
+  const testsFirst = span.text === 'while'
+  let test = testsFirst ? asCondition(parser, parenthesised(parser)) : undefined
+  const body = bodyWith(parser, { breakTo: exit, continueTo: next })
+  if (!testsFirst) {
+    parser.expect('while')
+    test = asCondition(parser, parenthesised(parser))
+    parser.expect(';')
+  }
+  return { kind: 'loop', testsFirst, test, body, next, exit, span }
+}
+
+/** for = "for" "(" (declaration | expression? ";") expression? ";" expression? ")" statement */
+function forStatement(parser: Parser): Statement {
+  const span = parser.next()
+  const statements: Statement[] = []
+  parser.expect('(')
+  if (startsDeclaration(parser)) declaration(parser, statements)
+  else if (!parser.accept(';'))
+    statements.push(terminated(parser, { kind: 'expression', expression: expression(parser), span }))
+  const test = parser.at(';') ? undefined : asCondition(parser, expression(parser))
+  parser.expect(';')
+  const step = parser.at(')') ? undefined : expression(parser)
+  parser.expect(')')
+  const [next, exit] = [unnamedLabel(span), unnamedLabel(span)]
+  const body = bodyWith(parser, { breakTo: exit, continueTo: next })
+  statements.push({ kind: 'loop', testsFirst: true, test, step, body, next, exit, span })
+  return { kind: 'block', statements, span }
+}
+
+/** switch = "switch" "(" expression ")" statement */
+function switchStatement(parser: Parser): Statement {
+  const span = parser.next()
+  const value = promote(parenthesised(parser))
+  if (value.type.kind !== 'integer') parser.fail(value.span, `cannot switch on '${describe(value.type)}'`)
+  const exit = unnamedLabel(span)
+  const open: OpenSwitch = { type: value.type, cases: new Map() }
+  const body = bodyWith(parser, { breakTo: exit, switch: open })
+  return { kind: 'switch', value, cases: open.cases, otherwise: open.otherwise ?? exit, body, exit, span }
+}
+
+/** jump = "break" | "continue" | "goto" name | "goto" "*" expression */
+function jump(parser: Parser): Statement {
+  const span = parser.next()
+  const { breakTo, continueTo } = openFunction(parser)
+  if (span.text === 'break')
+    return { kind: 'goto', label: breakTo ?? parser.fail(span, "'break' is not inside a loop or a switch"), span }
+  if (span.text === 'continue')
+    return { kind: 'goto', label: continueTo ?? parser.fail(span, "'continue' is not inside a loop"), span }
+  if (parser.accept('*')) {
+    const address = decay(expression(parser))
+    if (address.type.kind !== 'pointer') parser.fail(address.span, "expected a label's address")
+    return { kind: 'computedGoto', address, span }
+  }
+  const target = labelNamed(parser, parser.identifier('a label'))
+  target.jumpedTo = true
+  return { kind: 'goto', label: target, span }
+}
+
+/** return = "return" expression? */
+function returnStatement(parser: Parser): Statement {
+  const span = parser.next()
+  const { entity, type } = openFunction(parser)
+  const returnsVoid = type.result.kind === 'void'
+  if (parser.at(';')) {
+    if (!returnsVoid) parser.diagnostics.warning(span, `'${entity.name}' should return a value`)
+    return { kind: 'return', span }
+  }
+  const value = expression(parser)
+  if (!returnsVoid) return { kind: 'return', value: convertForAssignment(parser, value, type.result), span }
+  if (value.type.kind !== 'void') parser.fail(value.span, `'${entity.name}' is void, so it cannot return a value`)
+  return { kind: 'return', value: convert(value, voidType), span }
+}

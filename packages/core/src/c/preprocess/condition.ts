@@ -1,0 +1,112 @@
+/** The arithmetic of `#if`, which is 64 bits wide. */
+import type { Diagnostics } from '../../source/diagnostics.ts'
+import { fail } from '../failure.ts'
+import { readCharacter, readInteger } from '../literals.ts'
+import { precedenceOf } from '../precedence.ts'
+import type { Token } from './lexer.ts'
+
+interface Operand {
+  readonly value: bigint
+  readonly unsigned: boolean
+}
+
+function operand(value: bigint | boolean, unsigned: boolean): Operand {
+  if (typeof value === 'boolean') return { value: BigInt(value), unsigned: false }
+  return { value: unsigned ? BigInt.asUintN(64, value) : BigInt.asIntN(64, value), unsigned }
+}
+
+const operators: Record<string, (a: bigint, b: bigint) => bigint | boolean> = {
+  '||': (a, b) => !!(a || b),
+  '&&': (a, b) => !!(a && b),
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '&': (a, b) => a & b,
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+  '<': (a, b) => a < b,
+  '>': (a, b) => a > b,
+  '<=': (a, b) => a <= b,
+  '>=': (a, b) => a >= b,
+  '<<': (a, b) => a << (b & 63n),
+  '>>': (a, b) => a >> (b & 63n),
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => b && a / b,
+  '%': (a, b) => b && a % b,
+}
+
+/** `tokens` are already expanded. A name that is left counts as 0. */
+export function evaluateCondition(
+  tokens: readonly Token[],
+  directive: Token,
+  charmap: Uint8Array,
+  diagnostics: Diagnostics,
+): boolean {
+  let at = 0
+
+  function complain(message: string): never {
+    fail(diagnostics, tokens[at] ?? tokens.at(-1) ?? directive, `${message} in #${directive.text}`)
+  }
+
+  function expect(text: string): void {
+    if (tokens[at]?.text !== text) complain(`expected '${text}'`)
+    at++
+  }
+
+  /** `live` is false in an operand that is not evaluated, where division by zero is no error. */
+  function unary(live: boolean): Operand {
+    const token = tokens[at++] ?? complain('expected a value')
+    if (token.kind === 'name') return operand(0n, false)
+    if (token.kind === 'character') return operand(BigInt(charmap[readCharacter(token, diagnostics)]), false)
+    if (token.kind === 'number') {
+      const literal = readInteger(token, diagnostics)
+      return operand(BigInt(literal.value), literal.unsigned)
+    }
+    if (token.text === '(') {
+      const inner = conditional(live)
+      expect(')')
+      return inner
+    }
+    if (!['+', '-', '~', '!'].includes(token.text)) {
+      at--
+      complain('expected a value')
+    }
+    const { value, unsigned } = unary(live)
+    return operand(
+      token.text === '!' ? !value : token.text === '~' ? ~value : token.text === '-' ? -value : value,
+      unsigned,
+    )
+  }
+
+  function binary(lowest: number, live: boolean): Operand {
+    for (let left = unary(live); ; ) {
+      const text = tokens[at]?.text
+      const precedence = precedenceOf.get(text) ?? 0
+      if (precedence < lowest) return left
+      at++
+      const decided = text === (left.value ? '||' : '&&')
+      const right = binary(precedence + 1, live && !decided)
+      if (live && !right.value && (text === '/' || text === '%')) complain('division by zero')
+      const unsigned = left.unsigned || (right.unsigned && text !== '<<' && text !== '>>')
+      left = operand(
+        operators[text](operand(left.value, unsigned).value, operand(right.value, unsigned).value),
+        unsigned,
+      )
+    }
+  }
+
+  function conditional(live: boolean): Operand {
+    const test = binary(1, live)
+    if (tokens[at]?.text !== '?') return test
+    at++
+    const first = conditional(live && !!test.value)
+    expect(':')
+    const second = conditional(live && !test.value)
+    return operand((test.value ? first : second).value, first.unsigned || second.unsigned)
+  }
+
+  const { value } = conditional(true)
+  if (at < tokens.length) complain(`unexpected '${tokens[at].text}'`)
+  return value !== 0n
+}

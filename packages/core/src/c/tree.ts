@@ -1,0 +1,133 @@
+/** The typed syntax tree. Conversions, array decay and the scaling of pointer arithmetic are explicit in it. */
+import type { AssemblyLine, BinaryOp, CompareOp, IrFunction } from '../ir/ir.ts'
+import type { Span } from '../source/source-file.ts'
+import type { BitRange, FunctionType, Member, Type } from './types.ts'
+
+/** An object or a function. All declarations of one share it. */
+export interface Entity {
+  readonly kind: 'entity'
+  readonly name: string
+  type: Type
+  span: Span
+  /** `internal` is also for a function's own statics. */
+  storage: 'automatic' | 'internal' | 'external'
+  /** The function in which one without linkage is declared. */
+  readonly owner?: Entity
+  /** Set once this unit defines it. */
+  segment?: string
+  initialiser?: Initialiser
+  body?: FunctionBody
+  inline?: IrFunction['inline']
+  /** Every declaration so far says `inline` and none `extern`, so each unit has its own copy. */
+  inlineOnly?: boolean
+  /** An automatic variable that cc65 would make static, and that inline assembly may therefore name. */
+  staticLocal?: boolean
+  zeroPage?: boolean
+  system?: boolean
+}
+
+export interface FunctionBody {
+  readonly type: FunctionType
+  readonly parameters: readonly Entity[]
+  readonly statement: Statement
+  /** Labels whose address is taken. A label's address is its position here plus 1. */
+  readonly addressedLabels: readonly Label[]
+  /** Holds `__A__`, `__AX__` and `__EAX__` outside inline assembly; `width` is the widest that is used. */
+  readonly registers?: { readonly entity: Entity; readonly width: number }
+}
+
+/** A scalar or a whole struct, at its place in an object. */
+export interface InitialPart {
+  readonly offset: number
+  readonly bits?: BitRange
+  readonly value: Expression
+}
+
+/** Later parts overwrite earlier ones, and what none covers is zero. */
+export interface Initialiser {
+  readonly parts: readonly InitialPart[]
+  /** Larger than the type where a flexible array is initialised. */
+  readonly size: number
+}
+
+export interface Label {
+  readonly name: string
+  /** Its definition, or its first use until then. */
+  span: Span
+  defined?: boolean
+  /** The target of a jump in C, and not only of one in inline assembly. */
+  jumpedTo?: boolean
+}
+
+export interface InlineAssembly {
+  /** An operand's `symbol` is as written: a label, a linker name, or `label@` and a C label, or a key of `entities`. */
+  readonly lines: readonly AssemblyLine[]
+  readonly entities: ReadonlyMap<string, Entity>
+}
+
+type ExpressionForm =
+  /** Negative only if the type is signed. The type may be a pointer. */
+  | { kind: 'number'; value: number }
+  /** With no `segment`, it goes where read-only data does at the end of the unit. */
+  | { kind: 'string'; bytes: readonly number[]; writable: boolean; segment?: string }
+  | { kind: 'entity'; entity: Entity }
+  /** A compound literal inside a function. */
+  | { kind: 'compound'; entity: Entity; initialiser: Initialiser }
+  | { kind: 'dereference'; operand: Expression }
+  | { kind: 'member'; operand: Expression; member: Member }
+  | { kind: 'address'; operand: Expression }
+  | { kind: 'convert'; operand: Expression }
+  | { kind: 'not'; operand: Expression }
+  | { kind: 'binary'; op: BinaryOp; left: Expression; right: Expression }
+  | { kind: 'compare'; op: CompareOp; swapped: boolean; left: Expression; right: Expression }
+  | { kind: 'and' | 'or' | 'comma'; left: Expression; right: Expression }
+  | { kind: 'conditional'; test: Expression; whenTrue: Expression; whenFalse: Expression }
+  | { kind: 'assign'; target: Expression; value: Expression }
+  /** `+=`, `++` and their kin. `value` computes the result from two `updating` nodes. */
+  | { kind: 'update'; target: Expression; operand: Expression; value: Expression; yieldsOld: boolean }
+  | { kind: 'updating'; which: 'old' | 'operand' }
+  | { kind: 'call'; callee: Expression; calleeType: FunctionType; values: readonly Expression[] }
+  /** Where `va_start` begins. */
+  | { kind: 'arguments' }
+  | { kind: 'assembly'; assembly: InlineAssembly }
+
+export type Expression = Readonly<ExpressionForm & { type: Type; span: Span }>
+
+type StatementForm =
+  | { kind: 'block'; statements: readonly Statement[] }
+  | { kind: 'expression'; expression: Expression }
+  | { kind: 'initialise'; entity: Entity; initialiser: Initialiser }
+  | { kind: 'if'; test: Expression; whenTrue: Statement; whenFalse?: Statement }
+  | {
+      kind: 'loop'
+      testsFirst: boolean
+      test?: Expression
+      step?: Expression
+      body: Statement
+      next: Label
+      exit: Label
+    }
+  | {
+      kind: 'switch'
+      value: Expression
+      cases: ReadonlyMap<number, Label>
+      otherwise: Label
+      body: Statement
+      exit: Label
+    }
+  /** Also `case` and `default`. It stands before the statement that it names. */
+  | { kind: 'label'; label: Label }
+  /** Also `break` and `continue`. */
+  | { kind: 'goto'; label: Label }
+  | { kind: 'computedGoto'; address: Expression }
+  | { kind: 'return'; value?: Expression }
+
+export type Statement = Readonly<StatementForm & { span: Span }>
+
+export interface Unit {
+  /** What has static storage and is defined here, in the order of the source. */
+  readonly definitions: readonly Entity[]
+  /** Everything with linkage, by its name in C. */
+  readonly linked: ReadonlyMap<string, Entity>
+  readonly stringSegment: string
+}
