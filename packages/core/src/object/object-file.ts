@@ -15,6 +15,8 @@ export type Expression =
   /** The run address of a section of the same object, by index, plus an offset. */
   | { readonly kind: 'section'; readonly section: number; readonly offset: number }
   | { readonly kind: 'import'; readonly name: string }
+  /** The `bank` attribute of the memory area in which the operand's section runs. */
+  | { readonly kind: 'bank'; readonly operand: Expression }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
   | {
       readonly kind: 'binary'
@@ -36,6 +38,8 @@ export interface Label {
   /** Unique in its object. A scoped label is `scope::name`, a cheap one `owner@name`. */
   readonly name: string
   readonly offset: number
+  /** Its value, where `.org` fixed that whatever the linker does. */
+  readonly address?: number
 }
 
 /** What the hot patcher needs to know of a section that the compiler made. */
@@ -74,6 +78,8 @@ export interface Section {
   readonly gaps: readonly { readonly offset: number; readonly size: number }[]
   readonly relocations: readonly Relocation[]
   readonly labels: readonly Label[]
+  /** The address of its first byte, as its first `.org` implies. */
+  readonly origin?: number
   readonly atom?: Atom
   readonly span?: Span
 }

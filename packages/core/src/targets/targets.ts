@@ -4,6 +4,8 @@ export interface Target {
   readonly name: string
   /** The target's code for each source byte. */
   readonly charmap: Uint8Array
+  /** The target's code for characters beyond ASCII. Without it, such a character stands for its UTF-8 bytes. */
+  readonly glyphs?: ReadonlyMap<string, number>
   /** Defined as 1 in C and in assembly. */
   readonly defines: readonly string[]
   /** The default linker configuration, in `runtime/cfg`. */
@@ -16,7 +18,7 @@ export interface Target {
 
 const identity = Uint8Array.from({ length: 256 }, (_, code) => code)
 
-/** PETSCII in its lower-case mode. The map is a permutation, as cc65's is, so no two codes collide. */
+/** PETSCII in its lower-case mode. Codes that cc65 moves go where it moves them. */
 function petscii(): Uint8Array {
   const map = identity.slice()
   for (let letter = 0; letter < 26; letter++) {
@@ -24,13 +26,23 @@ function petscii(): Uint8Array {
     map[0x61 + letter] = 0x41 + letter
     map[0xc1 + letter] = 0x61 + letter
   }
+  for (const [from, to] of Object.entries(movedInPetscii)) map[from.charCodeAt(0)] = to
   return map
 }
+
+const movedInPetscii = {
+  ...{ '\b': 0x14, '\n': 0x0d, '\v': 0x11, '\f': 0x93, '\r': 0x0a, '\x11': 0x0b, '\x14': 0x08, '\x93': 0x0c },
+  ...{ '\\': 0xbf, _: 0xa4, '`': 0xad, '{': 0xb3, '|': 0xdd, '}': 0xab, '~': 0xb1, '\x7f': 0xdf, '\xc0': 0x60 },
+  ...{ '\xdb': 0x7b, '\xdc': 0x7c, '\xdd': 0x7d, '\xde': 0x7e, '\xdf': 0x7f },
+}
+
+const petsciiGlyphs = new Map(Object.entries({ '£': 0x5c, '↑': 0x5e, '←': 0x5f, π: 0xde, '\u00a0': 0x20 }))
 
 const all: readonly Target[] = [
   {
     name: 'c64',
     charmap: petscii(),
+    glyphs: petsciiGlyphs,
     defines: ['__CBM__', '__C64__'],
     config: 'c64.cfg',
     libraryFolders: ['common', 'c64'],

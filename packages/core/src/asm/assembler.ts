@@ -1,0 +1,185 @@
+import { type Cpu, cpus } from '../isa/cpus.ts'
+import { rangeProblem, storeValue } from '../object/operators.ts'
+import type { Diagnostics, Note } from '../source/diagnostics.ts'
+import type { SourceFile, Span } from '../source/source-file.ts'
+import { limits } from './limits.ts'
+import type { AssemblerOptions } from './options.ts'
+import { SectionBuilder } from './section-builder.ts'
+import { type SymbolEntry, SymbolTable } from './symbols.ts'
+import type { Syntax } from './syntax.ts'
+import type { Site, Token } from './token.ts'
+import type { Macro } from './token-sources.ts'
+import { TokenStream } from './token-stream.ts'
+import { simplify, unknownWidth, type Value, widthOf } from './values.ts'
+
+/** Thrown once an error has been reported, to go on at the next line. */
+export const abandonLine = Symbol('abandon line')
+/** Thrown where nothing more can be assembled. */
+export const abandonFile = Symbol('abandon file')
+
+/** Called with the token after `keyword` in hand. */
+export type Directive = (assembler: Assembler, keyword: Token) => void
+
+export interface Conditional {
+  readonly site: Site
+  /** `waiting` until a branch is taken, `taking` inside that one, then `done`. */
+  state: 'waiting' | 'taking' | 'done'
+  seenElse: boolean
+}
+
+export interface PendingAssertion extends Site {
+  readonly condition: Value
+  readonly severity: 'error' | 'warning'
+  readonly message: string
+  readonly linkerOnly: boolean
+}
+
+const longestChain = 8
+const usesKept = 8
+
+/** The state of one pass over one file. The parser's functions read and change it. */
+export class Assembler extends TokenStream {
+  readonly options: AssemblerOptions
+  readonly symbols = new SymbolTable()
+  readonly macros = new Map<string, Macro>()
+  readonly sections = new Map<string, SectionBuilder>()
+  readonly conditionals: Conditional[] = []
+  readonly openScopes: { site: Site; section: SectionBuilder; offset: number; label?: SymbolEntry }[] = []
+  readonly assertions: PendingAssertion[] = []
+  /** Operands that were made absolute for want of knowing better. */
+  readonly guesses: (Site & { value: Value })[] = []
+  readonly saved = { sections: [] as SectionBuilder[], cpus: [] as Cpu[], charmaps: [] as Uint8Array[] }
+  readonly diagnostics: Diagnostics
+  section: SectionBuilder
+  cpu: Cpu
+  charmap: Uint8Array
+  autoImport: boolean
+  private errorCount = 0
+
+  constructor(file: SourceFile, options: AssemblerOptions, syntax: Syntax, diagnostics: Diagnostics) {
+    super(file, syntax)
+    this.options = options
+    this.diagnostics = diagnostics
+    this.cpu = cpus.get('6502') as Cpu
+    this.charmap = options.target.charmap.slice()
+    this.autoImport = options.autoImport ?? false
+    this.section = this.sectionFor('CODE')
+    for (const segment of ['RODATA', 'BSS', 'DATA']) this.sectionFor(segment)
+    this.sectionFor('ZEROPAGE', 1)
+  }
+
+  siteOf(span: Span): Site {
+    return { span, expansion: this.expansion }
+  }
+
+  report(severity: 'error' | 'warning', { span, expansion }: Site, message: string, ...notes: Note[]): void {
+    const chain: Note[] = []
+    for (let at = expansion; at; at = at.parent)
+      chain.push({ message: `in the expansion of '${at.name}'`, span: at.call })
+    const hidden = chain.length - longestChain
+    if (hidden > 0) chain.splice(longestChain / 2, hidden, { message: `and ${hidden} more expansions` })
+    if (severity === 'warning' && this.diagnostics.list.length > 10 * limits.errors) return
+    this.diagnostics.add({ severity, message, span, notes: [...notes, ...chain] })
+    if (severity === 'error' && ++this.errorCount >= limits.errors) {
+      this.diagnostics.error(undefined, 'too many errors')
+      throw abandonFile
+    }
+  }
+
+  error(span: Span, message: string, ...notes: Note[]): void {
+    this.report('error', this.siteOf(span), message, ...notes)
+  }
+
+  override fail(span: Span, message: string, ...notes: Note[]): never {
+    this.error(span, message, ...notes)
+    throw abandonLine
+  }
+
+  override abort(span: Span, message: string): never {
+    this.error(span, message)
+    throw abandonFile
+  }
+
+  sectionFor(segment: string, width = 2): SectionBuilder {
+    const section = this.sections.get(segment) ?? new SectionBuilder(segment, this.sections.size, width)
+    this.sections.set(segment, section)
+    return section
+  }
+
+  /** Unless `org_per_seg` is on, `.org` goes on counting in whichever segment comes next. */
+  enterSection(section: SectionBuilder): void {
+    const { base, length } = this.section
+    if (!this.syntax.features.has('org_per_seg')) {
+      section.base = base === undefined ? undefined : base + length - section.length
+    }
+    this.section = section
+  }
+
+  /** The program counter. */
+  here(): Value {
+    const { base, length, index, width } = this.section
+    return base === undefined ? { kind: 'section', section: index, offset: length, width } : base + length
+  }
+
+  emit(value: Value, size: 1 | 2 | 3 | 4, span: Span, signed = false): void {
+    const { section } = this
+    const offset = section.extend(size)
+    if (typeof value === 'number') this.store(section, offset, size, signed, value, span, this.expansion)
+    else section.fixups.push({ offset, size, signed, value, span, expansion: this.expansion })
+  }
+
+  store(
+    section: SectionBuilder,
+    offset: number,
+    size: number,
+    signed: boolean,
+    value: number,
+    span: Span,
+    expansion: Site['expansion'],
+  ): void {
+    const problem = rangeProblem(value, size, signed)
+    if (problem) this.report('error', { span, expansion }, problem)
+    storeValue(section.bytes, offset, size, value)
+  }
+
+  use(symbol: SymbolEntry, span: Span): Value {
+    const { value } = symbol
+    symbol.uses ??= []
+    if (symbol.uses.length < (value === undefined ? usesKept : 1)) symbol.uses.push(this.siteOf(span))
+    return typeof value === 'number' || value?.kind === 'section' ? value : symbol.term
+  }
+
+  define(symbol: SymbolEntry, value: Value, span: Span, variable = false): void {
+    const earlier = symbol.site ? [{ message: 'that is here', span: symbol.site.span }] : []
+    if (symbol.linkage === 'import') this.error(span, `'${symbol.name}' is already an import`, ...earlier)
+    else if (symbol.value !== undefined && !(variable && symbol.variable)) {
+      this.error(span, `'${symbol.name}' is already defined`, ...earlier)
+    } else {
+      const known = typeof value === 'number' || value.kind === 'section' ? value : simplify(value)
+      const width = widthOf(known)
+      symbol.value = known
+      symbol.width = width === unknownWidth ? 0 : width
+      symbol.variable = variable
+      symbol.site = this.siteOf(span)
+    }
+    if (symbol.scope) this.symbols.owner = symbol
+  }
+
+  defineLabel(symbol: SymbolEntry, span: Span): void {
+    const here = this.here()
+    const name = symbol.scope ? symbol.fullName : this.symbols.owner.fullName + symbol.name
+    const offset = this.section.length
+    this.define(symbol, here, span)
+    this.section.labels.push(typeof here === 'number' ? { name, offset, address: here } : { name, offset })
+    this.section.span ??= span
+  }
+
+  protected override closeConditionals(depth: number): void {
+    if (this.conditionals.length > depth) this.conditionals.length = depth
+    this.updateSkipping()
+  }
+
+  updateSkipping(): void {
+    this.skipping = (this.conditionals.at(-1)?.state ?? 'taking') !== 'taking'
+  }
+}

@@ -1,0 +1,122 @@
+/** The directives that steer the assembler itself: includes, messages, the CPU and the syntax. */
+import { cpus } from '../../isa/cpus.ts'
+import { directoryOf, findFile } from '../../source/files.ts'
+import { suggestion } from '../../source/near-name.ts'
+import { decodeSource, type Span, sourceOf } from '../../source/source-file.ts'
+import type { Assembler, Directive } from '../assembler.ts'
+import { parseExpression, parseKeyword, parseSwitch, parseText } from '../expressions.ts'
+import { macroPackages } from '../macro-packages.ts'
+import { Scanner } from '../scanner.ts'
+import { type Feature, featureNames, findFeature } from '../syntax.ts'
+import type { Token } from '../token.ts'
+
+/** Reads a file's name, and finds it beside the source that names it or in `directories`. */
+export function parseFile(assembler: Assembler, directories: readonly string[]): { path: string; bytes: Uint8Array } {
+  const { token } = assembler
+  const name = parseText(assembler)
+  const found = findFile(assembler.options.files, name, [directoryOf(token.file.path), ...directories])
+  return found ?? assembler.fail(token, `cannot find the file '${name}'`)
+}
+
+function include(assembler: Assembler, keyword: Token): void {
+  const { path, bytes } = parseFile(assembler, assembler.options.includeDirectories ?? [])
+  assembler.requireEndOfLine()
+  assembler.push(new Scanner(decodeSource(path, bytes), assembler.syntax), keyword)
+}
+
+/** A package that is not built in is NAME.mac on the include path. */
+function includePackage(assembler: Assembler): void {
+  const token = assembler.expect('identifier', 'the name of a macro package')
+  const name = token.text.toLowerCase()
+  const text = macroPackages.get(name)
+  const { files, includeDirectories = [] } = assembler.options
+  const found = text ? undefined : findFile(files, `${name}.mac`, [directoryOf(token.file.path), ...includeDirectories])
+  const file = text ? sourceOf(`${name}.mac`, text) : found && decodeSource(found.path, found.bytes)
+  if (!file) assembler.fail(token, `there is no macro package '${name}'${suggestion(name, macroPackages.keys())}`)
+  assembler.requireEndOfLine()
+  assembler.push(new Scanner(file, assembler.syntax), token)
+}
+
+/** .assert expression ',' action [',' message] */
+function assert(assembler: Assembler, keyword: Token): void {
+  const condition = parseExpression(assembler)
+  assembler.expect(',')
+  const action = parseKeyword(assembler, ['warning', 'warn', 'error', 'ldwarning', 'ldwarn', 'lderror'])
+  const message = assembler.accept(',') ? parseText(assembler) : 'assertion failed'
+  const severity = action.endsWith('error') ? 'error' : 'warning'
+  assembler.assertions.push({
+    ...assembler.siteOf(keyword),
+    condition,
+    severity,
+    message,
+    linkerOnly: action[0] === 'l',
+  })
+}
+
+export function selectCpu(assembler: Assembler, name: string, span: Span): void {
+  const known = [...cpus.keys()].join(', ')
+  assembler.cpu = cpus.get(name.toUpperCase()) ?? assembler.fail(span, `the CPU '${name}' is not one of ${known}`)
+}
+
+function setFeature({ syntax }: Assembler, feature: Feature, on: boolean): void {
+  if (on) syntax.features.add(feature)
+  else syntax.features.delete(feature)
+}
+
+function features(assembler: Assembler): void {
+  do {
+    const token = assembler.expect('identifier', 'the name of a feature')
+    const feature = findFeature(token.text)
+    if (!feature) assembler.fail(token, `there is no feature '${token.text}'${suggestion(token.text, featureNames)}`)
+    setFeature(assembler, feature, parseSwitch(assembler))
+  } while (assembler.accept(','))
+}
+
+function setCheapPrefix(assembler: Assembler): void {
+  const token = assembler.expect('character', "'@' or '?'")
+  if (token.text !== '@' && token.text !== '?') assembler.fail(token, "cheap labels can start only with '@' or '?'")
+  assembler.syntax.cheapPrefix = token.text
+}
+
+const selecting = (name: string) => (assembler: Assembler, keyword: Token) => selectCpu(assembler, name, keyword)
+
+export const controlDirectives: Record<string, Directive> = {
+  '.include': include,
+  '.macpack': includePackage,
+  '.end': (assembler) => {
+    assembler.stop()
+    assembler.conditionals.length = 0
+  },
+  '.assert': assert,
+  '.out': (assembler) => {
+    const line = parseText(assembler)
+    assembler.options.print?.(line)
+  },
+  '.warning': (assembler, keyword) => assembler.report('warning', assembler.siteOf(keyword), parseText(assembler)),
+  '.error': (assembler, keyword) => assembler.error(keyword, parseText(assembler)),
+  '.fatal': (assembler, keyword) => assembler.abort(keyword, parseText(assembler)),
+  '.setcpu': (assembler, keyword) => selectCpu(assembler, parseText(assembler), keyword),
+  '.p02': selecting('6502'),
+  '.p02x': selecting('6502X'),
+  '.psc02': selecting('65SC02'),
+  '.pc02': selecting('65C02'),
+  '.p816': selecting('65816'),
+  '.p4510': selecting('4510'),
+  '.pushcpu': (assembler) => void assembler.saved.cpus.push(assembler.cpu),
+  '.popcpu': (assembler, keyword) => {
+    assembler.cpu = assembler.saved.cpus.pop() ?? assembler.fail(keyword, '.popcpu has no .pushcpu')
+  },
+  '.a16 .i16': (assembler, keyword) => assembler.fail(keyword, `${keyword.text} is only for the 65816`),
+  '.feature': features,
+  '.linecont': (assembler) => setFeature(assembler, 'line_continuations', parseSwitch(assembler)),
+  '.localchar': setCheapPrefix,
+  '.case': (assembler) => {
+    assembler.syntax.ignoreCase = !parseSwitch(assembler)
+  },
+  '.autoimport': (assembler) => {
+    assembler.autoImport = parseSwitch(assembler)
+  },
+  // These are for listings, debuggers and the 65816, and change no byte of a 6502 program.
+  '.a8 .i8 .smart .debuginfo .dbg .fileopt .fopt .list .listbytes .pagelen .pagelength': (assembler) =>
+    assembler.skipLine(),
+}

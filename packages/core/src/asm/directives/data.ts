@@ -1,0 +1,81 @@
+import type { UnaryOperator } from '../../object/object-file.ts'
+import type { Assembler, Directive } from '../assembler.ts'
+import { bounded, parseConstant, parseExpression, parseFill } from '../expressions.ts'
+import { limits } from '../limits.ts'
+import { encodeText } from '../text.ts'
+import type { Token } from '../token.ts'
+import { unary } from '../values.ts'
+import { parseFile } from './control.ts'
+import { parseStructSize } from './scopes.ts'
+
+/** A directive whose operands are a list of `item`. */
+export function listOf(item: (assembler: Assembler, first: Token) => void): Directive {
+  return (assembler) => {
+    do item(assembler, assembler.token)
+    while (assembler.accept(','))
+  }
+}
+
+function sized(size: 1 | 2 | 3 | 4) {
+  return (assembler: Assembler, first: Token) =>
+    assembler.emit(bounded(assembler, parseExpression(assembler), size), size, first)
+}
+
+const oneByte = sized(1)
+
+function bytesOrText(mapped: boolean): Directive {
+  return listOf((assembler, first) => {
+    if (first.kind !== 'string') oneByte(assembler, first)
+    else assembler.section.putBytes(encodeText(assembler, assembler.next(), mapped ? assembler.charmap : undefined))
+  })
+}
+
+function parts(...operators: UnaryOperator[]): Directive {
+  return listOf((assembler, first) => {
+    const value = parseExpression(assembler)
+    for (const operator of operators) assembler.emit(unary(operator, value), 1, first)
+  })
+}
+
+function zeroTerminated(assembler: Assembler): void {
+  do assembler.section.putBytes(encodeText(assembler, assembler.expect('string', 'a string'), assembler.charmap))
+  while (assembler.accept(','))
+  assembler.section.putByte(0)
+}
+
+/** .incbin file [',' start [',' size]] */
+function includeBinary(assembler: Assembler): void {
+  const { binaryDirectories = [], includeDirectories = [] } = assembler.options
+  const { bytes } = parseFile(assembler, [...binaryDirectories, ...includeDirectories])
+  const start = assembler.accept(',') ? parseConstant(assembler, 0, bytes.length) : 0
+  const size = assembler.accept(',') ? parseConstant(assembler, -1, bytes.length - start) : -1
+  assembler.section.putBytes(bytes.subarray(start, size < 0 ? undefined : start + size))
+}
+
+function mapCharacter(assembler: Assembler): void {
+  const from = parseConstant(assembler, 0, 255)
+  assembler.expect(',')
+  assembler.charmap[from] = parseConstant(assembler, 0, 255)
+}
+
+export const dataDirectives: Record<string, Directive> = {
+  '.byte .byt': bytesOrText(true),
+  '.literal': bytesOrText(false),
+  '.word .addr': listOf(sized(2)),
+  '.faraddr': listOf(sized(3)),
+  '.dword': listOf(sized(4)),
+  '.dbyt': parts('byte1', 'byte0'),
+  '.lobytes': parts('byte0'),
+  '.hibytes': parts('byte1'),
+  '.bankbytes': parts('byte2'),
+  '.asciiz': zeroTerminated,
+  '.res': (assembler) =>
+    assembler.section.reserve(parseConstant(assembler, 0, limits.sectionBytes), parseFill(assembler)),
+  '.tag': (assembler) => assembler.section.reserve(parseStructSize(assembler)),
+  '.incbin': includeBinary,
+  '.charmap': mapCharacter,
+  '.pushcharmap': (assembler) => void assembler.saved.charmaps.push(assembler.charmap.slice()),
+  '.popcharmap': (assembler, keyword) => {
+    assembler.charmap = assembler.saved.charmaps.pop() ?? assembler.fail(keyword, '.popcharmap has no .pushcharmap')
+  },
+}

@@ -1,0 +1,150 @@
+/** After the last line: settles what each name means, fills in what is now known, and leaves the rest to the linker. */
+import type { Assertion, Export, Expression, Import, ObjectFile, Relocation, Section } from '../object/object-file.ts'
+import { addressSizes } from '../object/operators.ts'
+import { suggestion } from '../source/near-name.ts'
+import type { Span } from '../source/source-file.ts'
+import type { Assembler } from './assembler.ts'
+import { limits } from './limits.ts'
+import type { SectionBuilder } from './section-builder.ts'
+import type { SymbolEntry } from './symbols.ts'
+import type { Site } from './token.ts'
+import { simplify, type Value, ValueError, widthOf } from './values.ts'
+
+const plainSpan = ({ file, start, end }: Span): Span => ({ file, start, end })
+
+function* visibleNames(symbol: SymbolEntry): Iterable<string> {
+  for (let { scope } = symbol; scope; scope = scope.parent) {
+    for (const other of scope.symbols.values()) if (other.meaning()) yield other.name
+  }
+}
+
+function undefinedMessage(symbol: SymbolEntry): string {
+  if (symbol.name === ':') return 'there is no such unnamed label'
+  if (!symbol.scope) return `'${symbol.name}' is not defined between the ordinary symbols around it`
+  const what = symbol.linkage === 'export' ? 'is exported but never defined' : 'is not defined'
+  return `'${symbol.name}' ${what}${suggestion(symbol.name, visibleNames(symbol))}`
+}
+
+function settleSymbols(assembler: Assembler): void {
+  const open = assembler.symbols.all.filter((symbol) => symbol.value === undefined)
+  for (const symbol of open) if (symbol.linkage === 'global') symbol.linkage = 'import'
+  for (const symbol of open) {
+    const site = symbol.uses?.[0] ?? symbol.site
+    if (!site || symbol.linkage === 'import') continue
+    const meaning = symbol.meaning()
+    if (meaning) meaning.uses = [...(meaning.uses ?? []), ...(symbol.uses ?? [])].slice(0, 8)
+    else if (assembler.autoImport && symbol.scope && !symbol.linkage) symbol.linkage = 'import'
+    else assembler.report('error', site, undefinedMessage(symbol))
+  }
+}
+
+const meaningOf = (symbol: SymbolEntry) => symbol.meaning()
+
+function toExpression(whole: Value): Expression {
+  let nodes = 0
+  const convert = (value: Value): Expression => {
+    if (++nodes > limits.expressionNodes) throw new ValueError('the expression is too complex')
+    if (typeof value === 'number') return { kind: 'number', value }
+    if (value.kind === 'section') return { kind: 'section', section: value.section, offset: value.offset }
+    if (value.kind === 'symbol') return { kind: 'import', name: value.symbol.name }
+    if (value.kind === 'binary') return { ...value, left: convert(value.left), right: convert(value.right) }
+    return { ...value, operand: convert(value.operand) }
+  }
+  return convert(whole)
+}
+
+/** The last word on a value. Where it has none, that is reported. */
+function settle(assembler: Assembler, value: Value, site: Site): Expression {
+  try {
+    return toExpression(simplify(value, meaningOf))
+  } catch (error) {
+    if (!(error instanceof ValueError || error instanceof RangeError)) throw error
+    assembler.report('error', site, error instanceof ValueError ? error.message : 'the expression is too complex')
+    return { kind: 'number', value: 0 }
+  }
+}
+
+function finishSection(assembler: Assembler, section: SectionBuilder): Section {
+  const relocations: Relocation[] = []
+  for (const fixup of section.fixups) {
+    const { offset, size, signed, span, expansion } = fixup
+    const value = settle(assembler, fixup.value, fixup)
+    if (value.kind === 'number') assembler.store(section, offset, size, signed, value.value, span, expansion)
+    else relocations.push({ offset, size, signed, value, span: plainSpan(span) })
+  }
+  const { segment, alignment, gaps, labels, origin } = section
+  const bytes = section.bytes.slice(0, section.length)
+  const span = section.span && plainSpan(section.span)
+  return {
+    segment,
+    addressSize: addressSizes[section.width - 1],
+    alignment,
+    bytes,
+    gaps,
+    relocations,
+    labels,
+    origin,
+    span,
+  }
+}
+
+function collectImports(assembler: Assembler): Import[] {
+  const imports = new Map<string, Import>()
+  for (const { name, linkage, uses, forced, site, width } of assembler.symbols.all) {
+    if (linkage !== 'import' || !(uses || forced)) continue
+    const spans = (uses ?? (site ? [site] : [])).map((use) => plainSpan(use.span))
+    const addressSize = addressSizes[(width || 2) - 1]
+    imports.set(name, { name, addressSize, spans: [...(imports.get(name)?.spans ?? []), ...spans] })
+  }
+  return [...imports.values()]
+}
+
+function collectExports(assembler: Assembler): Export[] {
+  const exports = new Map<string, Export>()
+  for (const symbol of assembler.symbols.all) {
+    const { name, linkage, site, tables } = symbol
+    const meaning = symbol.meaning()
+    if (!site || !meaning || (linkage !== 'export' && linkage !== 'global')) continue
+    const value = settle(assembler, meaning.term, site)
+    const earlier = exports.get(name)
+    if (earlier && JSON.stringify(earlier.value) !== JSON.stringify(value)) {
+      assembler.report('error', site, `'${name}' is exported twice`, { message: 'first here', span: earlier.span })
+    }
+    const width = symbol.declaredWidth || meaning.width || (value.kind === 'number' ? widthOf(value.value) : 2)
+    const addressSize = addressSizes[width - 1]
+    exports.set(name, { name, addressSize, value, tables: tables ?? earlier?.tables, span: plainSpan(site.span) })
+  }
+  return [...exports.values()]
+}
+
+function checkAssertions(assembler: Assembler): Assertion[] {
+  return assembler.assertions.flatMap((assertion) => {
+    const { severity, message } = assertion
+    const condition = settle(assembler, assertion.condition, assertion)
+    if (condition.kind === 'number' && condition.value !== 0) return []
+    if (condition.kind !== 'number' || assertion.linkerOnly) {
+      return [{ condition, severity, message, span: plainSpan(assertion.span) }]
+    }
+    assembler.report(severity, assertion, message)
+    return []
+  })
+}
+
+function warnOfGuesses(assembler: Assembler): void {
+  for (const guess of assembler.guesses) {
+    if (widthOf(simplify(guess.value, meaningOf)) !== 1) continue
+    assembler.report('warning', guess, 'this zero-page address is defined further on, so absolute addressing was used')
+  }
+}
+
+export function finish(assembler: Assembler, name: string): ObjectFile {
+  const errorsBefore = assembler.diagnostics.errorCount
+  for (const { site } of assembler.conditionals) assembler.report('error', site, 'this conditional has no .endif')
+  for (const { site } of assembler.openScopes) assembler.report('error', site, 'this scope is never closed')
+  settleSymbols(assembler)
+  const sections = [...assembler.sections.values()].map((section) => finishSection(assembler, section))
+  const exports = collectExports(assembler)
+  const assertions = checkAssertions(assembler)
+  if (assembler.diagnostics.errorCount === errorsBefore) warnOfGuesses(assembler)
+  return { name, sections, imports: collectImports(assembler), exports, assertions }
+}

@@ -1,0 +1,68 @@
+/** The packages of `.macpack`, with the names and effects that the ca65 manual gives. */
+import { cpus, instructionSetBits } from '../isa/cpus.ts'
+
+const macro = (head: string, ...lines: string[]) =>
+  `.macro ${head}\n${lines.map((line) => `  ${line}\n`).join('')}.endmacro\n`
+
+const generic = [
+  macro('add operand, index', 'clc', '.if .paramcount = 2', 'adc operand, index', '.else', 'adc operand', '.endif'),
+  macro('sub operand, index', 'sec', '.if .paramcount = 2', 'sbc operand, index', '.else', 'sbc operand', '.endif'),
+  macro('bge target', 'bcs target'),
+  macro('blt target', 'bcc target'),
+  macro('bgt target', 'beq *+4', 'bcs target'),
+  macro('ble target', 'beq target', 'bcc target'),
+  macro('bnz target', 'bne target'),
+  macro('bze target', 'beq target'),
+]
+
+const oppositeConditions = { eq: 'ne', ne: 'eq', mi: 'pl', pl: 'mi', cs: 'cc', cc: 'cs', vs: 'vc', vc: 'vs' }
+
+/** Only a label that is behind, and so has a known distance, can get the short branch. */
+const longBranch = Object.entries(oppositeConditions).map(([condition, opposite]) =>
+  macro(
+    `j${condition} target`,
+    '.if .match({target}, 0)',
+    `b${opposite} *+5`,
+    'jmp target',
+    '.elseif .def(target) && .const(* - (target)) && (* + 2 - (target) <= 127)',
+    `b${condition} target`,
+    '.else',
+    `b${opposite} *+5`,
+    'jmp target',
+    '.endif',
+  ),
+)
+
+const items = Array.from({ length: 9 }, (_, index) => `item${index}`)
+
+/** Each run of 32 PETSCII codes is a run of screen codes. The digits are the latter's numbers, last run first. */
+const cbm = [
+  macro('_scrcode_of code', '.byte ((code) & $1F) | (($32362014 >> (((code) >> 5) * 4)) & 7) << 5'),
+  macro(
+    `scrcode ${items.join(', ')}`,
+    '.ifblank item0',
+    '.exitmacro',
+    '.elseif .match({item0}, "")',
+    '.repeat .strlen(item0), index',
+    '_scrcode_of {.strat(item0, index)}',
+    '.endrepeat',
+    '.else',
+    '_scrcode_of {item0}',
+    '.endif',
+    `scrcode ${items.slice(1).join(', ')}`,
+  ),
+]
+
+const { 6502: nmos, '65SC02': cmos, '65C02': rockwell } = instructionSetBits
+
+const cpu = [
+  ...Object.entries(instructionSetBits).map(([name, bit]) => `CPU_ISET_${name} = ${bit}\n`),
+  ...[...cpus.values()].map(({ name, instructionSets }) => `CPU_${name} = ${instructionSets}\n`),
+  `CPU_65816 = CPU_ISET_65816 | ${nmos | cmos}\n`,
+  'CPU_SWEET16 = CPU_ISET_SWEET16\n',
+  ...['HUC6280', '4510'].map((name) => `CPU_${name} = CPU_ISET_${name} | ${nmos | cmos | rockwell}\n`),
+]
+
+export const macroPackages: ReadonlyMap<string, string> = new Map(
+  Object.entries({ generic, longbranch: longBranch, cbm, cpu }).map(([name, parts]) => [name, parts.join('')]),
+)

@@ -1,0 +1,22 @@
+import type { Files } from '../source/files.ts'
+import type { Target } from '../targets/targets.ts'
+
+export interface AssemblerOptions {
+  readonly files: Files
+  readonly target: Target
+  /** The object's name. By default, the file's path. */
+  readonly name?: string
+  /** Searched by `.include` and `.incbin`, after the folder of the file that says so. */
+  readonly includeDirectories?: readonly string[]
+  readonly binaryDirectories?: readonly string[]
+  readonly defines?: Readonly<Record<string, number>>
+  /** A name from `isa/cpus.ts`. By default, the 6502. */
+  readonly cpu?: string
+  readonly features?: readonly string[]
+  readonly autoImport?: boolean
+  readonly ignoreCase?: boolean
+  /** The value of `.time`, in seconds. By default 0, so that builds repeat. */
+  readonly time?: number
+  /** Takes each line of `.out`. */
+  readonly print?: (line: string) => void
+}

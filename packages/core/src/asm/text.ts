@@ -1,0 +1,29 @@
+/** How the characters of a string become bytes. */
+import type { Assembler } from './assembler.ts'
+import type { Token } from './token.ts'
+
+/** A byte above 127, from an escape or an 8-bit file, is held in this private-use page, apart from real characters. */
+const rawBytePage = 0xf700
+
+export function rawByte(byte: number): string {
+  return String.fromCharCode(byte < 0x80 ? byte : rawBytePage + byte)
+}
+
+/** A string as a message or a file name. */
+export function plainText(text: string): string {
+  return text.replace(/[\uf780-\uf7ff]/g, (raw) => String.fromCharCode(raw.charCodeAt(0) - rawBytePage))
+}
+
+/** The bytes of a string or character token, through `charmap` if one is given. */
+export function encodeText(assembler: Assembler, token: Token, charmap?: Uint8Array): number[] {
+  const { glyphs, name } = assembler.options.target
+  const bytes: number[] = []
+  for (const character of token.text) {
+    const code = character.charCodeAt(0)
+    if (code < 0x80 || (code & 0xff00) === rawBytePage) bytes.push(charmap ? charmap[code & 0xff] : code & 0xff)
+    else if (glyphs) {
+      bytes.push(glyphs.get(character) ?? assembler.fail(token, `the ${name} has no character '${character}'`))
+    } else for (const byte of new TextEncoder().encode(character)) bytes.push(charmap ? charmap[byte] : byte)
+  }
+  return bytes
+}

@@ -1,0 +1,12 @@
+export interface LinkOptions {
+  /** What `%O` stands for. By default, `a.out`. */
+  readonly outputName?: string
+  /** What `%S` stands for, in place of the cfg's own default. */
+  readonly startAddress?: number
+  readonly defines?: Readonly<Record<string, number>>
+  readonly forcedImports?: readonly string[]
+  /** The first definition of a name wins. */
+  readonly allowMultipleDefinition?: boolean
+  /** Pads to meet each `.align` even where the cfg does not align the segment. ld65 only warns of that. */
+  readonly honourAlignment?: boolean
+}
