@@ -1,5 +1,6 @@
 /** The values of number, character and string tokens. */
 import type { Diagnostics } from '../source/diagnostics.ts'
+import type { Target } from '../targets/targets.ts'
 import { fail } from './failure.ts'
 import type { Token } from './preprocess/lexer.ts'
 
@@ -26,8 +27,10 @@ export function readInteger(token: Token, diagnostics: Diagnostics): IntegerLite
 
 const escapes: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 }
 
-/** The bytes between the quotes, before the character map. As in cc65, a UTF-8 character gives its several bytes. */
-export function readBytes(token: Token, diagnostics: Diagnostics): number[] {
+export type CharacterSet = Pick<Target, 'charmap' | 'glyphs'>
+
+/** The target's codes for what is between the quotes. As in cc65, escapes go through the character map too. */
+export function readBytes(token: Token, { charmap, glyphs }: CharacterSet, diagnostics: Diagnostics): number[] {
   const body = token.text.slice(token.text[0] === 'L' ? 2 : 1, -1)
   const bytes: number[] = []
   for (const [, octal, hex, escaped, plain] of body.matchAll(/\\([0-7]{1,3})|\\[xX]([\da-fA-F]+)|\\(.)|(.)/gsu)) {
@@ -35,13 +38,15 @@ export function readBytes(token: Token, diagnostics: Diagnostics): number[] {
     if (char === undefined) {
       const value = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16)
       if (value > 255) diagnostics.error(token, `the escape \\${octal ?? `x${hex}`} does not fit in a byte`)
-      bytes.push(value & 255)
+      bytes.push(charmap[value & 255])
     } else if (escaped && escaped in escapes) {
-      bytes.push(escapes[escaped])
+      bytes.push(charmap[escapes[escaped]])
     } else {
       if (escaped && !`\\'"?`.includes(escaped)) diagnostics.warning(token, `unknown escape \\${escaped}`)
-      if (char < '\x80' || token.file.encoding === 'bytes') bytes.push(char.charCodeAt(0))
-      else bytes.push(...new TextEncoder().encode(char))
+      if (char < '\x80' || token.file.encoding === 'bytes') bytes.push(charmap[char.charCodeAt(0)])
+      else if (!glyphs) bytes.push(...new TextEncoder().encode(char).map((byte) => charmap[byte]))
+      else
+        bytes.push(glyphs.get(char) ?? fail(diagnostics, token, `the target has no '${char}'; write a code as \\xNN`))
     }
   }
   return bytes
@@ -53,8 +58,8 @@ export function readText(token: Token): string {
   return body.replace(/\\(.)/g, (_, char: string) => (char in escapes ? String.fromCharCode(escapes[char]) : char))
 }
 
-export function readCharacter(token: Token, diagnostics: Diagnostics): number {
-  const bytes = readBytes(token, diagnostics)
+export function readCharacter(token: Token, characters: CharacterSet, diagnostics: Diagnostics): number {
+  const bytes = readBytes(token, characters, diagnostics)
   if (bytes.length !== 1) fail(diagnostics, token, `a character constant holds one byte, but this has ${bytes.length}`)
   return bytes[0]
 }

@@ -174,9 +174,11 @@ export class Interpreter {
         return evaluateCast(instruction.op, a, operands[0].width, width)
       case 'load':
       case 'store': {
-        if (instruction.op === 'store') this.store(a, b, operands[1].width)
-        const value = instruction.op === 'load' ? this.load(a, width) : b
-        if (instruction.volatile || operands[0].op === 'const') this.options.onAccess?.(instruction.op, a, value)
+        const index = operands[instruction.op === 'load' ? 1 : 2]
+        const address = (a + (instruction.offset ?? 0) + (index ? this.read(frame, index) : 0)) & 0xffff
+        if (instruction.op === 'store') this.store(address, b, operands[1].width)
+        const value = instruction.op === 'load' ? this.load(address, width) : b
+        if (instruction.volatile || operands[0].op === 'const') this.options.onAccess?.(instruction.op, address, value)
         return value
       }
       case 'copy':

@@ -206,12 +206,12 @@ function primary(parser: Parser): Expression {
   const { token, diagnostics } = parser
   if (token.kind === 'number') return integerLiteral(parser, parser.next())
   if (token.kind === 'character') {
-    const code = parser.pragmas.charmap[readCharacter(parser.next(), diagnostics)]
+    const code = readCharacter(parser.next(), parser.pragmas, diagnostics)
     return numberOf(parser.charType.signed && code > 127 ? code - 256 : code, intType, token)
   }
   if (token.kind === 'string') {
     const pieces: number[][] = []
-    while (parser.token.kind === 'string') pieces.push(readBytes(parser.next(), diagnostics))
+    while (parser.token.kind === 'string') pieces.push(readBytes(parser.next(), parser.pragmas, diagnostics))
     return stringLiteral(parser, pieces.flat(), token)
   }
   if (parser.accept('(')) {
@@ -232,7 +232,7 @@ function integerLiteral(parser: Parser, token: Token): Expression {
 
 function stringLiteral(parser: Parser, codes: readonly number[], first: Token): Expression {
   const { pragmas } = parser
-  const bytes = [...codes, 0].map((code) => pragmas.charmap[code])
+  const bytes = [...codes, pragmas.charmap[0]]
   const writable = pragmas.isOn('writable-strings')
   const segment = writable || pragmas.isOn('local-strings') ? pragmas.segment(writable ? 'data' : 'rodata') : undefined
   const type: Type = { kind: 'array', element: parser.charType, length: bytes.length }
@@ -249,7 +249,12 @@ const pseudoRegisters = new Map([
 function builtIn(parser: Parser, name: Token): Expression | undefined {
   const open = parser.function
   if (!open) return undefined
-  if (name.text === '__func__') return stringLiteral(parser, [...new TextEncoder().encode(open.entity.name)], name)
+  if (name.text === '__func__')
+    return stringLiteral(
+      parser,
+      Array.from(open.entity.name, (char) => parser.pragmas.charmap[char.charCodeAt(0)]),
+      name,
+    )
   if (name.text === '__builtin_arguments') {
     if (!open.type.variadic) parser.fail(name, "va_start needs a function whose parameters end in '...'")
     return { kind: 'arguments', type: pointerTo(unsignedChar), span: name }

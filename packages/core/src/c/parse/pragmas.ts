@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import type { Span } from '../../source/source-file.ts'
 import { Failure, fail } from '../failure.ts'
-import { readCharacter, readInteger, readText } from '../literals.ts'
+import { type CharacterSet, readCharacter, readInteger, readText } from '../literals.ts'
 import type { CompileOptions, SegmentKind } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Entity } from '../tree.ts'
@@ -32,6 +32,7 @@ const accepted = new Set(
 
 export class Pragmas {
   readonly charmap: Uint8Array
+  readonly glyphs: CharacterSet['glyphs']
   readonly links: Link[] = []
   /** The stack of each setting. The last value is in force. */
   private readonly settings: Map<string, (string | boolean)[]>
@@ -40,6 +41,7 @@ export class Pragmas {
 
   constructor(options: CompileOptions, linked: ReadonlyMap<string, Entity>, diagnostics: Diagnostics) {
     this.charmap = options.target.charmap.slice()
+    this.glyphs = options.target.glyphs
     this.linked = linked
     this.diagnostics = diagnostics
     const initial = {
@@ -131,7 +133,7 @@ export class Pragmas {
 
   private remap(head: Token, values: Token[][]): void {
     const codes = values.map(([token, extra]) => {
-      if (token?.kind === 'character' && !extra) return this.charmap[readCharacter(token, this.diagnostics)]
+      if (token?.kind === 'character' && !extra) return readCharacter(token, this, this.diagnostics)
       return token?.kind === 'number' && !extra ? readInteger(token, this.diagnostics).value : Number.NaN
     })
     if (codes.length !== 2 || !codes.every((code) => code < 256))

@@ -1,7 +1,7 @@
 /** The arithmetic of `#if`, which is 64 bits wide. */
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import { fail } from '../failure.ts'
-import { readCharacter, readInteger } from '../literals.ts'
+import { type CharacterSet, readCharacter, readInteger } from '../literals.ts'
 import { precedenceOf } from '../precedence.ts'
 import type { Token } from './lexer.ts'
 
@@ -40,7 +40,7 @@ const operators: Record<string, (a: bigint, b: bigint) => bigint | boolean> = {
 export function evaluateCondition(
   tokens: readonly Token[],
   directive: Token,
-  charmap: Uint8Array,
+  characters: CharacterSet,
   diagnostics: Diagnostics,
 ): boolean {
   let at = 0
@@ -58,7 +58,7 @@ export function evaluateCondition(
   function unary(live: boolean): Operand {
     const token = tokens[at++] ?? complain('expected a value')
     if (token.kind === 'name') return operand(0n, false)
-    if (token.kind === 'character') return operand(BigInt(charmap[readCharacter(token, diagnostics)]), false)
+    if (token.kind === 'character') return operand(BigInt(readCharacter(token, characters, diagnostics)), false)
     if (token.kind === 'number') {
       const literal = readInteger(token, diagnostics)
       return operand(BigInt(literal.value), literal.unsigned)

@@ -93,8 +93,9 @@ class Preprocessor {
   }
 
   private predefine(): void {
-    const { target, defines } = this.options
-    const all = { ...predefined, ...Object.fromEntries(target.defines.map((name) => [name, '1'])), ...defines }
+    const { target, defines, signedChars } = this.options
+    const flags = [...target.defines, ...(signedChars ? ['__SIGNED_CHARS__'] : [])]
+    const all = { ...predefined, ...Object.fromEntries(flags.map((name) => [name, '1'])), ...defines }
     for (const [name, value] of Object.entries(all)) {
       const line = tokenize(sourceOf('<command line>', `${name} ${value}`), this.diagnostics)
       this.attempt(() => this.macros.define(this.macroName(line[0], line), line.slice(1, -1)))
@@ -232,7 +233,7 @@ class Preprocessor {
     const { text } = directive
     if (text === 'else') return true
     if (text.endsWith('def')) return this.macros.has(this.macroName(directive, rest).text) !== text.endsWith('ndef')
-    return evaluateCondition(this.macros.expand(rest, true), directive, this.options.target.charmap, this.diagnostics)
+    return evaluateCondition(this.macros.expand(rest, true), directive, this.options.target, this.diagnostics)
   }
 
   private include(directive: Token, rest: Token[]): void {

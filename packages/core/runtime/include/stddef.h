@@ -1,0 +1,15 @@
+/* Types and macros that many headers share. */
+#ifndef _STDDEF_H
+#define _STDDEF_H
+
+typedef unsigned size_t;
+typedef int ptrdiff_t;
+typedef char wchar_t;
+
+#ifndef NULL
+#define NULL ((void *)0)
+#endif
+
+#define offsetof(type, member) ((size_t)&((type *)0)->member)
+
+#endif
