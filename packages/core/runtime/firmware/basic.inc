@@ -1,0 +1,117 @@
+; What stands in for BASIC: it starts a program, says READY when that returns, and prints for it.
+
+; Calls the address in SYSADR, if there is one, as SYS would.
+launch: lda SYSADR
+        ora SYSADR+1
+        beq ready
+        ldx #$F8
+        txs
+        lda #0
+        tax
+        tay
+        pha
+        plp
+        jsr call_program
+ready:  jsr CLRCHN
+        lda #<ready_text
+        ldy #>ready_text
+        jsr print_string
+        jmp (IMAIN)
+idle:   jmp idle
+
+call_program:
+        jmp (SYSADR)
+
+ready_text:
+        .byte RETURN, "READY.", RETURN, 0
+
+cold_start:
+        jsr init_basic_vectors
+        jsr init_basic
+; Start at the top of a frame, so that the program's first frame is a whole one.
+:       bit VIC_CONTROL
+        bpl :-
+:       bit VIC_CONTROL
+        bmi :-
+        jmp launch
+
+warm_start:
+        ldx #$FA
+        txs
+        cli
+        jmp ready
+
+; Clobbers A, X.
+init_basic_vectors:
+        ldx #3
+:       lda basic_vectors,x
+        sta IERROR,x
+        dex
+        bpl :-
+        rts
+
+basic_vectors:
+        .word $A474, $A483
+
+; Sets BASIC's memory pointers for an empty program. Clobbers A, X, Y.
+init_basic:
+        ldx #6
+:       lda #1
+        sta TXTTAB,x
+        lda MEMSTR+1
+        sta TXTTAB+1,x
+        dex
+        dex
+        bpl :-
+        ldx MEMSIZ
+        ldy MEMSIZ+1
+        stx FRETOP
+        sty FRETOP+1
+        stx BASTOP
+        sty BASTOP+1
+        rts
+
+print_return:
+        lda #RETURN
+        jmp CHROUT
+
+; Prints the text at A (low) and Y (high), up to a zero. Clobbers A, Y.
+print_string:
+        sta INDEX
+        sty INDEX+1
+        ldy #0
+:       lda (INDEX),y
+        beq :+
+        jsr CHROUT
+        iny
+        bne :-
+:       rts
+
+; Prints X (low) and A (high) in decimal. Clobbers A, X.
+print_number:
+        stx NUMBER
+        sta NUMBER+1
+        lda #0                          ; marks the end of the digits on the stack
+        pha
+@digit: lda #0
+        ldx #16
+@divide:
+        asl NUMBER
+        rol NUMBER+1
+        rol a
+        cmp #10
+        bcc :+
+        sbc #10
+        inc NUMBER
+:       dex
+        bne @divide
+        ora #'0'
+        pha
+        lda NUMBER
+        ora NUMBER+1
+        bne @digit
+        pla
+:       jsr CHROUT
+        pla
+        bne :-
+        rts

@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { assemble } from '../dist/asm/assemble.js'
+import { link } from '../dist/link/link.js'
+import { parseConfig } from '../dist/link/parse-config.js'
+import { lowerCaseSet, upperCaseSet } from '../dist/machine/c64/character-sets.js'
+import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
+import { readSource } from '../dist/source/files.js'
+import { targets } from '../dist/targets/targets.js'
+
+const files = { read: (path) => (existsSync(path) ? readFileSync(path) : undefined) }
+const jamOpcode = 0x02
+
+function source(name) {
+  return readSource(files, fileURLToPath(new URL(`../runtime/firmware/${name}`, import.meta.url)).replaceAll('\\', '/'))
+}
+
+function buildRoms() {
+  const diagnostics = new Diagnostics()
+  const object = assemble(source('firmware.s'), { files, target: targets.get('none') }, diagnostics)
+  const config = parseConfig(source('firmware.cfg'), diagnostics)
+  const result = diagnostics.failed ? undefined : link([object], config, {}, diagnostics)
+  if (!result) throw new Error(diagnostics.list.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n'))
+  const entryPoints = [...result.symbols].filter(([name]) => name.startsWith('entry_')).map(([, { value }]) => value)
+  return { bytes: result.files[0].bytes, entryPoints }
+}
+
+/** The eight bytes of each glyph in font.txt, by character. */
+function readGlyphs() {
+  const glyphs = new Map([[' ', Array(8).fill(0)]])
+  for (const block of source('font.txt')
+    .text.trim()
+    .split(/\n\s*\n/)
+    .slice(1)) {
+    const [characters, ...rows] = block.split('\n').map((line) => line.trim().split(/\s+/))
+    for (const [index, character] of characters.entries()) {
+      const art = rows.map((row) => row[index])
+      if (!/^([.#]{8},){8}$/.test(`${art},`)) throw new Error(`font.txt: the glyph ${character} is not 8 by 8`)
+      glyphs.set(
+        character,
+        art.map((row) => Number.parseInt(row.replaceAll('.', '0').replaceAll('#', '1'), 2)),
+      )
+    }
+  }
+  return glyphs
+}
+
+function buildFont() {
+  const glyphs = readGlyphs()
+  return [upperCaseSet, lowerCaseSet].flatMap((set) => {
+    const plain = set.flatMap((character) => {
+      if (!glyphs.has(character)) throw new Error(`font.txt has no glyph for ${character}`)
+      return glyphs.get(character)
+    })
+    return [...plain, ...plain.map((row) => row ^ 0xff)]
+  })
+}
+
+/** The stretches between long runs of filler, as offsets and base64. */
+function pack(bytes) {
+  const filler = String.fromCharCode(jamOpcode)
+  const stretches = String.fromCharCode(...bytes).matchAll(new RegExp(`[^${filler}].*?(?=${filler}{16}|$)`, 'gs'))
+  return Array.from(stretches, (match) => [match.index, btoa(match[0])])
+}
+
+/** Writes dist/firmware/c64.js with our own assembler and linker, so `tsc` must have run. */
+export function buildFirmware() {
+  const { bytes, entryPoints } = buildRoms()
+  const module = `// Built from runtime/firmware by scripts/build-firmware.js.
+const bytes = new Uint8Array(0x5000).fill(${jamOpcode})
+for (const [offset, text] of ${JSON.stringify(pack([...bytes, ...buildFont()]))}) {
+  bytes.set(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)), offset)
+}
+export const firmware = {
+  basic: bytes.subarray(0, 0x2000),
+  kernal: bytes.subarray(0x2000, 0x4000),
+  chargen: bytes.subarray(0x4000),
+  entryPoints: ${JSON.stringify(entryPoints)},
+}
+`
+  const folder = new URL('../dist/firmware/', import.meta.url)
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(new URL('c64.js', folder), module)
+}

@@ -1,0 +1,234 @@
+import { readCrt } from '../../formats/crt.ts'
+import { type Prg, readPrg } from '../../formats/prg.ts'
+import type { AudioOutput } from '../chips/sid-mixer.ts'
+import { pictureWidth } from '../chips/vic.ts'
+import { toRgba } from '../chips/vic-pixels.ts'
+import { pal } from '../chips/vic-timing.ts'
+import { type Cpu, never } from '../cpu/cpu.ts'
+import { MachineError } from '../machine-error.ts'
+import { loadState, saveState } from '../state.ts'
+import { Board, type Stop } from './board.ts'
+import { CartridgePort } from './cartridge.ts'
+import { type Key, keysFor } from './controls.ts'
+import { launchFromBasic, launchOnOwnFirmware } from './launch.ts'
+import { checkRoms, keyBufferSize, type Roms, Variable } from './roms.ts'
+import { screenText, showsLowerCase } from './screen-text.ts'
+import { Typist } from './typist.ts'
+
+export type { StackFrame } from '../cpu/cpu.ts'
+export { Joystick, keysFor } from './controls.ts'
+export { Touch } from './memory.ts'
+export { type AudioOutput, type Key, MachineError, type Roms, type Stop }
+
+export interface C64Options {
+  readonly roms: Roms
+  readonly program: { readonly format: 'prg' | 'd64' | 'crt'; readonly bytes: Uint8Array }
+  /** A D64 for drive 8. By default the drive holds the program, if that is a disk, or else a blank disk. */
+  readonly disk?: Uint8Array
+}
+
+export type Input =
+  | { readonly type: 'key'; readonly key: Key; readonly down: boolean }
+  /** `state` is a sum of `Joystick` bits. */
+  | { readonly type: 'joystick'; readonly port: 1 | 2; readonly state: number }
+  /** Typed key by key. What the keyboard lacks is left out. */
+  | { readonly type: 'text'; readonly text: string }
+
+export interface LoggedInput {
+  /** Counted from the program's start. */
+  readonly cycle: number
+  readonly input: Input
+}
+
+/** Good for any machine made with the same ROMs and cartridge. */
+export interface Snapshot {
+  readonly state: unknown
+}
+
+/** A PAL Commodore 64. Once made, it stands at the first instruction of its program, or at reset for a cartridge. */
+export class C64 {
+  readonly width = pictureWidth
+  readonly height = pal.visibleLines
+  readonly cyclesPerFrame = pal.cyclesPerLine * pal.lines
+  readonly framesPerSecond = pal.clockRate / this.cyclesPerFrame
+
+  readonly #board: Board
+  readonly #typist = new Typist()
+  #startCycle = 0
+  #frame = 0
+  #log: LoggedInput[] = []
+  /** Input still to be replayed, the next one last. */
+  #pending: LoggedInput[] = []
+
+  /** Throws a `MachineError` or a `FormatError`, with a message for the user, if the program cannot be started. */
+  constructor({ roms, program: { format, bytes }, disk }: C64Options) {
+    checkRoms(roms)
+    if (!['prg', 'd64', 'crt'].includes(format)) throw new MachineError(`a C64 runs a prg, d64 or crt, not a ${format}`)
+    const board = new Board(pal, roms, new CartridgePort(format === 'crt' ? readCrt(bytes) : undefined))
+    this.#board = board
+    let prg: Prg | undefined = format === 'prg' ? readPrg(bytes) : undefined
+    if (format === 'd64') {
+      board.drive.insert(bytes)
+      const first = board.drive.disk.files.find((file) => file.type === 'prg')
+      if (!first) throw new MachineError('the disk holds no program file')
+      prg = readPrg(first.bytes)
+    }
+    if (disk) board.drive.insert(disk)
+    if (prg) (roms.entryPoints ? launchOnOwnFirmware : launchFromBasic)(board, prg, pal.clockRate)
+    board.catchUpAll()
+    board.memory.touched.fill(0)
+    board.memory.unmapAll()
+    this.#startCycle = board.cpu.cycle
+  }
+
+  /** Frames finished since the program's start. */
+  get frame(): number {
+    return this.#frame
+  }
+
+  /** Cycles since the program's start. */
+  get cycle(): number {
+    return this.#board.cpu.cycle - this.#startCycle
+  }
+
+  /** Set once the CPU has stopped for good. The other chips run on. */
+  get stopped(): Stop | undefined {
+    return this.#board.stopped
+  }
+
+  /** The registers, which may be changed between runs, and `callStack()`. */
+  get cpu(): Pick<Cpu, 'a' | 'x' | 'y' | 's' | 'pc' | 'status' | 'stackTags' | 'callStack'> {
+    return this.#board.cpu
+  }
+
+  /** All 64 KB, whatever is banked over them. */
+  get ram(): Uint8Array {
+    return this.#board.memory.ram
+  }
+
+  /** For each page of RAM, `Touch` bits for who has read or written it since the program's start. */
+  get touchedPages(): Uint8Array {
+    return this.#board.memory.touched
+  }
+
+  /** The D64 in drive 8, with what the program has written to it. Files that are open stay as they were. */
+  get disk(): Uint8Array {
+    return this.#board.drive.image
+  }
+
+  set disk(image: Uint8Array) {
+    this.#board.drive.insert(image)
+  }
+
+  /** Every input since the program's start. */
+  get inputLog(): readonly LoggedInput[] {
+    return this.#log
+  }
+
+  /** What the CPU would read, without a read's side effects. */
+  peek(address: number): number {
+    return this.#board.peek(address & 0xffff)
+  }
+
+  /** Writes as the CPU would. */
+  poke(address: number, value: number): void {
+    this.#board.poke(address & 0xffff, value & 0xff)
+  }
+
+  /** The text screen that the VIC-II shows: 25 lines of 40 characters. */
+  screenText(): string {
+    return screenText(this.#board)
+  }
+
+  /** Fills `rgba` with `width` × `height` pixels. In mid-frame, those below the beam are the last frame's. */
+  drawTo(rgba: Uint8Array | Uint8ClampedArray): void {
+    toRgba(this.#board.vic.picture, rgba)
+  }
+
+  /** With no output, no time is spent on sound. */
+  setAudioOutput(output: AudioOutput | undefined): void {
+    this.#board.sid.mixer.connect(output)
+  }
+
+  /** All input comes through here, and is logged. */
+  input(input: Input): void {
+    const board = this.#board
+    if (input.type === 'joystick') board.controls.joysticks[input.port - 1] = input.state & 0x1f
+    else if (input.type === 'text') this.#typist.text += [...input.text].filter(keysFor).join('')
+    else if (input.key !== 'Restore') board.controls.setKey(input.key, input.down)
+    else if (input.down) board.pressRestore()
+    this.#log.push({ cycle: this.cycle, input: { ...input } })
+  }
+
+  /** Feeds each input at its cycle as the machine runs, in place of any earlier replay. */
+  replay(log: readonly LoggedInput[]): void {
+    this.#pending = log.toReversed()
+    this.#feedInput()
+  }
+
+  /** Runs to the end of the present frame. */
+  runFrame(): void {
+    this.#run(this.#frameEnd)
+  }
+
+  /** Asks `predicate` before each instruction. True if it stopped the run; false after `maxCycles`. */
+  runUntil(predicate: () => boolean, maxCycles: number): boolean {
+    return this.#run(this.#board.cpu.cycle + maxCycles, predicate)
+  }
+
+  snapshot(): Snapshot {
+    return { state: saveState(this.#parts()) }
+  }
+
+  restore({ state }: Snapshot): void {
+    const parts = loadState(this.#parts(), state) as [Board, Typist, number, number, LoggedInput[], LoggedInput[]]
+    ;[, , this.#startCycle, this.#frame, this.#log, this.#pending] = parts
+    this.#board.memory.unmapAll()
+  }
+
+  #parts(): unknown[] {
+    return [this.#board, this.#typist, this.#startCycle, this.#frame, this.#log, this.#pending]
+  }
+
+  /** The beam is at the top of the picture in every multiple of `cyclesPerFrame`. */
+  get #frameEnd(): number {
+    return (Math.floor(this.#startCycle / this.cyclesPerFrame) + this.#frame + 1) * this.cyclesPerFrame
+  }
+
+  #run(until: number, predicate?: () => boolean): boolean {
+    const board = this.#board
+    const { cpu } = board
+    let found = false
+    while (cpu.cycle < until && !found) {
+      const frameEnd = this.#frameEnd
+      const nextInput = this.#pending.at(-1)
+      const deadline = Math.min(until, frameEnd, nextInput ? this.#startCycle + nextInput.cycle : never)
+      if (board.stopped) cpu.cycle = Math.ceil(deadline)
+      else if (predicate) found = this.#stepUntil(deadline, predicate)
+      else cpu.run(deadline)
+      board.catchUpAll()
+      if (cpu.cycle >= frameEnd) {
+        this.#frame++
+        this.#typist.endFrame(board.controls, showsLowerCase(board), this.ram[Variable.keyCount] === keyBufferSize)
+      }
+      this.#feedInput()
+    }
+    return found
+  }
+
+  #stepUntil(deadline: number, predicate: () => boolean): boolean {
+    const board = this.#board
+    while (board.cpu.cycle < deadline && !board.stopped) {
+      if (predicate()) return true
+      board.cpu.step()
+    }
+    return false
+  }
+
+  #feedInput(): void {
+    for (let next = this.#pending.at(-1); next && next.cycle <= this.cycle; next = this.#pending.at(-1)) {
+      this.#pending.pop()
+      this.input(next.input)
+    }
+  }
+}

@@ -1,0 +1,76 @@
+/**
+ * A cycle's eight pixels are one 32-bit word of colour nibbles, leftmost highest, so a cycle is drawn with a few masks.
+ * A cell is what the chip fetched for a column: graphics in bits 0-7, the screen byte in 8-15 and colour RAM in 16-19.
+ */
+import { Control1, Control2, Register } from './vic-registers.ts'
+
+/** For each byte, a word with a full nibble for each set bit. */
+export const spread = Int32Array.from({ length: 256 }, (_, bits) => {
+  let word = 0
+  for (let bit = 0; bit < 8; bit++) if (bits & (1 << bit)) word |= 0xf << (4 * bit)
+  return word
+})
+
+export function solid(color: number): number {
+  return Math.imul(color & 0xf, 0x11111111)
+}
+
+/** `over` where `bits` are set, and `under` elsewhere. */
+export function blend(bits: number, over: number, under: number): number {
+  return under ^ ((under ^ over) & spread[bits])
+}
+
+function highOfPairs(cell: number): number {
+  return (cell & 0xaa) | ((cell & 0xaa) >> 1)
+}
+
+function multicolor(cell: number, color0: number, color1: number, color2: number, color3: number): number {
+  const low = (cell & 0x55) | ((cell & 0x55) << 1)
+  return blend(highOfPairs(cell), blend(low, solid(color3), solid(color2)), blend(low, solid(color1), solid(color0)))
+}
+
+const bitmap = Control1.bitmap
+const extended = Control1.extendedColor
+const multi = Control2.multicolor
+const multicolorCharacter = 8 << 16
+
+export function modeOf(registers: Uint8Array): number {
+  return (registers[Register.control1] & (bitmap | extended)) | (registers[Register.control2] & multi)
+}
+
+export function cellPixels(registers: Uint8Array, mode: number, cell: number): number {
+  const bits = cell & 0xff
+  const color = cell >> 16
+  const background = registers[Register.background]
+  if (mode === 0 || (mode === multi && color < 8)) return blend(bits, solid(color), solid(background))
+  if (mode === multi) {
+    const first = registers[Register.background + 1]
+    return multicolor(cell, background, first, registers[Register.background + 2], color & 7)
+  }
+  if (mode === bitmap) return blend(bits, solid(cell >> 12), solid(cell >> 8))
+  if (mode === (bitmap | multi)) return multicolor(cell, background, cell >> 12, cell >> 8, color)
+  if (mode === extended) return blend(bits, solid(color), solid(registers[Register.background + ((cell >> 14) & 3)]))
+  // The other three combinations show black.
+  return 0
+}
+
+/** The pixels that collide with sprites and can hide them. The multicolour pair 01 counts as background. */
+export function cellForeground(mode: number, cell: number): number {
+  return mode & multi && (mode & bitmap || cell & multicolorCharacter) ? highOfPairs(cell) : cell & 0xff
+}
+
+/** Philip Timmermann's "Colodore" measurements, as 0xRRGGBB. */
+const palette = [
+  0x000000, 0xffffff, 0x813338, 0x75cec8, 0x8e3c97, 0x56ac4d, 0x2e2c9b, 0xedf171, 0x8e5029, 0x553800, 0xc46c71,
+  0x4a4a4a, 0x7b7b7b, 0xa9ff9f, 0x706deb, 0xb2b2b2,
+]
+const rgba = new Int32Array(Uint8Array.from(palette.flatMap((rgb) => [rgb >> 16, rgb >> 8, rgb, 0xff])).buffer)
+
+/** Expands words of nibbles to four bytes a pixel. */
+export function toRgba(words: Int32Array, into: Uint8Array | Uint8ClampedArray): void {
+  const pixels = new Int32Array(into.buffer, into.byteOffset, words.length * 8)
+  for (let index = 0, at = 0; index < words.length; index++) {
+    const word = words[index]
+    for (let shift = 28; shift >= 0; shift -= 4) pixels[at++] = rgba[(word >> shift) & 0xf]
+  }
+}

@@ -1,0 +1,38 @@
+import type { C64, Roms, Stop } from '@hot65/core/machine/c64'
+
+/** What importing `./main.c?prg` gives. */
+export interface Program {
+  readonly name: string
+  readonly target: string
+  readonly format: 'prg' | 'd64' | 'crt'
+  readonly bytes: Uint8Array
+  readonly loadAddress: number
+  readonly symbols: Readonly<Record<string, number>>
+}
+
+export interface MountOptions {
+  /** To use instead of hot65's firmware. */
+  readonly roms?: Pick<Roms, 'kernal' | 'basic' | 'chargen'>
+  /** False for silence. */
+  readonly sound?: boolean
+}
+
+export interface PlayerEvents {
+  /** A saved edit has reached the program. */
+  update: { readonly kind: 'patched' | 'replayed' | 'restarted'; readonly reason?: string }
+  /** The machine has stopped for good. */
+  stop: Stop
+}
+
+export interface Player {
+  /** A restart makes a new one, so read this afresh. */
+  readonly machine: C64
+  /** Gives a function that ends the subscription. */
+  on<Name extends keyof PlayerEvents>(event: Name, listener: (detail: PlayerEvents[Name]) => void): () => void
+  pause(): void
+  resume(): void
+  /** Starts the program again on a fresh machine. */
+  restart(): void
+  /** Stops the machine, and takes back all that `mount` did to the page. */
+  destroy(): void
+}
