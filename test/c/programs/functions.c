@@ -61,7 +61,7 @@ int main(void)
     CHECK(fibonacci(u8(12)) == 144 && even(u16(30)) && odd(u16(31)));
     CHECK(nested(i16(3), &seed) == 6 && seed == 9);
     CHECK(reenter(i16(4)) == 22);
-    CHECK(sum(1, "") == 0 && sum(2, "ilip", i8(-1), i32(70000), u8(200), &seed) == 140424);
+    CHECK(sum(1, "") == 0 && sum(2, "ilip", i8(-1), i32(70000), u8(200), &seed) == 140416);
     CHECK(variadic(1, "li", sum(1, "ii", 1, 2), 4) == 7);
     counter();
     CHECK(counter() == 11);

@@ -1,0 +1,57 @@
+/* The heap, numbers in text, sorting, and leaving the program. */
+#ifndef _STDLIB_H
+#define _STDLIB_H
+
+#include <stddef.h>
+
+#define EXIT_SUCCESS 0
+#define EXIT_FAILURE 1
+#define EXIT_ASSERT 2
+#define EXIT_ABORT 3
+#define RAND_MAX 0x7FFF
+
+typedef struct { int rem, quot; } div_t;
+typedef struct { long rem, quot; } ldiv_t;
+
+void *malloc(size_t size);
+void *calloc(size_t count, size_t size);
+void *realloc(void *memory, size_t size);
+void free(void *memory);
+
+void abort(void) __attribute__((noreturn));
+void exit(int status) __attribute__((noreturn));
+/* Holds up to eight functions. */
+int atexit(void (*function)(void));
+
+int abs(int value);
+long labs(long value);
+div_t div(int dividend, int divisor);
+ldiv_t ldiv(long dividend, long divisor);
+int rand(void);
+void srand(unsigned seed);
+
+int atoi(const char *text);
+long atol(const char *text);
+long strtol(const char *text, char **end, int radix);
+unsigned long strtoul(const char *text, char **end, int radix);
+
+void *bsearch(const void *key, const void *base, size_t count, size_t size, int (*compare)(const void *, const void *));
+void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, const void *));
+
+/* Beyond the standard. */
+char *itoa(int value, char *text, int radix);
+char *utoa(unsigned value, char *text, int radix);
+char *ltoa(long value, char *text, int radix);
+char *ultoa(unsigned long value, char *text, int radix);
+void _swap(void *a, void *b, size_t size);
+/* Seeds rand from the clock and the raster. */
+void _randomize(void);
+
+/* Gives the heap memory that the program does not otherwise use. */
+void _heapadd(void *memory, size_t size);
+size_t _heapblocksize(const void *memory);
+/* The free bytes in all, and the most that one malloc can get. */
+size_t _heapmemavail(void);
+size_t _heapmaxavail(void);
+
+#endif

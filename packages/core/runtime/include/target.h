@@ -1,0 +1,9 @@
+/* Includes the target's own header. */
+#ifndef _TARGET_H
+#define _TARGET_H
+
+#ifdef __CBM__
+#include <cbm.h>
+#endif
+
+#endif

@@ -1,0 +1,54 @@
+; char cgetc(void);  unsigned char cursor(unsigned char on);
+
+        .include "c64.inc"
+        .include "cbm_kernal.inc"
+        .import __plot_color
+        .export _cgetc, _cursor
+
+INPUT_DEVICE = $99
+
+; The KERNAL's interrupt blinks the cursor while CURS_FLAG is 0.
+_cgetc: lda     KEY_COUNT
+        bne     @take
+        jsr     __plot_color
+        lda     shows_cursor
+        eor     #1
+        sta     CURS_FLAG
+@wait:  lda     KEY_COUNT
+        beq     @wait
+        lda     #1
+        sta     CURS_FLAG
+        lda     CURS_STATE
+        beq     @take
+        ldy     CURS_X
+        lda     CURS_CHAR
+        sta     (SCREEN_PTR),y
+        lda     CURS_COLOR
+        sta     (CRAM_PTR),y
+        lda     #0
+        sta     CURS_STATE
+; GETIN would read from an open file, if one were the current input.
+@take:  lda     INPUT_DEVICE
+        pha
+        lda     #0
+        sta     INPUT_DEVICE
+        jsr     GETIN
+        tay
+        pla
+        sta     INPUT_DEVICE
+        tya
+        ldx     #0
+        rts
+
+_cursor:
+        cmp     #1
+        lda     shows_cursor
+        ldx     #0
+        stx     shows_cursor
+        rol     shows_cursor
+        rts
+
+        .bss
+
+shows_cursor:
+        .res    1

@@ -1,0 +1,4 @@
+#include "stream.h"
+
+static FILE stream = { STDERR_FILENO };
+FILE *stderr = &stream;

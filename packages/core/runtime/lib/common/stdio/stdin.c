@@ -1,0 +1,4 @@
+#include "stream.h"
+
+static FILE stream = { STDIN_FILENO };
+FILE *stdin = &stream;

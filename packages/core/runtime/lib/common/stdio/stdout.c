@@ -1,0 +1,4 @@
+#include "stream.h"
+
+static FILE stream = { STDOUT_FILENO };
+FILE *stdout = &stream;

@@ -1,0 +1,8 @@
+#include <stdio.h>
+#include <stdlib.h>
+
+void abort(void)
+{
+    fputs("ABNORMAL PROGRAM TERMINATION\n", stderr);
+    exit(EXIT_ABORT);
+}

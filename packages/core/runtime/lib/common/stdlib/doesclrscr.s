@@ -1,0 +1,8 @@
+; unsigned char doesclrscrafterexit(void);
+
+        .export _doesclrscrafterexit
+
+_doesclrscrafterexit:
+        lda     #0
+        tax
+        rts

@@ -1,0 +1,26 @@
+; char *strrchr(const char *text, int wanted);
+
+        .include "zeropage.inc"
+        .import __pop_pair, __position
+        .export _strrchr
+
+_strrchr:
+        jsr     __pop_pair
+        sty     ptr3
+        sty     ptr3+1
+@next:  lda     (ptr1),y
+        cmp     ptr2
+        bne     @other
+        jsr     __position
+        sta     ptr3
+        stx     ptr3+1
+        lda     ptr2
+@other: tax
+        beq     @done
+        iny
+        bne     @next
+        inc     ptr1+1
+        bne     @next
+@done:  lda     ptr3
+        ldx     ptr3+1
+        rts
