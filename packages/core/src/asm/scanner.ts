@@ -29,7 +29,7 @@ const isBlank = (code: number) => code === 32 || code === 9 || code === 12 || co
 
 /** Cuts one file into tokens, on demand, since a directive may change the syntax of the lines after it. */
 export class Scanner {
-  private readonly file: SourceFile
+  readonly file: SourceFile
   private readonly text: string
   private readonly syntax: Syntax
   private at = 0

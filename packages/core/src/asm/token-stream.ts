@@ -73,6 +73,11 @@ export abstract class TokenStream {
     return true
   }
 
+  /** The files that are being read, the innermost first. */
+  openFiles(): SourceFile[] {
+    return [...this.outerSources, this.source].flatMap((it) => (it instanceof Scanner ? [it.file] : [])).reverse()
+  }
+
   /** Drops all that is left. */
   stop(): void {
     while (this.source) this.pop()

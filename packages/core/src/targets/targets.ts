@@ -60,3 +60,8 @@ const all: readonly Target[] = [
 ]
 
 export const targets: ReadonlyMap<string, Target> = new Map(all.map((target) => [target.name, target]))
+
+/** For the names that the code itself spells. */
+export function targetNamed(name: 'c64' | 'sim6502' | 'none'): Target {
+  return targets.get(name) as Target
+}

@@ -10,11 +10,12 @@ import { Scanner } from '../scanner.ts'
 import { type Feature, featureNames, findFeature } from '../syntax.ts'
 import type { Token } from '../token.ts'
 
-/** Reads a file's name, and finds it beside the source that names it or in `directories`. */
+/** Reads a file's name, and finds it beside a source that is being read or in `directories`. */
 export function parseFile(assembler: Assembler, directories: readonly string[]): { path: string; bytes: Uint8Array } {
   const { token } = assembler
   const name = parseText(assembler)
-  const found = findFile(assembler.options.files, name, [directoryOf(token.file.path), ...directories])
+  const beside = [...assembler.openFiles(), token.file].map(({ path }) => directoryOf(path))
+  const found = findFile(assembler.options.files, name, [...new Set([...beside, ...directories])])
   return found ?? assembler.fail(token, `cannot find the file '${name}'`)
 }
 

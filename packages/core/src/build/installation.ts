@@ -1,0 +1,15 @@
+/** Where the package keeps what it ships besides code. The build reads these through `Files`, like any source. */
+import { resolvePath } from '../source/files.ts'
+
+const here = decodeURIComponent(new URL(import.meta.url).pathname).replace(/^\/(?=[A-Za-z]:)/, '')
+const home = resolvePath(here, '../../..')
+
+export const installation = {
+  home,
+  headers: `${home}/runtime/include`,
+  assemblyIncludes: `${home}/runtime/asminc`,
+  configs: `${home}/runtime/cfg`,
+  /** Sources that the build assembles into a program or its container. */
+  loaders: `${home}/runtime/loaders`,
+  libraries: `${home}/dist/lib`,
+} as const

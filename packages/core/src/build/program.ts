@@ -1,0 +1,126 @@
+/** A linked program in the container that the user asked for. */
+import { type DiskFile, writeD64 } from '../formats/d64.ts'
+import { FormatError } from '../formats/format-error.ts'
+import { readPrg } from '../formats/prg.ts'
+import type { LinkResult } from '../link/link.ts'
+import { baseNameOf } from '../source/files.ts'
+import { makeCartridge } from './cartridge.ts'
+import type { BuildContext } from './loaders.ts'
+import { extensionOf, stemOf } from './paths.ts'
+
+export const programFormats = ['prg', 'd64', 'crt', 'bin'] as const
+
+export type ProgramFormat = (typeof programFormats)[number]
+
+export interface Program {
+  readonly name: string
+  readonly target: string
+  readonly format: ProgramFormat
+  readonly bytes: Uint8Array
+  /** Where the program's first byte goes in memory, whatever the container. */
+  readonly loadAddress: number
+  /** The linker's names, and each label or C name that means one address. */
+  readonly symbols: Record<string, number>
+}
+
+const longestDiskName = 16
+
+function symbolsOf({ sections, symbols }: LinkResult): Record<string, number> {
+  const candidates = new Map<string, Set<number>>()
+  const offer = (name: string, address: number) =>
+    candidates.set(name, (candidates.get(name) ?? new Set<number>()).add(address))
+  for (const [name, { value }] of symbols) if (/^_[^_]/.test(name)) offer(name.slice(1), value)
+  for (const { section, runAddress } of sections) {
+    // An atom's name is `_score`, or for a static `unit.c:_score` or `unit.c:_function.count`.
+    const cName = section.atom && /(?:^|:)_([\w.]+)$/.exec(section.atom.name)?.[1]
+    if (section.atom && cName) {
+      for (const name of [section.atom.name, section.atom.title, cName, `_${cName}`]) offer(name, runAddress)
+    }
+    for (const { name, offset, address } of section.atom ? [] : section.labels) {
+      if (!name.includes('#')) offer(name, address ?? runAddress + offset)
+    }
+  }
+  const unambiguous = [...candidates].flatMap(([name, [address, ...others]]) =>
+    others.length > 0 ? [] : [[name, address]],
+  )
+  return Object.fromEntries([...unambiguous, ...[...symbols].map(([name, { value }]) => [name, value])])
+}
+
+/** In the letters that are typed without shift, which is also what a lower-case C string becomes. */
+function diskName({ target }: BuildContext, name: string): Uint8Array {
+  return Uint8Array.from(
+    name.toLowerCase(),
+    (character) => target.charmap[/[ -~]/.test(character) ? character.charCodeAt(0) : 0x2d],
+  )
+}
+
+/** The extensions .prg, .seq and .usr give the file's type and are dropped. Any other file is a PRG under its whole name. */
+function diskFile(context: BuildContext, path: string, bytes: Uint8Array): DiskFile {
+  const type = (['prg', 'seq', 'usr'] as const).find((it) => it === extensionOf(path))
+  return { name: diskName(context, type ? stemOf(path) : baseNameOf(path)), type: type ?? 'prg', bytes }
+}
+
+function makeDisk(
+  context: BuildContext,
+  name: string,
+  program: Uint8Array,
+  result: LinkResult,
+  paths: readonly string[],
+) {
+  const title = diskName(context, name).slice(0, longestDiskName)
+  const files: DiskFile[] = [{ name: title, type: 'prg', bytes: program }]
+  for (const { name, bytes } of result.files)
+    if (bytes !== program && bytes.length > 0) files.push(diskFile(context, name, bytes))
+  for (const path of paths) {
+    const bytes = context.files.read(path)
+    if (!bytes) throw new FormatError(`cannot find the file ${path}, which should go on the disk`)
+    files.push(diskFile(context, path, bytes))
+  }
+  return writeD64({ name: title, files })
+}
+
+function contain(
+  context: BuildContext,
+  name: string,
+  format: ProgramFormat,
+  result: LinkResult,
+  diskPaths: readonly string[],
+) {
+  const { target } = context
+  const bytes = (result.files.find((file) => file.name === name) ?? result.files[0])?.bytes
+  if (!bytes) throw new FormatError('the cfg writes no file')
+  if (format === 'bin') {
+    const written = result.layout.segments.filter(
+      ({ name, size, rule }) => size > 0 && rule.type !== 'zp' && !/^(EXEHDR|LOADADDR)$/.test(name),
+    )
+    const isPrg =
+      target.format === 'prg' && result.layout.segments.some(({ name, size }) => name === 'LOADADDR' && size > 0)
+    return { bytes, loadAddress: isPrg ? readPrg(bytes).loadAddress : (written[0]?.loadAddress ?? 0) }
+  }
+  if (target.format !== 'prg') throw new FormatError(`a program for ${target.name} cannot be a ${format}; use bin`)
+  const prg = readPrg(bytes)
+  const makers = {
+    prg: () => bytes,
+    d64: () => makeDisk(context, name, bytes, result, diskPaths),
+    crt: () => makeCartridge(context, name, prg, result),
+  }
+  return { bytes: makers[format](), loadAddress: prg.loadAddress }
+}
+
+/** `name` is the link's output name. `diskPaths` are the files that join the program on a disk. */
+export function packageProgram(
+  context: BuildContext,
+  name: string,
+  format: ProgramFormat,
+  result: LinkResult,
+  diskPaths: readonly string[],
+): Program | undefined {
+  try {
+    const { bytes, loadAddress } = contain(context, name, format, result, diskPaths)
+    return bytes && { name, target: context.target.name, format, bytes, loadAddress, symbols: symbolsOf(result) }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    context.diagnostics.error(undefined, error.message)
+    return undefined
+  }
+}

@@ -1,0 +1,215 @@
+/** A program that is built again and again as its files change. */
+import type { Config } from '../link/config.ts'
+import { type LinkResult, link } from '../link/link.ts'
+import type { LinkOptions } from '../link/options.ts'
+import { parseConfig } from '../link/parse-config.ts'
+import { isLibrary } from '../link/select.ts'
+import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts'
+import { directoryOf, type Files, findFile, resolvePath } from '../source/files.ts'
+import { suggestion } from '../source/near-name.ts'
+import type { Span } from '../source/source-file.ts'
+import { targets } from '../targets/targets.ts'
+import { arrangeBareProgram, bareConfigName } from './bare-program.ts'
+import { installation } from './installation.ts'
+import { type BuildContext, requireSource } from './loaders.ts'
+import { extensionOf, relativePath, stemOf, withoutExtension } from './paths.ts'
+import { type Program, type ProgramFormat, packageProgram } from './program.ts'
+import { ReadCache, RecordingFiles } from './read-cache.ts'
+import { translate, type Unit } from './units.ts'
+import { compileTogether } from './whole-program.ts'
+
+export interface ProjectOptions {
+  /** What the other paths, and the names of units, are relative to. By default, the entry's folder. */
+  readonly root?: string
+  /** By default, c64. */
+  readonly target?: string
+  readonly cfg?: string
+  /** C, assembly, objects and libraries, besides those that the entry leads to. */
+  readonly sources?: readonly string[]
+  /** Macros for C. Those that are numbers are also symbols for assembly. */
+  readonly define?: Readonly<Record<string, string | number>>
+  readonly include?: readonly string[]
+  /** What goes on a disk beside the program. */
+  readonly files?: readonly string[]
+}
+
+export interface Build {
+  /** Nothing after an error. */
+  readonly program: Program | undefined
+  readonly link: LinkResult | undefined
+  readonly diagnostics: readonly Diagnostic[]
+  /** Every path that was read or looked for in vain. A change to any other cannot change the build. */
+  readonly paths: readonly string[]
+  /** The files that were compiled, assembled or read afresh. The others came from the cache. */
+  readonly translated: readonly string[]
+}
+
+interface Pass extends BuildContext {
+  readonly translated: string[]
+  /** The units that this build has asked for. */
+  readonly visited: Set<string>
+}
+
+function numericDefines(define: NonNullable<ProjectOptions['define']>): Record<string, number> {
+  const numbers = Object.entries(define).map(
+    ([name, value]) => [name, Number(String(value).replace('$', '0x') || 1)] as const,
+  )
+  return Object.fromEntries(numbers.filter(([, value]) => Number.isInteger(value)))
+}
+
+function definesMain(unit: Unit): boolean {
+  if (unit.kind === 'c') return unit.module.functions.has('_main')
+  return (isLibrary(unit.input) ? unit.input.members : [unit.input]).some(({ exports }) =>
+    exports.some(({ name }) => name === '_main'),
+  )
+}
+
+export class Project {
+  private readonly files: Files
+  private readonly entry: string
+  private readonly root: string
+  private readonly options: ProjectOptions
+  private readonly units = new ReadCache<Unit | undefined>()
+  /** The last link, which each container of an unchanged program shares. */
+  private readonly links = new ReadCache<LinkResult | undefined>()
+
+  constructor(files: Files, entry: string, options: ProjectOptions = {}) {
+    this.files = files
+    this.entry = resolvePath(options.root ?? '.', entry)
+    this.root = resolvePath('.', options.root ?? directoryOf(this.entry))
+    this.options = options
+  }
+
+  /** Does only the work that changed files call for. The format is by default the target's own. */
+  build(format?: ProgramFormat): Build {
+    const files = new RecordingFiles(this.files)
+    const diagnostics = new Diagnostics()
+    const translated: string[] = []
+    const { target: targetName = 'c64' } = this.options
+    const target = targets.get(targetName)
+    let result: LinkResult | undefined
+    let program: Program | undefined
+    if (target) {
+      result = this.links.get('', files, diagnostics, (files, diagnostics) =>
+        this.link({ files, target, diagnostics, translated, visited: new Set() }),
+      )
+      const diskPaths = this.resolved(this.options.files)
+      program =
+        result &&
+        packageProgram({ files, target, diagnostics }, stemOf(this.entry), format ?? target.format, result, diskPaths)
+    } else diagnostics.error(undefined, `unknown target '${targetName}'${suggestion(targetName, targets.keys())}`)
+    return { program, link: result, diagnostics: diagnostics.list, paths: [...files.reads.keys()], translated }
+  }
+
+  private resolved(paths: readonly string[] = []): string[] {
+    return paths.map((path) => resolvePath(this.root, path))
+  }
+
+  private unit(pass: Pass, path: string): Unit | undefined {
+    const { target } = pass
+    const { define = {} } = this.options
+    pass.visited.add(path)
+    return this.units.get(path, pass.files, pass.diagnostics, (files, diagnostics) => {
+      const bytes = files.read(path)
+      if (!bytes) return void diagnostics.error(undefined, `cannot find the file ${path}`)
+      pass.translated.push(path)
+      const name = relativePath(
+        path.startsWith(`${installation.libraries}/`) ? installation.libraries : this.root,
+        path,
+      )
+      const includeDirectories = this.resolved(this.options.include)
+      const defines = Object.fromEntries(Object.entries(define).map(([key, value]) => [key, String(value)]))
+      const c = {
+        files,
+        target,
+        unitName: name,
+        includeDirectories,
+        systemDirectories: [installation.headers],
+        defines,
+      }
+      const assemblyDirectories = [...includeDirectories, this.root, installation.assemblyIncludes]
+      const assembly = { files, target, name, includeDirectories: assemblyDirectories, defines: numericDefines(define) }
+      return translate(path, bytes, { c, assembly }, diagnostics)
+    })
+  }
+
+  /** The sources that a C unit leads to: its quoted headers' twins, and what `#pragma link` names. */
+  private *leadsOf({ files, diagnostics }: Pass, unit: Unit & { kind: 'c' }): Iterable<string> {
+    for (const { path, quoted } of unit.includes) {
+      if (!quoted || extensionOf(path) !== 'h' || path.startsWith(`${installation.headers}/`)) continue
+      // Where there are both, the assembly is most likely what cc65 made of the C.
+      const twin = ['c', 's'].map((extension) => `${withoutExtension(path)}.${extension}`).find((it) => files.read(it))
+      if (twin) yield twin
+    }
+    for (const { name, span } of unit.links) {
+      const found = findFile(files, name, this.linkDirectories(name, span))
+      if (found) yield found.path
+      else diagnostics.error(span, `cannot find the file '${name}'`)
+    }
+  }
+
+  private linkDirectories(name: string, span: Span): string[] {
+    const shipped = extensionOf(name) === 'cfg' ? [installation.configs] : []
+    return [directoryOf(span.file.path), ...this.resolved(this.options.include), ...shipped]
+  }
+
+  private findUnits(pass: Pass): { units: Unit[]; configs: string[] } {
+    const paths = new Set([this.entry, ...this.resolved(this.options.sources)])
+    const units: Unit[] = []
+    const configs: string[] = []
+    for (const path of paths) {
+      if (extensionOf(path) === 'cfg') configs.push(path)
+      const unit = extensionOf(path) === 'cfg' ? undefined : this.unit(pass, path)
+      if (unit) units.push(unit)
+      if (unit?.kind === 'c') for (const lead of this.leadsOf(pass, unit)) paths.add(lead)
+    }
+    return { units, configs }
+  }
+
+  /** The `cfg` option wins over `#pragma link`. It may name one that ships with the package. */
+  private ownConfig({ files, diagnostics }: Pass, linked: readonly string[]): string | undefined {
+    const { cfg } = this.options
+    if (cfg) return findFile(files, cfg, [this.root, installation.configs])?.path ?? resolvePath(this.root, cfg)
+    if (linked.length > 1)
+      diagnostics.error(undefined, `a program has one cfg, but this one names ${linked.join(' and ')}`)
+    return linked[0]
+  }
+
+  private config(pass: Pass, path: string): Config | undefined {
+    const source = requireSource(pass, path)
+    return source && parseConfig(source, pass.diagnostics)
+  }
+
+  private link(pass: Pass): LinkResult | undefined {
+    const { target, diagnostics } = pass
+    const { units, configs } = this.findUnits(pass)
+    const own = this.ownConfig(pass, configs)
+    const hasMain = units.some(definesMain)
+    const isBare = !own && !hasMain && target.name === 'c64' && units[0]?.kind !== 'c'
+    const config = this.config(pass, own ?? `${installation.configs}/${isBare ? bareConfigName : target.config}`)
+    const library = target.libraryFolders.length > 0 && this.unit(pass, `${installation.libraries}/${target.name}.lib`)
+    if (library) units.push(library)
+    this.units.retain(pass.visited)
+    if (!config || diagnostics.failed) return undefined
+
+    const forcedImports = library && !own && (hasMain || units[0].kind === 'c') ? ['__STARTUP__'] : []
+    const options: LinkOptions = { outputName: stemOf(this.entry), honourAlignment: true, forcedImports }
+    // A bare program's cfg offers zero page that the KERNAL uses, so its C is compiled for the usual one.
+    const configForC = (isBare && this.config(pass, `${installation.configs}/${target.config}`)) || config
+    const inputs = compileTogether(units, configForC, { ...options, optimise: 'speed' }, diagnostics)
+    if (diagnostics.failed) return undefined
+    if (!isBare) return link(inputs, config, options, diagnostics)
+    const bare = arrangeBareProgram(
+      pass,
+      inputs.flatMap((input) => (isLibrary(input) ? [] : [input])),
+      config,
+    )
+    if (!bare) return undefined
+    return link(
+      [...bare.objects, ...inputs.filter(isLibrary)],
+      bare.config,
+      { ...options, startAddress: bare.startAddress },
+      diagnostics,
+    )
+  }
+}

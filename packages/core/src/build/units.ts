@@ -1,0 +1,32 @@
+/** One input file, taken as far as it can go alone. */
+import { type AssemblerOptions, assemble } from '../asm/assemble.ts'
+import { type CompiledUnit, type CompileOptions, compileUnit } from '../c/compile.ts'
+import { FormatError } from '../formats/format-error.ts'
+import type { LinkInput } from '../link/select.ts'
+import { readLinkInput } from '../object/archive.ts'
+import type { Diagnostics } from '../source/diagnostics.ts'
+import { decodeSource } from '../source/source-file.ts'
+import { extensionOf } from './paths.ts'
+
+export type Unit = ({ readonly kind: 'c' } & CompiledUnit) | { readonly kind: 'linkable'; readonly input: LinkInput }
+
+export const isAssembly = (path: string) => ['s', 'asm', 'a65'].includes(extensionOf(path))
+export const isC = (path: string) => extensionOf(path) === 'c'
+
+export function translate(
+  path: string,
+  bytes: Uint8Array,
+  options: { readonly c: CompileOptions; readonly assembly: AssemblerOptions },
+  diagnostics: Diagnostics,
+): Unit | undefined {
+  if (isC(path)) return { kind: 'c', ...compileUnit(decodeSource(path, bytes), options.c, diagnostics) }
+  if (isAssembly(path))
+    return { kind: 'linkable', input: assemble(decodeSource(path, bytes), options.assembly, diagnostics) }
+  try {
+    return { kind: 'linkable', input: readLinkInput(options.assembly.name ?? path, bytes) }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    diagnostics.error(undefined, error.message)
+    return undefined
+  }
+}

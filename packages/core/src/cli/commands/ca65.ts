@@ -1,0 +1,37 @@
+import { assemble } from '../../asm/assemble.ts'
+import { withoutExtension } from '../../build/paths.ts'
+import { RecordingFiles } from '../../build/read-cache.ts'
+import { writeObject } from '../../object/write-object.ts'
+import { Diagnostics } from '../../source/diagnostics.ts'
+import { decodeSource } from '../../source/source-file.ts'
+import { targetNamed } from '../../targets/targets.ts'
+import { AssemblerSettings } from '../assembler-settings.ts'
+import type { Command } from '../command.ts'
+import { conclude } from '../conclude.ts'
+import { type DependencySettings, dependencyFiles, dependencyFlags } from '../dependencies.ts'
+import { diskFiles, readInput } from '../disk.ts'
+import { onlyOperand, readCommandLine, targetFlag, textFlag } from '../flags.ts'
+
+const usage = { synopsis: 'ca65 [options] FILE', summary: 'Assembles a file into an object.' }
+
+export const run: Command = (args, terminal) => {
+  const assembler = new AssemblerSettings(terminal)
+  const dependencies: DependencySettings = {}
+  const settings = { target: targetNamed('none'), output: '' }
+  const operands: string[] = []
+  const output = textFlag('-o FILE', 'the object; by default, the source with .o', settings, 'output')
+  const flags = [output, targetFlag(settings), ...assembler.flags(), ...dependencyFlags(dependencies)]
+  if (!readCommandLine(args, usage, flags, operands, terminal)) return 0
+
+  const path = onlyOperand(operands)
+  const name = settings.output || `${withoutExtension(path)}.o`
+  const files = new RecordingFiles(diskFiles)
+  const diagnostics = new Diagnostics()
+  const object = assemble(decodeSource(path, readInput(path)), assembler.options(files, settings.target), diagnostics)
+  const outputs = [
+    { name, bytes: writeObject(object, { labels: assembler.keepLabels }) },
+    ...dependencyFiles(dependencies, name, [path, ...files.found()]),
+  ]
+  const shown = diagnostics.list.filter(({ severity }) => severity === 'error' || !assembler.quiet)
+  return conclude(shown, outputs, operands, terminal)
+}

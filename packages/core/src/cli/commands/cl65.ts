@@ -1,0 +1,117 @@
+import { assemble } from '../../asm/assemble.ts'
+import { installation } from '../../build/installation.ts'
+import { withoutExtension } from '../../build/paths.ts'
+import { RecordingFiles } from '../../build/read-cache.ts'
+import { isAssembly, isC, translate, type Unit } from '../../build/units.ts'
+import { compileTogether } from '../../build/whole-program.ts'
+import { link } from '../../link/link.ts'
+import { writeObject } from '../../object/write-object.ts'
+import { Diagnostics } from '../../source/diagnostics.ts'
+import { decodeSource } from '../../source/source-file.ts'
+import { targetNamed } from '../../targets/targets.ts'
+import { AssemblerSettings } from '../assembler-settings.ts'
+import type { Command, Terminal } from '../command.ts'
+import { compileAlone } from '../compile-alone.ts'
+import { CompilerSettings } from '../compiler-settings.ts'
+import { conclude } from '../conclude.ts'
+import { type DependencySettings, dependencyFiles, dependencyFlags } from '../dependencies.ts'
+import { diskFiles, type Output, readInput } from '../disk.ts'
+import { applyFlags, type Flag, flag, readCommandLine, switchFlag, targetFlag, textFlag } from '../flags.ts'
+import { LinkerSettings } from '../linker-settings.ts'
+import { UsageError } from '../usage-error.ts'
+
+const usage = {
+  synopsis: 'cl65 [options] FILE...',
+  summary: 'Compiles, assembles and links. The C files of one call are optimised together.',
+}
+
+class Driver {
+  target = targetNamed('c64')
+  output?: string
+  assemblyOnly?: boolean
+  objectsOnly?: boolean
+  noTargetLibrary?: boolean
+  readonly diagnostics = new Diagnostics()
+  readonly linker: LinkerSettings
+  private readonly compiler = new CompilerSettings()
+  private readonly assembler: AssemblerSettings
+  private readonly dependencies: DependencySettings = {}
+  private readonly files = new RecordingFiles(diskFiles)
+
+  constructor(terminal: Terminal) {
+    this.assembler = new AssemblerSettings(terminal)
+    this.linker = new LinkerSettings(terminal)
+  }
+
+  flags(): Flag[] {
+    const { compiler, assembler, linker } = this
+    const passing = (spelling: string, tool: string, flags: Flag[]) =>
+      flag(`${spelling} A,B`, `pass options to ${tool}`, (list) =>
+        applyFlags(list.split(','), flags, (operand) => linker.operands.push(operand)),
+      )
+    return [
+      textFlag('-o FILE', 'the output; by default, named after the first input', this, 'output'),
+      targetFlag(this),
+      switchFlag('-c', 'stop at objects', this, 'objectsOnly'),
+      switchFlag('-S', 'stop at assembly', this, 'assemblyOnly'),
+      ...assembler.sharedFlags('--asm-include-dir', '--asm-define'),
+      ...compiler.flags(),
+      ...linker.sharedFlags('--start-addr'),
+      switchFlag('--no-target-lib', "leave out the target's library", this, 'noTargetLibrary'),
+      ...dependencyFlags(this.dependencies),
+      passing('-Wc --cc-args', 'cc65', compiler.flags()),
+      passing('-Wa --asm-args', 'ca65', assembler.flags()),
+      passing('-Wl --ld-args', 'ld65', linker.flags()),
+    ]
+  }
+
+  private translateEach(stage: 'i' | 's' | 'o'): Output[] {
+    const { files, target, diagnostics, assembler } = this
+    const sources = this.linker.operands.filter((path) => isC(path) || (stage === 'o' && isAssembly(path)))
+    if (sources.length === 0) throw new UsageError('none of the input files is a source for that step')
+    if (this.output && sources.length > 1) throw new UsageError('-o names one file, but there are several sources')
+    return sources.map((path) => {
+      const name = this.output ?? `${withoutExtension(path)}.${stage}`
+      const { keepLabels } = assembler
+      if (isC(path))
+        return { name, bytes: compileAlone({ path, stage, files, target, keepLabels }, this.compiler, diagnostics) }
+      const object = assemble(decodeSource(path, readInput(path)), assembler.options(files, target), diagnostics)
+      return { name, bytes: writeObject(object, { labels: keepLabels }) }
+    })
+  }
+
+  private unit(path: string): Unit | undefined {
+    const { files, target } = this
+    if (!isC(path) && !isAssembly(path)) return { kind: 'linkable', input: this.linker.input(path) }
+    const options = { c: this.compiler.options(files, target, path), assembly: this.assembler.options(files, target) }
+    return translate(path, readInput(path), options, this.diagnostics)
+  }
+
+  private linkAll(): Output[] {
+    const { linker, target, diagnostics } = this
+    const hasLibrary = target.libraryFolders.length > 0 && !this.noTargetLibrary
+    const paths = [...linker.operands, ...(hasLibrary ? [`${installation.libraries}/${target.name}.lib`] : [])]
+    const config = linker.config(target, diagnostics)
+    const units = paths.flatMap((path) => this.unit(path) ?? [])
+    if (diagnostics.failed) return []
+    const options = linker.options(this.output ?? withoutExtension(paths[0]))
+    const inputs = compileTogether(units, config, { ...options, optimise: this.compiler.optimise }, diagnostics)
+    const result = diagnostics.failed ? undefined : link(inputs, config, options, diagnostics)
+    return result ? [...result.files, ...linker.reports(result)] : []
+  }
+
+  outputs(): Output[] {
+    const stage = this.compiler.preprocessOnly ? 'i' : this.assemblyOnly ? 's' : this.objectsOnly ? 'o' : undefined
+    const outputs = stage ? this.translateEach(stage) : this.linkAll()
+    const read = [...this.linker.operands, ...this.files.found()]
+    return outputs.length > 0 ? [...outputs, ...dependencyFiles(this.dependencies, outputs[0].name, read)] : []
+  }
+}
+
+export const run: Command = (args, terminal) => {
+  const driver = new Driver(terminal)
+  const { operands } = driver.linker
+  if (!readCommandLine(args, usage, driver.flags(), operands, terminal)) return 0
+  const outputs = driver.outputs()
+  return conclude(driver.diagnostics.list, outputs, operands, terminal)
+}

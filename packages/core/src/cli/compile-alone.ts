@@ -1,0 +1,34 @@
+import { compileModules } from '../build/backend.ts'
+import { compileUnit, preprocessToText } from '../c/compile.ts'
+import { writeObject } from '../object/write-object.ts'
+import type { Diagnostics } from '../source/diagnostics.ts'
+import type { Files } from '../source/files.ts'
+import { decodeSource } from '../source/source-file.ts'
+import type { Target } from '../targets/targets.ts'
+import type { CompilerSettings } from './compiler-settings.ts'
+import { readInput } from './disk.ts'
+
+export interface LoneUnit {
+  readonly path: string
+  /** The extension of what is wanted: preprocessed text, assembly or an object. */
+  readonly stage: 'i' | 's' | 'o'
+  readonly files: Files
+  readonly target: Target
+  readonly keepLabels?: boolean
+}
+
+/** Compiles one C file with no knowledge of the rest of its program. */
+export function compileAlone(
+  unit: LoneUnit,
+  compiler: CompilerSettings,
+  diagnostics: Diagnostics,
+): string | Uint8Array {
+  const source = decodeSource(unit.path, readInput(unit.path))
+  const options = compiler.options(unit.files, unit.target, unit.path)
+  if (unit.stage === 'i') return preprocessToText(source, options, diagnostics)
+  const { module } = compileUnit(source, options, diagnostics)
+  if (diagnostics.failed) return ''
+  const compiled = compileModules([module], { optimise: compiler.optimise }, diagnostics)
+  if (diagnostics.failed) return ''
+  return unit.stage === 's' ? compiled.assembly() : writeObject(compiled.object, { labels: unit.keepLabels })
+}

@@ -1,0 +1,217 @@
+import { FormatError } from '../formats/format-error.ts'
+import { type Files, readSource } from '../source/files.ts'
+import type { SourceFile, Span } from '../source/source-file.ts'
+import { ByteReader } from './binary-io.ts'
+import type {
+  AddressSize,
+  Assertion,
+  Export,
+  Expression,
+  Import,
+  Label,
+  ObjectFile,
+  Relocation,
+  Section,
+  UnaryOperator,
+} from './object-file.ts'
+import {
+  binaryCodes,
+  Fragment,
+  maskCodes,
+  Node,
+  objectMagic,
+  objectVersion,
+  type Part,
+  parts,
+  priorityBits,
+  SymbolFlag,
+  unaryCodes,
+} from './object-format.ts'
+import { addressSizes } from './operators.ts'
+
+const unaryOperators = new Map(Object.entries(unaryCodes).map(([name, code]) => [code, name as UnaryOperator]))
+const deepestExpression = 2000
+const largestObject = 0x4000000
+const headerSize = 8
+
+export function startsWithMagic(bytes: Uint8Array, magic: number): boolean {
+  return [0, 1, 2, 3].every((index) => bytes[index] === ((magic >> (8 * index)) & 0xff))
+}
+
+export const isObjectFile = (bytes: Uint8Array) => startsWithMagic(bytes, objectMagic)
+
+/** The span of each line's text, without its indent. */
+function lineSpans(file: SourceFile): Span[] {
+  let end = -1
+  return file.text.split('\n').map((line) => {
+    end += line.length + 1
+    return { file, start: end - line.trimStart().length, end }
+  })
+}
+
+class ObjectReader extends ByteReader {
+  private strings: string[] = []
+  private lines: (Span | undefined)[] = []
+  private imports: Import[] = []
+  private sectionBytes = 0
+
+  private part<Item>(part: Part, read: () => Item): Item[] {
+    this.at = headerSize + 8 * parts.indexOf(part)
+    this.at = this.fixed(4)
+    return this.list(read)
+  }
+
+  private text(): string {
+    return this.strings[this.number()] ?? this.fail('a name is missing')
+  }
+
+  private addressSize(): AddressSize {
+    return addressSizes[this.byte() - 1] ?? 'absolute'
+  }
+
+  private positions(): Span[] {
+    return this.list(() => this.lines[this.number()]).filter((span) => span !== undefined)
+  }
+
+  private readLines(sources: Files): void {
+    const files = this.part('files', () => {
+      const [path] = [this.text(), this.fixed(4), this.number()]
+      const source = readSource(sources, path)
+      return source && lineSpans(source)
+    })
+    this.lines = this.part('lines', () => {
+      const [line, , file] = [
+        this.number(),
+        this.number(),
+        this.number(),
+        this.number(),
+        this.list(() => this.number()),
+      ]
+      return files[file]?.[line - 1]
+    })
+  }
+
+  private expression(depth = 0): Expression {
+    const code = this.byte()
+    if (depth > deepestExpression) this.fail('an expression is nested too deeply')
+    if (code === Node.none) return { kind: 'number', value: 0 }
+    if (code === Node.number) return { kind: 'number', value: this.fixed(4) | 0 }
+    if (code === Node.section) return { kind: 'section', section: this.number(), offset: 0 }
+    if (code === Node.import)
+      return { kind: 'import', name: this.imports[this.number()]?.name ?? this.fail('an import is missing') }
+    const left = this.expression(depth + 1)
+    const operator = binaryCodes[code - 1]
+    if (operator) {
+      const right = this.expression(depth + 1)
+      const isOffset = operator === '+' && left.kind === 'section' && right.kind === 'number'
+      return isOffset ? { ...left, offset: left.offset + right.value } : { kind: 'binary', operator, left, right }
+    }
+    this.byte()
+    return this.unary(code, left)
+  }
+
+  private unary(code: number, operand: Expression): Expression {
+    const apply = (operator: '&' | '*' | '/', left: Expression, value: number): Expression => ({
+      kind: 'binary',
+      operator,
+      left,
+      right: { kind: 'number', value },
+    })
+    const operator = unaryOperators.get(code)
+    const mask = maskCodes.get(code)
+    if (operator) return { kind: 'unary', operator, operand }
+    if (mask) return apply('&', operand, mask)
+    if (code === Node.bank) return { kind: 'bank', operand }
+    if (code !== Node.swap) this.fail('an expression has an unknown operator')
+    // Two copies of a word, side by side, have its swapped bytes in the middle.
+    return apply('&', apply('/', apply('*', apply('&', operand, 0xffff), 0x10001), 0x100), 0xffff)
+  }
+
+  private section(): Section & { labels: Label[] } {
+    this.fixed(4)
+    const [segment, , length, alignment] = [this.text(), this.number(), this.number(), this.number()]
+    const addressSize = this.addressSize()
+    this.sectionBytes += length
+    if (this.sectionBytes > largestObject || alignment < 1) this.fail(`segment ${segment} has an impossible size`)
+    const bytes = new Uint8Array(length)
+    const gaps: { offset: number; size: number }[] = []
+    const relocations: Relocation[] = []
+    let offset = 0
+    this.list(() => {
+      const type = this.byte()
+      const size = type & Fragment.sizeMask || this.number()
+      if (offset + size > length) this.fail(`segment ${segment} is longer than it says`)
+      if (type === Fragment.literal) bytes.set(this.take(size), offset)
+      else if (type === Fragment.gap) gaps.push({ offset, size })
+      else if (size < 1 || size > 4) this.fail('a fragment has an unknown type')
+      const value = type & Fragment.sizeMask ? this.expression() : undefined
+      const [span] = this.positions()
+      const signed = (type & Fragment.signedExpression) !== 0
+      if (value) relocations.push({ offset, size: size as Relocation['size'], signed, value, span })
+      offset += size
+    })
+    return { segment, addressSize, alignment, bytes, gaps, relocations, labels: [] }
+  }
+
+  private symbolValue(flags: number): Expression {
+    const value: Expression =
+      flags & SymbolFlag.expression ? this.expression() : { kind: 'number', value: this.fixed(4) | 0 }
+    if (flags & SymbolFlag.hasSize) this.number()
+    return value
+  }
+
+  private export(): Export {
+    const [flags, addressSize] = [this.number(), this.addressSize()]
+    const tables = Array.from(this.take(flags & SymbolFlag.tableCountMask), (entry) => ({
+      type: entry >> priorityBits,
+      priority: (entry % (1 << priorityBits)) + 1,
+    }))
+    const [name, value, [span]] = [this.text(), this.symbolValue(flags), this.positions(), this.positions()]
+    return { name, addressSize, value, tables, span }
+  }
+
+  private debugSymbol(sections: readonly { labels: Label[] }[]): void {
+    const [flags, , , name] = [this.number(), this.byte(), this.number(), this.text()]
+    const value = this.symbolValue(flags)
+    if (flags & SymbolFlag.imported) this.number()
+    if (flags & SymbolFlag.exported) this.number()
+    this.positions()
+    this.positions()
+    if (!(flags & SymbolFlag.label)) return
+    if (value.kind === 'section') sections[value.section]?.labels.push({ name, offset: value.offset })
+    else if (value.kind === 'number') sections[0]?.labels.push({ name, offset: 0, address: value.value })
+  }
+
+  private assertion(): Assertion {
+    const [condition, action, message, [span]] = [this.expression(), this.number(), this.text(), this.positions()]
+    return { condition, severity: action & 1 ? 'error' : 'warning', message, span }
+  }
+
+  read(name: string, sources?: Files): ObjectFile {
+    this.at = 4
+    const version = this.fixed(2)
+    if (version !== objectVersion) throw new FormatError(`${name} has object format ${version}, not ${objectVersion}`)
+    this.strings = this.part('strings', () => this.string())
+    if (sources) this.readLines(sources)
+    this.imports = this.part('imports', () => {
+      const [addressSize, name, declared, used] = [this.addressSize(), this.text(), this.positions(), this.positions()]
+      return { name, addressSize, spans: used.length > 0 ? used : declared }
+    })
+    const sections = this.part('sections', () => this.section())
+    this.part('debugSymbols', () => this.debugSymbol(sections))
+    const exports = this.part('exports', () => this.export())
+    return {
+      name,
+      sections,
+      imports: this.imports,
+      exports,
+      assertions: this.part('assertions', () => this.assertion()),
+    }
+  }
+}
+
+/** Reads cc65's `.o` format. Given `sources`, it looks there for the lines that messages should show. */
+export function readObject(name: string, bytes: Uint8Array, sources?: Files): ObjectFile {
+  if (!isObjectFile(bytes)) throw new FormatError(`${name} is not an object file`)
+  return new ObjectReader(name, bytes).read(name, sources)
+}
