@@ -52,6 +52,9 @@ export function lowerCall(emitter: Emitter, call: Extract<Expression, { kind: 'c
   const callee = lowerValue(emitter, call.callee)
   const signature = signatureOf(known ?? call.calleeType, parameters)
   emitter.span = call.span
+  // Their size is passed in Y.
+  if (signature.convention === 'variadic' && values.reduce((sum, value) => sum + value.width, 0) > 255)
+    emitter.module.diagnostics.error(call.span, 'a variadic function can be given at most 255 bytes of arguments')
   if (call.type.kind !== 'record') return emitter.call(callee, signature, values)
   const result = emitter.temporary(sizeOf(call.type))
   if (signature.result) emitter.store(result, emitter.call(callee, signature, values))

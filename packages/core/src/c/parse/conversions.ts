@@ -12,6 +12,7 @@ import {
   promoted,
   type Type,
   unqualified,
+  widthOf,
 } from '../types.ts'
 import type { Parser } from './parser.ts'
 
@@ -60,6 +61,11 @@ export function asCondition(parser: Parser, expression: Expression): Expression 
   return value.kind === 'address' && value.operand.kind === 'string' ? numberOf(1, intType, value.span) : value
 }
 
+/** Generous to negative numbers, since `~0x80` is meant for a byte. */
+function fits(value: number, width: number): boolean {
+  return value < 256 ** width && value >= -(256 ** width)
+}
+
 /** Converts as an assignment, an argument or a `return` does. */
 export function convertForAssignment(parser: Parser, expression: Expression, target: Type): Expression {
   const value = decay(expression)
@@ -75,5 +81,7 @@ export function convertForAssignment(parser: Parser, expression: Expression, tar
     if (a.kind !== 'void' && b.kind !== 'void' && !bothBytes && !compatible(a, b)) warn('mixes incompatible pointers')
     else if (innermost(b).const && !innermost(a).const) warn("drops 'const'")
   } else if (target.kind !== from.kind && !isNull(value) && !isBool(target)) warn('needs a cast')
+  else if (value.kind === 'number' && !isBool(target) && !fits(value.value, widthOf(target)))
+    warn(`loses the high bits of ${value.value}`)
   return convert(value, unqualified(target))
 }

@@ -75,6 +75,8 @@ export function declaration(parser: Parser, statements: Statement[]): void {
         parser.at('{') || (!type.prototyped && type.parameters.length > 0 && startsType(parser, parser.token))
       if (hasBody && !parser.atFileScope)
         parser.fail(name, "a function cannot be defined inside another; is a '}' missing?")
+      const [unknown] = type.prototyped || hasBody ? [] : type.parameters
+      if (unknown) parser.diagnostics.error(unknown.span, `'${unknown.name}' is not a known type`)
       const entity = declareFunction(parser, name, type, specified, attributes)
       if (hasBody) {
         functionBody(parser, entity, name, type)

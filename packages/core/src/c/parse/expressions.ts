@@ -8,6 +8,7 @@ import {
   describe,
   intType,
   isComplete,
+  largestObject,
   longType,
   pointerTo,
   sizeOf,
@@ -233,6 +234,7 @@ function integerLiteral(parser: Parser, token: Token): Expression {
 function stringLiteral(parser: Parser, codes: readonly number[], first: Token): Expression {
   const { pragmas } = parser
   const bytes = [...codes, pragmas.charmap[0]]
+  if (bytes.length > largestObject) parser.fail(first, 'this string is larger than 64 KB')
   const writable = pragmas.isOn('writable-strings')
   const segment = writable || pragmas.isOn('local-strings') ? pragmas.segment(writable ? 'data' : 'rodata') : undefined
   const type: Type = { kind: 'array', element: parser.charType, length: bytes.length }

@@ -13,6 +13,7 @@ import {
   type RecordType,
   sizeOf,
   type Type,
+  unqualified,
   unsignedInt,
   unsignedLong,
 } from '../types.ts'
@@ -79,13 +80,15 @@ function memberDeclaration(parser: Parser, record: RecordDefinition, layout: Lay
     staticAssertion(parser)
     return
   }
+  const first = parser.token
   const { type, storage, implicit } = specifiers(parser)
   if (storage) parser.fail(storage, `a member cannot be '${storage.text}'`)
   if (implicit && !parser.atIdentifier) parser.unexpected('a member')
   if (!parser.at(';')) {
     do member(parser, record, layout, type)
     while (parser.accept(','))
-  } else if (type.kind === 'record' && isComplete(type)) layout.add(undefined, type)
+  } else if (type.kind === 'record' && !type.record.tag) layout.add(undefined, unqualified(type))
+  else parser.diagnostics.warning(first, 'this declares no member')
   parser.expect(';')
 }
 
@@ -108,6 +111,7 @@ export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keywo
   if (!parser.accept('{')) return type
   const { record } = type
   const layout = new Layout(record)
+  if (parser.at('}')) parser.diagnostics.error(parser.token, `a ${keyword} needs at least one member`)
   while (!parser.accept('}')) parser.recover(() => memberDeclaration(parser, record, layout))
   if (record.members) parser.fail(tag ?? first, `'${describe(type)}' is already defined`)
   if (layout.size > largestObject) parser.fail(tag ?? first, `'${describe(type)}' is larger than 64 KB`)

@@ -1,5 +1,5 @@
 /** Carries out directives, and gives the parser a flat list of tokens. */
-import type { Diagnostics } from '../../source/diagnostics.ts'
+import { Diagnostics } from '../../source/diagnostics.ts'
 import { directoryOf, findFile } from '../../source/files.ts'
 import { decodeSource, positionOf, type SourceFile, sourceOf } from '../../source/source-file.ts'
 import { Failure, FatalFailure, fail, runStage } from '../failure.ts'
@@ -307,6 +307,13 @@ export function preprocess(file: SourceFile, options: CompileOptions, diagnostic
   return preprocessor.result
 }
 
+function wouldJoin(left: Token, right: Token): boolean {
+  return (
+    tokenize(sourceOf('', left.text + right.text), new Diagnostics())[0].text !== left.text ||
+    (left.text === '.' && right.text === '.')
+  )
+}
+
 /** Text that compiles to the same program, with the source's line breaks. */
 export function formatPreprocessed({ tokens, pragmas }: Preprocessed): string {
   const lines: string[] = []
@@ -323,8 +330,7 @@ export function formatPreprocessed({ tokens, pragmas }: Preprocessed): string {
     }
     while (pragmas[pragma]?.before === index) lines.push(`#pragma ${spell(pragmas[pragma++].tokens)}`)
     if (token.kind === 'end') return
-    const mightJoin = line && previous.end !== token.start && !/[(){}[\];,]/.test(previous.text[0] + token.text[0])
-    line += line && (token.spaced || mightJoin) ? ` ${token.text}` : token.text
+    line += line && (token.spaced || wouldJoin(previous, token)) ? ` ${token.text}` : token.text
   })
   if (line) lines.push(line)
   return lines.map((text) => `${text}\n`).join('')
