@@ -64,16 +64,19 @@ export type Operation =
   | { op: 'parameter'; index: number }
   /** One operand for each predecessor, in their order. */
   | { op: 'phi' }
-  /** Operand: the address. */
-  | { op: 'load'; volatile: boolean }
-  /** Operands: the address, the value. */
-  | { op: 'store'; volatile: boolean }
+  /** Operand: the address. A `shared` load may see an interrupt's write, so it is never merged or repeated. */
+  | { op: 'load'; volatile: boolean; shared?: boolean; offset?: number }
+  /**
+   * Operands: the address, the value. `formAddresses` gives a load or store an `offset`, and may add a last operand,
+   * a one-byte index. Both are added to the address; for a pointer, they and the width stay within 256.
+   */
+  | { op: 'store'; volatile: boolean; offset?: number }
   /** Operands: the destination, the source. They are the same or do not overlap. */
   | { op: 'copy'; size: number }
   /** Operands: the destination, a byte. */
   | { op: 'fill'; size: number }
   /** Operands: the callee, then the arguments, which may outnumber a variadic signature's parameters. */
-  | { op: 'call'; signature: Signature }
+  | { op: 'call'; signature: Signature; safePoint?: string }
   /** In a variadic function, the address just above its first unnamed argument. Later ones lie below that. */
   | { op: 'arguments' }
   /** May read and write any register, any scratch byte of cc65's zero page and any memory. */
@@ -153,6 +156,8 @@ export interface IrGlobal extends Definition {
   /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
   readonly layout: string
   readonly zeroPage: boolean
+  /** Set for a local that lives across a safe point: its function, and its initialiser where that is a constant. */
+  readonly local?: { readonly owner: string; readonly initial?: Uint8Array }
 }
 
 /** A symbol that is used here and may be defined elsewhere. */

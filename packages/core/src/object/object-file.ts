@@ -63,6 +63,8 @@ export type Atom =
       readonly title: string
       /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
       readonly layout: string
+      /** Set for a local that lives across a safe point: its function, and its initialiser where that is a constant. */
+      readonly local?: { readonly owner: string; readonly initial?: Uint8Array }
     }
   /** Overlaid frames, which hold nothing at a safe point. */
   | { readonly kind: 'scratch'; readonly name: string; readonly title: string }

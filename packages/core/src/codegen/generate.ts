@@ -1,0 +1,155 @@
+/** The order of the back end's passes, for one function. */
+import { cloneFunction } from '../ir/clone.ts'
+import { funnelEdges, orderBlocks } from '../ir/graph.ts'
+import type { IrFunction } from '../ir/ir.ts'
+import type { FunctionFacts } from '../opt/facts.ts'
+import { type Optimised, specialise } from '../opt/pipeline.ts'
+import { sinkValues } from '../opt/sink.ts'
+import { allocate } from './allocate.ts'
+import { joinBlocks, placeBlocks, skipEmptyBlocks } from './arrange-blocks.ts'
+import { assignIndexes, preloadIndexes } from './assign-indexes.ts'
+import {
+  A,
+  C,
+  type Cell,
+  isVirtual,
+  isZeroPage,
+  N,
+  registerBank,
+  registersAndFlags,
+  scratch,
+  sp,
+  sreg,
+  V,
+  X,
+  Y,
+  Z,
+} from './cells.ts'
+import { coalesce } from './coalesce.ts'
+import { type Code, type Op, op } from './code.ts'
+import { emit, type Frame, placeOfCell } from './emit.ts'
+import { foldMemory } from './fold-memory.ts'
+import { reachPointers, saveAndRestore } from './frames.ts'
+import type { Line } from './lines.ts'
+import { Liveness } from './liveness.ts'
+import { inCell } from './operands.ts'
+import { generalRules, lateRules, peephole, stepRules } from './peephole.ts'
+import { pinRegisters } from './pin-registers.ts'
+import { select } from './select.ts'
+import type { Convention, Conventions } from './select-calls.ts'
+import { frameSymbol } from './selection.ts'
+import { moveSlotsToStack } from './stack-slots.ts'
+import { trackValues } from './track-values.ts'
+
+export interface Generated {
+  readonly lines: readonly Line[]
+  readonly convention: Convention
+  readonly frameSize: number
+  /** The zero page that its own code and its library calls may change. */
+  readonly touches: readonly Cell[]
+}
+
+export interface GenerateOptions {
+  readonly optimises: boolean
+  readonly spareZeroPage: number
+}
+
+/** An interrupt handler saves the frames that it shares, so large ones go on the stack instead. */
+const mostSharedSlotBytes = 8
+const mostCleaningRounds = 4
+
+function splitEdgesToPhis(fn: IrFunction): void {
+  for (const block of [...fn.blocks]) {
+    if (block.instructions[0].op !== 'phi') continue
+    for (const from of new Set(block.predecessors)) if (from.successors.length > 1) funnelEdges(fn, [from], block)
+  }
+  orderBlocks(fn)
+}
+
+function clean(code: Code): void {
+  for (let round = 0; round < mostCleaningRounds; round++) {
+    const tracked = trackValues(code, false)
+    if (!peephole(code, lateRules) && !tracked) break
+  }
+}
+
+/** The safe points at which nothing is live but a call's result. */
+function usableSafePoints(code: Code, liveness: Liveness): Set<Op> {
+  const usable = new Set<Op>()
+  for (const block of code.blocks) {
+    liveness.walk(block, (each, live) => {
+      if (each.details.safePoint === undefined) return
+      const allowed = each.mnemonic === 'jsr' ? [A, X, ...sreg, ...sp] : sp
+      if ([...registersAndFlags.filter((it) => live.has(it)), ...live.bytes()].every((it) => allowed.includes(it)))
+        usable.add(each)
+    })
+  }
+  return usable
+}
+
+export function generate(optimised: Optimised, conventions: Conventions, options: GenerateOptions): Generated {
+  const { facts } = optimised
+  const about = facts.function(optimised.body.name) as FunctionFacts
+  const fn = cloneFunction(optimised.body)
+  const slotBytes = fn.slots.reduce((sum, { size }) => sum + size, 0)
+  const usesStack = about.reentry !== 'none' || (about.interruptible && slotBytes > mostSharedSlotBytes)
+  const stackBytes = usesStack ? moveSlotsToStack(fn) : undefined
+  if (options.optimises) specialise(fn, facts)
+  splitEdgesToPhis(fn)
+  sinkValues(fn)
+
+  const selection = select(fn, facts, conventions, usesStack)
+  const { code } = selection
+  joinBlocks(code)
+  new Liveness(code)
+  foldMemory(code)
+  coalesce(code)
+  peephole(code, stepRules)
+  trackValues(code, true)
+  peephole(code, generalRules)
+  pinRegisters(code)
+  assignIndexes(code)
+  preloadIndexes(code)
+  trackValues(code, false)
+  for (const { ops } of code.blocks) if (ops.at(-1)?.mnemonic === 'jmp') ops.splice(-1, 1, op('jmp'))
+  skipEmptyBlocks(code)
+  clean(code)
+  const { frameOffsets, frameSize, saved } = allocate(code, about, selection.slotBytes, options.spareZeroPage)
+  reachPointers(code)
+  clean(code)
+  skipEmptyBlocks(code)
+
+  const liveness = new Liveness(code)
+  const frame: Frame = { symbol: frameSymbol(fn.name), offsets: frameOffsets }
+  const safePoints = usableSafePoints(code, liveness)
+  const uses = [A, X, Y, ...sreg].filter((cell) => liveness.before(code.blocks[0]).has(cell))
+  const arrivals = code.arrivals.map((cells) =>
+    cells.map((cell) =>
+      !isVirtual(cell) ? inCell(cell) : frameOffsets.has(cell) ? placeOfCell(cell, frame) : undefined,
+    ),
+  )
+  saveAndRestore(code, { saved, stackBytes, staticArea: { symbol: frame.symbol, offset: frameSize } })
+
+  const ops = code.blocks.flatMap((block) => block.ops)
+  const isRestored = (cell: Cell) => sp.includes(cell) || (!about.ownsRegisterBank && registerBank.includes(cell))
+  const writtenBy = (list: Op[]) =>
+    [...new Set(list.flatMap(({ writes }) => writes))].filter((it) => !isVirtual(it) && !isRestored(it))
+  // What the program's own assembly does to the zero page in an interrupt is its own affair, as under cc65.
+  const callsAssembly = ({ mnemonic, operand }: Op) => {
+    const symbol = operand?.kind === 'memory' ? operand.symbol : undefined
+    return (
+      mnemonic === 'assembly' ||
+      (mnemonic === 'jsr' &&
+        (!symbol || (!facts.function(symbol) && !facts.isLibrary(symbol) && !symbol.startsWith('hot65_'))))
+    )
+  }
+  const callsC = ({ mnemonic, operand }: Op) =>
+    mnemonic === 'jsr' && operand?.kind === 'memory' && facts.function(operand.symbol ?? '')
+  const clobbers = [...writtenBy(ops), C, N, Z, V, ...(about.reentry === 'other' ? scratch : [])]
+  return {
+    lines: emit(placeBlocks(code), frame, safePoints, !about.interrupt),
+    convention: { arrivals, uses, clobbers: [...new Set(clobbers)].sort((a, b) => a - b) },
+    frameSize: frameSize + (usesStack ? 0 : saved.length),
+    touches: writtenBy(ops.filter((each) => !callsAssembly(each) && !callsC(each))).filter(isZeroPage),
+  }
+}

@@ -1,0 +1,79 @@
+import { type Cell, isVirtual, isZeroPage } from './cells.ts'
+import { type Code, type CodeBlock, loadedRegister, storedRegister } from './code.ts'
+import { Liveness } from './liveness.ts'
+import { cellOf } from './operands.ts'
+
+/** Two cells that would be better as one. */
+export interface Affinity {
+  readonly cells: readonly [Cell, Cell]
+  readonly weight: number
+}
+
+export interface Interference {
+  /** For each virtual cell, the virtual and zero-page cells that it cannot share a place with. */
+  readonly neighbours: Map<Cell, Set<Cell>>
+  /** The strongest first. */
+  readonly affinities: Affinity[]
+  /** The cells that hold something across a call that may enter the function again. */
+  readonly preserved: Set<Cell>
+}
+
+/** For each store of a register in a cell, the other cells that hold the same byte. */
+function copiesIn({ ops }: CodeBlock): (readonly Cell[] | undefined)[] {
+  const equal: Cell[][] = [[], [], []]
+  return ops.map(({ mnemonic, operand, writes, details }) => {
+    const cell = cellOf(operand)
+    const stored = storedRegister[mnemonic]
+    const sources = stored === undefined ? undefined : equal[stored]
+    for (const written of writes) {
+      for (const [register, cells] of equal.entries()) {
+        if (written === register) equal[register] = []
+        else if (cells.includes(written)) equal[register] = cells.filter((it) => it !== written)
+      }
+    }
+    const register = stored ?? loadedRegister[mnemonic]
+    if (register !== undefined && cell !== undefined && !details.guard) equal[register] = [...equal[register], cell]
+    return sources
+  })
+}
+
+export function findInterference(code: Code): Interference {
+  const liveness = new Liveness(code)
+  const neighbours = new Map<Cell, Set<Cell>>()
+  const affinities: Affinity[] = []
+  const preserved = new Set<Cell>()
+  const note = (cell: Cell, other?: Cell) => {
+    if (!isVirtual(cell)) return
+    let set = neighbours.get(cell)
+    if (!set) {
+      set = new Set()
+      neighbours.set(cell, set)
+    }
+    if (other !== undefined && other !== cell) set.add(other)
+  }
+  const separate = (a: Cell, b: Cell) => {
+    note(a, b)
+    note(b, a)
+  }
+  for (const block of code.blocks) {
+    const copies = copiesIn(block)
+    liveness.walk(block, ({ reads, writes, details, mnemonic }, live, index) => {
+      for (const cell of reads) note(cell)
+      const written = writes.filter((cell) => isVirtual(cell) || isZeroPage(cell))
+      if (written.length === 0) return
+      const sources = copies[index] ?? []
+      const alive = live.bytes()
+      for (const cell of written) {
+        note(cell)
+        for (const other of alive)
+          if (!sources.includes(other) && (mnemonic !== 'jsr' || isVirtual(other))) separate(cell, other)
+        for (const source of sources)
+          if (source !== cell) affinities.push({ cells: [cell, source], weight: block.weight })
+        if (details.tiedTo !== undefined) affinities.push({ cells: [cell, details.tiedTo], weight: block.weight / 10 })
+      }
+      if (details.reenters) for (const cell of alive) if (isVirtual(cell)) preserved.add(cell)
+    })
+  }
+  for (const cell of preserved) for (const early of code.early) if (neighbours.has(early)) separate(cell, early)
+  return { neighbours, affinities: affinities.sort((a, b) => b.weight - a.weight), preserved }
+}

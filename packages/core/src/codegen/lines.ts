@@ -1,0 +1,85 @@
+/** Finished code and data as lines. The object writer encodes them; assembly text is another view of the same lines. */
+import type { AssemblyLine, AssemblyOperand } from '../ir/ir.ts'
+import { operandSize } from '../isa/opcodes.ts'
+import type { Atom } from '../object/object-file.ts'
+import type { Span } from '../source/source-file.ts'
+import { inverse, isBranch } from './code.ts'
+
+export type Line =
+  | AssemblyLine
+  | { readonly kind: 'bytes'; readonly bytes: Uint8Array }
+  /** One byte of an address, or both. */
+  | { readonly kind: 'address'; readonly operand: AssemblyOperand }
+  | { readonly kind: 'space'; readonly size: number }
+  | { readonly kind: 'safePoint'; readonly name: string }
+
+/** One function or variable. */
+export interface Piece {
+  readonly atom: Atom
+  readonly segment: string
+  readonly zeroPage: boolean
+  readonly alignment: number
+  readonly exported: boolean
+  readonly lines: readonly Line[]
+  /** The symbols that it defines, at their offsets. */
+  readonly symbols: readonly { readonly name: string; readonly offset: number }[]
+  readonly span?: Span
+}
+
+export function sizeOf(line: Line): number {
+  switch (line.kind) {
+    case 'instruction':
+      return 1 + operandSize[line.mode]
+    case 'bytes':
+      return line.bytes.length
+    case 'address':
+      return line.operand.part === 'whole' ? 2 : 1
+    case 'space':
+      return line.size
+    default:
+      return 0
+  }
+}
+
+export function toLabel(mnemonic: string, label: string): Line {
+  return {
+    kind: 'instruction',
+    mnemonic,
+    mode: isBranch(mnemonic) ? 'relative' : 'absolute',
+    operand: { label, offset: 0, part: 'whole' },
+  }
+}
+
+export function labelOffsets(lines: readonly Line[]): Map<string, number> {
+  const offsets = new Map<string, number>()
+  let offset = 0
+  for (const line of lines) {
+    if (line.kind === 'label') offsets.set(line.name, offset)
+    offset += sizeOf(line)
+  }
+  return offsets
+}
+
+/** Turns each branch that cannot reach its label into the opposite branch over a jump. */
+export function relaxBranches(original: readonly Line[]): readonly Line[] {
+  let lines = original
+  let made = 0
+  for (let before = -1; before !== made; ) {
+    before = made
+    const labels = labelOffsets(lines)
+    let offset = 0
+    lines = lines.flatMap((line): Line | Line[] => {
+      offset += sizeOf(line)
+      if (line.kind !== 'instruction' || !isBranch(line.mnemonic) || line.operand?.label === undefined) return line
+      const distance = (labels.get(line.operand.label) ?? offset) + line.operand.offset - offset
+      if (distance >= -128 && distance <= 127) return line
+      const name = `.far${made++}`
+      return [
+        toLabel(inverse[line.mnemonic], name),
+        { ...line, mnemonic: 'jmp', mode: 'absolute' },
+        { kind: 'label', name },
+      ]
+    })
+  }
+  return lines
+}

@@ -1,0 +1,137 @@
+/** Gathers the compiled functions, the data that they use and their frames into the pieces of one object. */
+import type { IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
+import { reachableFrom } from '../opt/call-graph.ts'
+import type { FunctionFacts } from '../opt/facts.ts'
+import type { ProgramFacts } from '../opt/program-facts.ts'
+import { spareZeroPage, spareZeroPageSymbol, sreg } from './cells.ts'
+import { placeOfCell } from './emit.ts'
+import type { Generated } from './generate.ts'
+import { protectShared } from './interrupts.ts'
+import { type Line, type Piece, relaxBranches, sizeOf } from './lines.ts'
+import { atSymbol } from './operands.ts'
+import { frameSymbol } from './selection.ts'
+
+export interface Compiled extends Generated {
+  readonly locals: readonly IrGlobal[]
+}
+
+export function symbolsIn(lines: readonly Line[]): string[] {
+  return lines.flatMap(
+    (line) => ((line.kind === 'instruction' || line.kind === 'address') && line.operand?.symbol) || [],
+  )
+}
+
+function dataPiece(global: IrGlobal): Piece {
+  const { name, title, layout, bytes, size, local } = global
+  const lines: Line[] = []
+  let offset = 0
+  const upTo = (end: number) => {
+    if (end > offset)
+      lines.push(bytes ? { kind: 'bytes', bytes: bytes.subarray(offset, end) } : { kind: 'space', size: end - offset })
+  }
+  for (const { offset: at, symbol, addend, part } of global.relocations.toSorted((a, b) => a.offset - b.offset)) {
+    upTo(at)
+    lines.push({ kind: 'address', operand: { symbol, offset: addend, part } })
+    offset = at + (part === 'whole' ? 2 : 1)
+  }
+  upTo(size)
+  const atom = { kind: global.constant ? 'constant' : 'variable', name, title, layout, local } as const
+  return { ...global, atom, lines, symbols: [{ name, offset: 0 }] }
+}
+
+function functionPiece(fn: IrFunction, code: readonly Line[], { addressTaken }: FunctionFacts): Piece {
+  const { name, title, segment, exported, span } = fn
+  const lines = relaxBranches(code)
+  const safePoints: { name: string; offset: number }[] = []
+  let offset = 0
+  for (const line of lines) {
+    if (line.kind === 'safePoint') safePoints.push({ name: line.name, offset })
+    offset += sizeOf(line)
+  }
+  const atom = { kind: 'function', name, title, addressTaken, safePoints } as const
+  return { atom, segment, exported, span, lines, zeroPage: false, alignment: 1, symbols: [{ name, offset: 0 }] }
+}
+
+function scratchPiece(
+  name: string,
+  title: string,
+  size: number,
+  symbols: Piece['symbols'] = [{ name, offset: 0 }],
+): Piece[] {
+  const zeroPage = name === spareZeroPageSymbol
+  const common = { segment: zeroPage ? 'ZEROPAGE' : 'BSS', zeroPage, alignment: 1, exported: false, symbols }
+  return size === 0 ? [] : [{ ...common, atom: { kind: 'scratch', name, title }, lines: [{ kind: 'space', size }] }]
+}
+
+/** A frame lies above those of all that its function calls. Frames that an interrupt could use at once lie apart. */
+function overlayFrames(facts: ProgramFacts, sizeOfFrame: (name: string) => number): Piece[] {
+  const reach = new Map<string, ReadonlyMap<string, number>>()
+  const sizes = new Map<string, number>()
+  const frames: { name: string; context: string; offset: number }[] = []
+  for (const component of facts.components) {
+    const ends = new Map<string, number>()
+    for (const callee of component.flatMap((name) => facts.callees(name))) {
+      for (const [context, end] of reach.get(callee) ?? []) ends.set(context, Math.max(end, ends.get(context) ?? 0))
+    }
+    for (const name of component) {
+      reach.set(name, ends)
+      const context = facts.function(name)?.context
+      if (context === undefined || sizeOfFrame(name) === 0) continue
+      const offset = ends.get(context) ?? 0
+      frames.push({ name, context, offset })
+      ends.set(context, offset + sizeOfFrame(name))
+      sizes.set(context, Math.max(offset + sizeOfFrame(name), sizes.get(context) ?? 0))
+    }
+  }
+  const starts = new Map<string, number>()
+  let total = 0
+  for (const [context, size] of sizes) {
+    starts.set(context, total)
+    total += size
+  }
+  const symbols = frames.map(({ name, context, offset }) => ({
+    name: frameSymbol(name),
+    offset: (starts.get(context) ?? 0) + offset,
+  }))
+  return scratchPiece('hot65:frames', 'the static frames', total, symbols)
+}
+
+/** `compile` is asked for each function that is still called, or otherwise needed, after inlining. */
+export function gatherPieces(module: IrModule, facts: ProgramFacts, compile: (name: string) => Compiled): Piece[] {
+  const needed = reachableFrom(facts.roots, (name) => {
+    if (module.functions.has(name)) return symbolsIn(compile(name).lines)
+    return module.globals.get(name)?.relocations.map(({ symbol }) => symbol) ?? []
+  })
+  const functions = [...module.functions.values()].filter(({ name }) => needed.has(name))
+  const isKept = (name: string) => needed.has(name) && module.functions.has(name)
+  const pieces = functions.flatMap((fn) => {
+    const about = facts.function(fn.name) as FunctionFacts
+    const { lines, locals } = compile(fn.name)
+    if (!about.interrupt) return [functionPiece(fn, lines, about), ...locals.map(dataPiece)]
+    const tree = [...reachableFrom([fn.name], facts.directCallees)].filter(isKept)
+    const cells = new Set(tree.flatMap((name) => compile(name).touches))
+    if (fn.signature.result === 4) for (const cell of sreg) cells.delete(cell)
+    const shared = [...cells].sort((a, b) => a - b).map((cell) => placeOfCell(cell, { symbol: '', offsets: new Map() }))
+    for (const name of tree.filter((it) => facts.function(it)?.interruptible)) {
+      for (let offset = 0; offset < compile(name).frameSize; offset++) shared.push(atSymbol(frameSymbol(name), offset))
+    }
+    const area = `${fn.name}:saved`
+    return [
+      functionPiece(fn, protectShared(lines, shared, area), about),
+      ...scratchPiece(area, `what ${fn.title} saves`, shared.length),
+    ]
+  })
+  const spareUsed = functions.flatMap(({ name }) =>
+    compile(name).convention.clobbers.map((cell) => spareZeroPage.indexOf(cell) + 1),
+  )
+  return [
+    ...scratchPiece(
+      spareZeroPageSymbol,
+      'the zero page of locals',
+      spareUsed.reduce((a, b) => Math.max(a, b), 0),
+    ),
+    ...pieces,
+    ...[...module.globals.values()].filter(({ name }) => needed.has(name)).map(dataPiece),
+    ...overlayFrames(facts, (name) => (isKept(name) ? compile(name).frameSize : 0)),
+  ]
+}

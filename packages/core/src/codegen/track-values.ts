@@ -1,0 +1,181 @@
+/** Follows what A, X, Y and the flags hold through the whole function, and drops what would only put it there again. */
+import { A, C, N, X, Y, Z } from './cells.ts'
+import { type Code, type CodeBlock, loadedRegister, type Op, op, registerNames, storedRegister } from './code.ts'
+import { Liveness } from './liveness.ts'
+import { addressCells, immediate, inCell, isPlace, mayAlias, numberOf, type Operand, sameOperand } from './operands.ts'
+
+interface State {
+  /** For each register, the operands that equal it. Another register counts as a cell. */
+  readonly equal: (readonly Operand[])[]
+  carry: boolean | undefined
+  /** The registers that N and Z describe, as bits. */
+  tested: number
+}
+
+const mostEqual = 6
+const transfers: Partial<Record<string, [from: number, to: number]>> = {
+  tax: [A, X],
+  tay: [A, Y],
+  txa: [X, A],
+  tya: [Y, A],
+}
+const steps: Partial<Record<string, number>> = { inx: 1, iny: 1, dex: -1, dey: -1 }
+const signAndZero = (1 << N) | (1 << Z)
+
+const unknown = (): State => ({ equal: [[], [], []], carry: undefined, tested: 0 })
+const copyOf = (state: State): State => ({ ...state, equal: [...state.equal] })
+const holds = (state: State, register: number, operand?: Operand) =>
+  state.equal[register].some((it) => sameOperand(it, operand))
+const isTrackable = (operand: Operand) => !isPlace(operand) || (operand.kind === 'memory' && operand.access === 'plain')
+
+function forget(state: State, isStale: (operand: Operand) => boolean): void {
+  for (let register = 0; register < 3; register++) {
+    if (state.equal[register].some(isStale)) state.equal[register] = state.equal[register].filter((it) => !isStale(it))
+  }
+}
+
+function learn(state: State, register: number, operand: Operand): void {
+  if (!holds(state, register, operand)) state.equal[register] = [...state.equal[register].slice(-mostEqual), operand]
+}
+
+function advance(state: State, { mnemonic, operand, writes, writesOperand, isBarrier, details }: Op): void {
+  const [loaded, stored, transfer] = [loadedRegister[mnemonic], storedRegister[mnemonic], transfers[mnemonic]]
+  const target = writes[0]
+  const known = steps[mnemonic] ? state.equal[target].map(numberOf).find((it) => it !== undefined) : undefined
+  const source = transfer
+    ? transfer[0]
+    : loaded === undefined
+      ? -1
+      : state.equal.findIndex((_, it) => holds(state, it, operand))
+  const inherited = source < 0 || details.guard ? [] : state.equal[source]
+
+  if (isBarrier) forget(state, isPlace)
+  else if (writesOperand && isPlace(operand)) {
+    const switchesBanks =
+      operand.access === 'volatile' && operand.kind === 'memory' && !operand.symbol && operand.offset < 2
+    forget(state, (it) => isPlace(it) && (switchesBanks || mayAlias(it, operand)))
+  }
+  const dependsOnWritten = (it: Operand) =>
+    it.kind === 'cell'
+      ? writes.includes(it.cell)
+      : it.kind === 'memory' && it.index !== undefined && writes.includes(it.index)
+  if (writes.length > 0) forget(state, dependsOnWritten)
+  for (const cell of writes) {
+    if (cell <= Y) state.equal[cell] = []
+    else if (cell === C) state.carry = mnemonic === 'sec' ? true : mnemonic === 'clc' ? false : undefined
+    else if (cell === Z) state.tested = 0
+  }
+  if (details.guard || isBarrier || mnemonic === 'jsr') return
+  const result = writes.find((cell) => cell <= Y)
+  if (result !== undefined) {
+    state.tested = 1 << result
+    state.equal[result] = inherited.filter((it) => !dependsOnWritten(it))
+    if (source >= 0 && source !== result) {
+      state.tested |= 1 << source
+      learn(state, result, inCell(source))
+      learn(state, source, inCell(result))
+    }
+    if (known !== undefined) learn(state, result, immediate(known + (steps[mnemonic] ?? 0)))
+  }
+  const register = loaded ?? stored
+  if (register === undefined || !operand || !isTrackable(operand) || addressCells(operand).includes(loaded ?? -1))
+    return
+  for (const each of [A, X, Y])
+    if (each === register || holds(state, register, inCell(each))) learn(state, each, operand)
+}
+
+/** What is known on the edge to the successor at `index`. */
+function alongEdge(end: State, { ops }: CodeBlock, index: number): State {
+  const state = copyOf(end)
+  const { mnemonic } = ops[ops.length - 1]
+  if (mnemonic === 'bcc' || mnemonic === 'bcs') state.carry = (mnemonic === 'bcs') === (index === 0)
+  if ((mnemonic === 'beq' && index === 0) || (mnemonic === 'bne' && index === 1)) {
+    for (const register of [A, X, Y]) if (state.tested & (1 << register)) learn(state, register, immediate(0))
+  }
+  // What sets the flags may be dropped where they are dead, so they are known only inside a block.
+  state.tested = 0
+  return state
+}
+
+/** Keeps in `state` what `other` knows too, and returns whether anything was lost. */
+function meet(state: State, other: State): boolean {
+  let lost = state.carry !== undefined && state.carry !== other.carry
+  if (lost) state.carry = undefined
+  for (let register = 0; register < 3; register++) {
+    const kept = state.equal[register].filter((it) => holds(other, register, it))
+    lost ||= kept.length < state.equal[register].length
+    state.equal[register] = kept
+  }
+  return lost
+}
+
+function analyse(code: Code): Map<CodeBlock, State> {
+  const entering = new Map([[code.blocks[0], unknown()]])
+  const positions = new Map(code.blocks.map((block, index) => [block, index]))
+  const pending = new Set([code.blocks[0]])
+  while (pending.size > 0) {
+    for (const [position, block] of code.blocks.entries()) {
+      if (!pending.delete(block)) continue
+      const end = copyOf(entering.get(block) as State)
+      for (const each of block.ops) advance(end, each)
+      for (const [index, next] of block.successors.entries()) {
+        const state = alongEdge(end, block, index)
+        // Code that we cannot see may write what is exposed, so a loop reads it afresh.
+        if ((positions.get(next) ?? 0) <= position) forget(state, (it) => it.kind === 'memory' && it.exposed)
+        const before = entering.get(next)
+        if (!before) entering.set(next, state)
+        if (!before || meet(before, state)) pending.add(next)
+      }
+    }
+  }
+  return entering
+}
+
+/** A cheaper way to do `each`; nothing, to keep it. */
+function improve(state: State, each: Op, liveAfter: number, early: boolean): Op[] | undefined {
+  const { mnemonic, operand } = each
+  if (each.details.guard) return undefined
+  if (mnemonic === 'clc' || mnemonic === 'sec') return !early && state.carry === (mnemonic === 'sec') ? [] : undefined
+  const stored = storedRegister[mnemonic]
+  if (stored !== undefined)
+    return holds(state, stored, operand) && !(isPlace(operand) && operand.access !== 'plain') ? [] : undefined
+  const transfer = transfers[mnemonic]
+  const register = transfer ? transfer[1] : loadedRegister[mnemonic]
+  const source = transfer ? inCell(transfer[0]) : operand
+  if (register === undefined || !source || !isTrackable(source) || (early && register !== A)) return undefined
+  const flagsMatter = (liveAfter & signAndZero) !== 0
+  if (holds(state, register, source) && (!flagsMatter || (!early && state.tested & (1 << register)))) return []
+  if (early || transfer) return undefined
+  const holder = (register === A ? [X, Y] : [A]).find((other) => holds(state, other, source))
+  if (holder !== undefined && source.kind !== 'immediate')
+    return [op(`t${registerNames[holder]}${registerNames[register]}`)]
+  const wanted = numberOf(source)
+  if (wanted === undefined || register === A) return undefined
+  if (holds(state, register, immediate(wanted - 1))) return [op(`in${registerNames[register]}`)]
+  return holds(state, register, immediate(wanted + 1)) ? [op(`de${registerNames[register]}`)] : undefined
+}
+
+/**
+ * An `early` run comes before X and Y are assigned. It keeps their lives short, and leaves each branch next to what
+ * sets its flags, so that an index can still be loaded anywhere.
+ */
+export function trackValues(code: Code, early: boolean): boolean {
+  const liveness = new Liveness(code)
+  const entering = analyse(code)
+  let changed = false
+  for (const block of code.blocks) {
+    const state = entering.get(block) ?? unknown()
+    const live = liveness.registers(block)
+    const ops: Op[] = []
+    for (const [index, each] of block.ops.entries()) {
+      const better = improve(state, each, live[index + 1], early)
+      changed ||= better !== undefined
+      for (const kept of better ?? [each]) {
+        advance(state, kept)
+        ops.push(kept)
+      }
+    }
+    block.ops = ops
+  }
+  return changed
+}

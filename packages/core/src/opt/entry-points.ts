@@ -1,0 +1,92 @@
+/** Who can get into the C, and which of them may be an interrupt. */
+import type { IrModule } from '../ir/ir.ts'
+import { reachableFrom } from './call-graph.ts'
+import type { Flow, Summary } from './summary.ts'
+
+/** What stands around the C that is being compiled. Absent for a lone unit, around which anything may stand. */
+export interface Surroundings {
+  /** Every name that the program's other objects or its cfg import. `_main` need not be among them. */
+  readonly foreignImports: ReadonlySet<string>
+  /** Every name that the program's other objects export. */
+  readonly foreignExports: ReadonlySet<string>
+  /** Every name that a member of a linked library imports: the program may be supplying it. */
+  readonly libraryImports: ReadonlySet<string>
+}
+
+export interface EntryPoints {
+  /** The functions and variables that the program needs. */
+  readonly used: ReadonlySet<string>
+  /** Those that foreign code can name. */
+  readonly named: ReadonlySet<string>
+  /** Those whose address is held somewhere. */
+  readonly exposed: ReadonlySet<string>
+  /** The functions that may be interrupt handlers. */
+  readonly handlers: ReadonlySet<string>
+}
+
+/** The library functions that call what they are given only while the program waits for them. */
+export const callingBack = new Set(['_qsort', '_bsearch', '_atexit', '_exit'])
+
+const usualSegments = new Set(['CODE', 'RODATA', 'DATA', 'BSS'])
+
+export function findEntryPoints(
+  module: IrModule,
+  summaries: ReadonlyMap<string, Summary>,
+  surroundings: Surroundings | undefined,
+): EntryPoints {
+  const { functions, globals } = module
+  const definitions = [...functions.values(), ...globals.values()]
+  const isImported = (name: string) =>
+    !surroundings || name === '_main' || surroundings.foreignImports.has(name) || surroundings.libraryImports.has(name)
+  const named = new Set(definitions.filter((it) => it.exported && isImported(it.name)).map(({ name }) => name))
+  // What has a segment of its own may be used by its place alone: sprite data, a driver's jump table.
+  const placed = definitions.filter((it) => !usualSegments.has(it.segment) && (it.exported || globals.has(it.name)))
+  for (const { name } of placed) named.add(name)
+  const variables = [...globals.values()].filter((it) => it.exported && !it.constant).map(({ name }) => name)
+  const used = reachableFrom(
+    [...named, ...variables],
+    (name) => summaries.get(name)?.references ?? globals.get(name)?.relocations.map(({ symbol }) => symbol) ?? [],
+  )
+
+  const exposed = new Set<string>()
+  const escaped = new Set<string>()
+  const flows: (Flow & { readonly owner: string })[] = []
+  let copiesVector = false
+  for (const owner of used) {
+    const summary = summaries.get(owner)
+    for (const symbol of summary?.exposes ?? []) exposed.add(symbol)
+    for (const symbol of summary?.namedInAssembly ?? []) for (const set of [named, escaped]) set.add(symbol)
+    for (const flow of summary?.flows ?? []) {
+      if (typeof flow.source === 'number' || functions.has(flow.source)) flows.push({ ...flow, owner })
+    }
+    copiesVector ||= summary?.copiesVector ?? false
+    for (const { symbol, part } of globals.get(owner)?.relocations ?? []) {
+      exposed.add(symbol)
+      flows.push({
+        owner,
+        source: symbol,
+        sink: part === 'whole' ? { kind: 'variable', symbol: owner } : { kind: 'machine' },
+      })
+    }
+  }
+
+  const escapes = ({ sink }: Flow) => {
+    if (sink.kind === 'machine') return true
+    if (sink.kind === 'variable') return !!surroundings && (named.has(sink.symbol) || !globals.has(sink.symbol))
+    return functions.has(sink.callee) ? escaped.has(`${sink.callee} ${sink.index}`) : !callingBack.has(sink.callee)
+  }
+  for (let count = -1; count !== escaped.size; ) {
+    count = escaped.size
+    for (const flow of flows) {
+      if (escapes(flow)) escaped.add(typeof flow.source === 'number' ? `${flow.owner} ${flow.source}` : flow.source)
+    }
+  }
+
+  const handlers = new Set<string>()
+  for (const { name, signature } of functions.values()) {
+    if (!used.has(name) || name === '_main') continue
+    const fitsVector = copiesVector && exposed.has(name) && signature.parameters.length === 0
+    if (escaped.has(name) || fitsVector || (surroundings && named.has(name))) handlers.add(name)
+  }
+  return { used, named, exposed, handlers }
+}

@@ -1,0 +1,62 @@
+import type { Immediate, IrGlobal } from '../ir/ir.ts'
+
+export interface VariableFacts {
+  /** Absent where it is defined outside the C being compiled. */
+  readonly size?: number
+  /** Its definition, where the program never writes it. */
+  readonly constant?: Pick<IrGlobal, 'bytes' | 'relocations'>
+  /** A pointer of unknown origin may point into it. */
+  readonly exposed: boolean
+  /** An interrupt or foreign code may write it at any time. */
+  readonly shared: boolean
+  readonly zeroPage: boolean
+}
+
+export interface FunctionFacts {
+  /** It can be called from outside or through a pointer, so it keeps cc65's convention. */
+  readonly visible: boolean
+  readonly addressTaken: boolean
+  /** It may be entered from an interrupt, so it leaves what it shares as it found it. */
+  readonly interrupt: boolean
+  /** Only code that may be an interrupt handler reaches it. */
+  readonly interruptOnly: boolean
+  /** A second activation may start while one is in a call: by calling itself, or by a way that we cannot follow. */
+  readonly reentry: 'none' | 'self' | 'other'
+  /** The entry points that reach it. Functions with the same ones can overlay their frames. */
+  readonly context: string
+  /** An interrupt may start a second activation at any instruction. */
+  readonly interruptible: boolean
+  /** No caller above it expects the register bank to be kept. */
+  readonly ownsRegisterBank: boolean
+  /** It may stay on the stack for a long time. */
+  readonly waits: boolean
+  /** It waits, and its frame can be moved to another build. */
+  readonly hasSafePoints: boolean
+  /** It may look at a chip, a shared variable or foreign code. */
+  readonly observes: boolean
+  readonly calledOnce: boolean
+  /** The arguments that are the same at every call. */
+  readonly constantArguments: readonly (Immediate | undefined)[]
+}
+
+/**
+ * All that the compilation of one function may know about the rest of the program. Its result is good for as long
+ * as the answers that it asked for stay the same.
+ */
+export interface Facts {
+  variable(symbol: string): VariableFacts
+  /** Nothing for a function that is defined outside the C being compiled. */
+  function(name: string): FunctionFacts | undefined
+  /** Whether a function that is defined outside is the library's, as against the program's own assembly. */
+  isLibrary(name: string): boolean
+  /** Whether `caller` may be entered again during its call to `callee`, which is absent for a call by pointer. */
+  reenters(caller: string, callee: string | undefined): boolean
+}
+
+/** For passes that run before the program has been analysed. */
+export const noFacts: Facts = {
+  variable: () => ({ exposed: true, shared: false, zeroPage: false }),
+  function: () => undefined,
+  isLibrary: () => false,
+  reenters: () => true,
+}

@@ -1,0 +1,111 @@
+import { addEdge, newInstruction } from '../ir/builder.ts'
+import { cloneBlocks } from '../ir/clone.ts'
+import { instructionsOf, orderBlocks, replaceUses, splitBlock, terminatorOf } from '../ir/graph.ts'
+import type { Instruction, IrFunction, Slot, Value } from '../ir/ir.ts'
+import { Loops } from '../ir/loops.ts'
+import { constant, isInstruction } from '../ir/values.ts'
+import type { Facts } from './facts.ts'
+import type { Changed } from './rewrite.ts'
+
+/** The optimised body of a function that has been compiled already. */
+export type Bodies = (name: string) => IrFunction | undefined
+
+/** In the units of `costOf`. */
+const limits = { callOverhead: 3, perLoopDepth: 14, hint: 60, onlyCall: 400, caller: 1200 }
+const mostSlotBytes = 16
+const free = new Set(['parameter', 'phi', 'zext', 'trunc', 'jump', 'return', 'unreachable'])
+
+/** Roughly the instructions' size, in units of three bytes. */
+function costOf(instructions: readonly Instruction[]): number {
+  let cost = 0
+  for (const { op, width, operands } of instructions) {
+    if (!free.has(op)) cost += op === 'call' ? operands.length * 2 : Math.max(width, operands.at(-1)?.width ?? 1)
+  }
+  return cost
+}
+
+export function returnsTwice({ op, operands: [callee] }: Instruction): boolean {
+  return op === 'call' && callee.op === 'global' && /^_+setjmp$/.test(callee.symbol)
+}
+
+/** Whether control moves in `instruction` in a way that the graph does not show. */
+export function hidesControlFlow(instruction: Instruction): boolean {
+  if (instruction.op !== 'assembly') return returnsTwice(instruction)
+  const labels = instruction.lines.flatMap((line) => (line.kind === 'label' ? line.name : []))
+  return instruction.lines.some(
+    (line) => line.kind !== 'label' && line.operand?.label && !labels.includes(line.operand.label),
+  )
+}
+
+/** Assembly that does more than set a flag may depend on having a function to itself. */
+function needsOwnFunction(instruction: Instruction): boolean {
+  if (instruction.op !== 'assembly') return instruction.op === 'arguments' || returnsTwice(instruction)
+  return instruction.lines.some((line) => line.kind === 'label' || !/^(se[cdi]|cl[cdiv]|nop)$/.test(line.mnemonic))
+}
+
+export function matchesCall(callee: IrFunction, call: Instruction): boolean {
+  const { parameters, result } = callee.signature
+  const args = call.operands.slice(1)
+  return (
+    result === call.width && args.length === parameters.length && args.every((it, at) => it.width === parameters[at])
+  )
+}
+
+/** Puts a callee's body in place of its call where that is smaller, or is much quicker for little more. */
+export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies): Changed {
+  const loops = new Loops(fn.blocks)
+  const instructions = instructionsOf(fn)
+  const calls = instructions.filter(({ op }) => op === 'call').map((call) => ({ call, depth: loops.depth(call.block) }))
+  const self = facts.function(fn.name)
+  const replacements = new Map<Value, Value>()
+  let total = costOf(instructions)
+  let changed = false
+  for (const { call, depth } of calls) {
+    const [target, ...args] = call.operands
+    if (target.op !== 'global' || target.offset !== 0 || facts.reenters(fn.name, target.symbol)) continue
+    const about = facts.function(target.symbol)
+    if (!about || about.waits || about.interrupt || about.reentry === 'self') continue
+    const callee = bodies(target.symbol)
+    if (!callee || callee.inline === 'never' || !matchesCall(callee, call)) continue
+    if (callee.segment !== fn.segment && (callee.segment !== 'CODE' || about.calledOnce)) continue
+    const body = instructionsOf(callee)
+    if (body.some(needsOwnFunction) || callee.slots.reduce((sum, { size }) => sum + size, 0) > mostSlotBytes) continue
+
+    const cost = costOf(body)
+    const passing = limits.callOverhead + args.reduce((sum, it) => sum + it.width + +!isInstruction(it), 0)
+    // A loop that waits runs once a frame, so a call in it costs nothing worth saving.
+    const heat = Math.min(2, Math.max(0, depth - +(self?.waits ?? false)))
+    let limit = passing + (callee.blocks.length > 6 ? 0 : heat * limits.perLoopDepth)
+    if (callee.inline === 'hint') limit = Math.max(limit, limits.hint)
+    if (about.calledOnce && self?.reentry === 'none' && (!self.waits || heat > 0)) limit = limits.onlyCall
+    if (callee.inline !== 'always' && (cost > limit || (cost > passing && total + cost > limits.caller))) continue
+    total += cost
+    splice(fn, call, callee, replacements)
+    changed = true
+  }
+  replaceUses(fn, replacements)
+  if (changed) orderBlocks(fn)
+  return changed
+}
+
+function splice(fn: IrFunction, call: Instruction, callee: IrFunction, replacements: Map<Value, Value>): void {
+  const before = call.block
+  const after = splitBlock(fn, before, before.instructions.indexOf(call) + 1)
+  const slots = new Map<Slot, Slot>(callee.slots.map((it) => [it, { size: it.size, name: `${it.name}.${call.id}` }]))
+  fn.slots.push(...slots.values())
+  const blocks = cloneBlocks(fn, callee, (value) => {
+    if (value.op === 'slot') return { ...value, slot: slots.get(value.slot) ?? value.slot }
+    return value.op === 'parameter' ? call.operands[value.index + 1] : undefined
+  })
+  blocks[0].instructions = blocks[0].instructions.filter(({ op }) => op !== 'parameter')
+  const results: Value[] = []
+  for (const block of [before, ...blocks.filter((it) => terminatorOf(it).op === 'return')]) {
+    if (block !== before) results.push(...terminatorOf(block).operands)
+    block.instructions.splice(-1, 1, newInstruction(fn, block, { op: 'jump' }, 0, []))
+    addEdge(block, block === before ? blocks[0] : after)
+  }
+  if (call.width === 0) return
+  const phi = newInstruction(fn, after, { op: 'phi' }, call.width, results)
+  after.instructions.unshift(phi)
+  replacements.set(call, results.length > 0 ? phi : constant(0, call.width))
+}

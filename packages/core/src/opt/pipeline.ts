@@ -1,0 +1,146 @@
+/** The order of the passes. */
+import { cloneFunction } from '../ir/clone.ts'
+import { instructionsOf, orderBlocks } from '../ir/graph.ts'
+import type { IrFunction, IrGlobal } from '../ir/ir.ts'
+import { Loops } from '../ir/loops.ts'
+import { removeDeadCode } from './dead-code.ts'
+import { expandArithmetic } from './expand-arithmetic.ts'
+import { type Facts, noFacts } from './facts.ts'
+import { formAddresses } from './form-addresses.ts'
+import { hoistInvariants } from './hoist.ts'
+import { type Bodies, hidesControlFlow, inlineCalls } from './inline.ts'
+import { narrowToDemand, narrowToRange } from './narrow.ts'
+import { numberValues } from './number-values.ts'
+import { promoteSlots } from './promote-slots.ts'
+import { type Changed, rewrite } from './rewrite.ts'
+import { rotateLoops } from './rotate-loops.ts'
+import { addSafePoints } from './safe-points.ts'
+import { simplify } from './simplify.ts'
+import { simplifyFlow } from './simplify-flow.ts'
+import { type Summary, summarise } from './summary.ts'
+import { contactsOf, shapeOf } from './waiting-loops.ts'
+
+/** Sees the function after each pass. Tests verify and interpret it there. */
+export type Observer = (fn: IrFunction, pass: string) => void
+
+type Pass = (fn: IrFunction, facts: Facts) => Changed
+
+const mostRounds = 4
+
+class Runner {
+  private readonly fn: IrFunction
+  private readonly facts: Facts
+  private readonly observer: Observer | undefined
+
+  constructor(fn: IrFunction, facts: Facts, observer: Observer | undefined) {
+    this.fn = fn
+    this.facts = facts
+    this.observer = observer
+  }
+
+  run(...passes: Pass[]): Changed {
+    let changed = false
+    for (const pass of passes) {
+      changed = pass(this.fn, this.facts) || changed
+      this.observer?.(this.fn, pass.name)
+    }
+    return changed
+  }
+
+  tidy(): void {
+    for (let round = 0; round < 2 * mostRounds && this.run(simplify, removeDeadCode, simplifyFlow); round++);
+  }
+
+  /** Runs the passes, and tidies up if they did anything. */
+  attempt(...passes: Pass[]): Changed {
+    const changed = this.run(...passes)
+    if (changed) this.tidy()
+    return changed
+  }
+
+  /** Locals stay in memory where control can move in ways that the graph does not show. */
+  promote(): Changed {
+    return !instructionsOf(this.fn).some(hidesControlFlow) && this.attempt(promoteSlots)
+  }
+
+  toSsa(): void {
+    this.run(simplifyFlow, rotateLoops)
+    if (!this.promote()) this.tidy()
+  }
+}
+
+function workingCopy(source: IrFunction): IrFunction {
+  const fn = cloneFunction(source)
+  orderBlocks(fn)
+  simplifyFlow(fn)
+  return fn
+}
+
+/** A function after the passes that need to know nothing of the others. */
+export interface Prepared {
+  readonly source: IrFunction
+  readonly ssa: IrFunction
+  readonly summary: Summary
+}
+
+export function prepare(source: IrFunction, observer?: Observer): Prepared {
+  const ssa = workingCopy(source)
+  const contacts = contactsOf(instructionsOf(ssa))
+  const loops = new Loops(ssa.blocks).all.map(shapeOf)
+  new Runner(ssa, noFacts, observer).toSsa()
+  return { source, ssa, summary: summarise(ssa, contacts, loops) }
+}
+
+export interface Optimised {
+  /** In the form that suits inlining. */
+  readonly body: IrFunction
+  /** Locals that have become variables, and the facts with them added. */
+  readonly locals: readonly IrGlobal[]
+  readonly facts: Facts
+}
+
+/** `bodies` is absent when no optimisation is asked for. */
+export function optimise(
+  prepared: Prepared,
+  programFacts: Facts,
+  bodies: Bodies | undefined,
+  observer?: Observer,
+): Optimised {
+  const about = programFacts.function(prepared.source.name)
+  const fn = about?.hasSafePoints ? workingCopy(prepared.source) : cloneFunction(prepared.ssa)
+  const locals = about?.hasSafePoints ? addSafePoints(fn, programFacts) : []
+  const facts: Facts = {
+    ...programFacts,
+    variable(symbol) {
+      const local = locals.find(({ name }) => name === symbol)
+      return local
+        ? { size: local.size, exposed: false, shared: false, zeroPage: false }
+        : programFacts.variable(symbol)
+    },
+  }
+  const runner = new Runner(fn, facts, observer)
+  if (about?.hasSafePoints) runner.toSsa()
+  rewrite(fn, (it) => (it.op === 'parameter' ? about?.constantArguments[it.index] : undefined))
+  runner.tidy()
+  if (bodies) {
+    if (runner.attempt((it) => inlineCalls(it, facts, bodies))) runner.promote()
+    runner.attempt(numberValues)
+    for (
+      let round = 0;
+      round < mostRounds && runner.attempt(narrowToRange, narrowToDemand, simplify, numberValues);
+      round++
+    );
+  }
+  return { body: fn, locals, facts }
+}
+
+/** Puts an optimised function's loops and addresses in the 6502's terms. */
+export function specialise(fn: IrFunction, facts: Facts): void {
+  const runner = new Runner(fn, facts, undefined)
+  runner.tidy()
+  runner.run(hoistInvariants)
+  runner.attempt(formAddresses)
+  runner.attempt(narrowToDemand, simplify, expandArithmetic, numberValues)
+  runner.run(narrowToRange, simplify, narrowToDemand, simplify, numberValues, removeDeadCode, hoistInvariants)
+  runner.tidy()
+}

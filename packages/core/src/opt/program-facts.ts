@@ -1,0 +1,164 @@
+import type { IrFunction, IrModule } from '../ir/ir.ts'
+import { sameValue } from '../ir/values.ts'
+import { componentsOf, reachableFrom } from './call-graph.ts'
+import { callingBack, findEntryPoints, type Surroundings } from './entry-points.ts'
+import type { Facts, FunctionFacts, VariableFacts } from './facts.ts'
+import type { CallSite, Summary } from './summary.ts'
+import { callWaits, loopWaits, observes } from './waiting-loops.ts'
+
+export interface ProgramFacts extends Facts {
+  /** The functions in use, in groups that call each other, each group after all that it calls. */
+  readonly components: readonly (readonly string[])[]
+  /** The functions and stand-ins that a function's calls may enter. */
+  callees(name: string): readonly string[]
+  /** The same, without going through foreign code. */
+  directCallees(name: string): readonly string[]
+  /** The functions and variables that must be kept though no code names them. */
+  readonly roots: ReadonlySet<string>
+}
+
+/** Stand-ins in the call graph for whatever a pointer may point to, and for all foreign code. */
+export const byPointer = '(pointer)'
+const foreign = '(foreign)'
+
+function fits({ convention, widths, result }: CallSite, { signature }: IrFunction): boolean {
+  return convention === signature.convention && result === signature.result && `${widths}` === `${signature.parameters}`
+}
+
+/** Analyses the call graph: what can be re-entered, what an interrupt can reach, and what waits. */
+export function analyseProgram(
+  module: IrModule,
+  summaries: ReadonlyMap<string, Summary>,
+  surroundings: Surroundings | undefined,
+): ProgramFacts {
+  const { used, named, exposed, handlers } = findEntryPoints(module, summaries, surroundings)
+  const names = [...module.functions.keys()].filter((name) => used.has(name))
+  const isLibrary = (name: string) =>
+    surroundings ? !surroundings.foreignExports.has(name) : (module.externals.get(name)?.system ?? false)
+  const nodeFor = (callee: string | undefined): string | undefined => {
+    if (callee === undefined || callingBack.has(callee) || module.globals.has(callee)) {
+      return callee !== undefined && module.functions.has(callee) ? callee : byPointer
+    }
+    return module.functions.has(callee) ? callee : isLibrary(callee) ? undefined : foreign
+  }
+
+  const edges = new Map<string, string[]>([
+    [byPointer, [...names.filter((name) => exposed.has(name)), ...(surroundings ? [] : [foreign])]],
+    [
+      foreign,
+      names.filter(
+        (name) => name !== '_main' && (surroundings ? handlers.has(name) : named.has(name) || exposed.has(name)),
+      ),
+    ],
+  ])
+  const sitesOf = new Map<string, CallSite[]>(names.map((name) => [name, []]))
+  for (const name of names) {
+    const { sites, namedInAssembly } = summaries.get(name) as Summary
+    const nodes = sites.flatMap(({ callee }) => nodeFor(callee) ?? [])
+    edges.set(name, [...new Set([...nodes, ...[...namedInAssembly].filter((it) => module.functions.has(it))])])
+    for (const site of sites) sitesOf.get(site.callee ?? '')?.push(site)
+  }
+  const callees = (name: string) => edges.get(name) ?? []
+  const components = componentsOf([...names, byPointer], callees)
+  const componentOf = new Map(components.flatMap((component) => component.map((name) => [name, component] as const)))
+
+  // A handler has frames of its own, so the search for who reaches a function does not go through foreign code.
+  const direct = (name: string) => (name === foreign ? [] : callees(name))
+  const entries = names.filter((name) => handlers.has(name) || named.has(name))
+  const contexts = new Map<string, string[]>(names.map((name) => [name, []]))
+  const reachedByHandlers = reachableFrom(handlers, direct)
+  for (const entry of surroundings ? entries : [])
+    for (const it of reachableFrom([entry], direct)) contexts.get(it)?.push(entry)
+  const isVisible = (fn: IrFunction) =>
+    named.has(fn.name) ||
+    exposed.has(fn.name) ||
+    fn.signature.convention === 'variadic' ||
+    (componentOf.get(fn.name)?.length ?? 0) > 1 ||
+    (sitesOf.get(fn.name) ?? []).some((site) => !fits(site, fn))
+  const visible = new Set(names.filter((name) => isVisible(module.functions.get(name) as IrFunction)))
+  const keepsRegisterBank = reachableFrom(
+    [...visible].filter((name) => name !== '_main' || sitesOf.get(name)?.length),
+    direct,
+  )
+
+  const handlerSummaries = [...reachedByHandlers].flatMap((name) => summaries.get(name) ?? [])
+  const handlersWrite = new Set(handlerSummaries.flatMap(({ writes }) => [...writes]))
+  const handlersWriteByPointer = handlerSummaries.some(({ writesByPointer }) => writesByPointer)
+  const variables = new Map<string, VariableFacts>()
+  const variable = (symbol: string): VariableFacts => {
+    let facts = variables.get(symbol)
+    if (facts) return facts
+    const global = module.globals.get(symbol)
+    const outside = !global || named.has(symbol)
+    const isExposed = outside || exposed.has(symbol)
+    const written = outside || !surroundings || handlersWrite.has(symbol) || (isExposed && handlersWriteByPointer)
+    // Constant data in a segment of its own may be overlaid or banked.
+    const constant = global?.constant && global.segment === 'RODATA'
+    facts = {
+      size: global?.size,
+      constant: constant ? { bytes: global.bytes, relocations: global.relocations } : undefined,
+      exposed: isExposed,
+      shared: written && !constant,
+      zeroPage: (global ?? module.externals.get(symbol))?.zeroPage ?? false,
+    }
+    variables.set(symbol, facts)
+    return facts
+  }
+
+  const behaviours = new Map(names.map((name) => [name, { waits: false, observes: false }]))
+  const knowledge = { variable, isLibrary, function: (name: string) => behaviours.get(name) }
+  for (const component of components) {
+    for (const name of component.length > 1 ? [...component, ...component] : component) {
+      const [summary, behaviour] = [summaries.get(name), behaviours.get(name)]
+      if (!summary || !behaviour) continue
+      behaviour.observes = observes(summary, knowledge)
+      behaviour.waits =
+        !!surroundings &&
+        (summary.calls.some((call) => callWaits(call, knowledge)) ||
+          summary.loops.some((loop) => loopWaits(loop, knowledge)) ||
+          (callees(name).includes(byPointer) && callees(byPointer).some((it) => behaviours.get(it)?.waits)))
+    }
+  }
+
+  const functions = new Map<string, FunctionFacts>()
+  for (const [name, behaviour] of behaviours) {
+    const sites = sitesOf.get(name) ?? []
+    const context = contexts.get(name) ?? []
+    const reentry = (componentOf.get(name)?.length ?? 0) > 1 ? 'other' : callees(name).includes(name) ? 'self' : 'none'
+    const staysForever = (entry: string) => entry === '_main' || !summaries.get(entry)?.returns
+    const constants = visible.has(name) ? [] : (sites[0]?.constants ?? [])
+    functions.set(name, {
+      ...behaviour,
+      visible: visible.has(name),
+      addressTaken: exposed.has(name) || (named.has(name) && name !== '_main'),
+      interrupt: handlers.has(name) && !staysForever(name),
+      interruptOnly: reachedByHandlers.has(name) && !context.some(staysForever),
+      reentry,
+      context: surroundings ? context.join() : name,
+      interruptible: context.length > 1,
+      ownsRegisterBank: !keepsRegisterBank.has(name),
+      hasSafePoints: behaviour.waits && reentry === 'none' && context.length === 1 && staysForever(context[0]),
+      calledOnce: sites.length === 1 && !visible.has(name),
+      constantArguments: constants.map((first, index) =>
+        first && sites.every(({ constants: { [index]: other } }) => other && sameValue(first, other))
+          ? first
+          : undefined,
+      ),
+    })
+  }
+
+  const keptVariables = [...module.globals.values()].filter(({ name, constant }) => used.has(name) && !constant)
+  return {
+    components,
+    callees,
+    directCallees: direct,
+    roots: new Set([...named, ...keptVariables.map(({ name }) => name)]),
+    variable,
+    isLibrary,
+    function: (name) => functions.get(name),
+    reenters(caller, callee) {
+      const node = nodeFor(callee)
+      return node !== undefined && componentOf.get(node) === componentOf.get(caller)
+    },
+  }
+}

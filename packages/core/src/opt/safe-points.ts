@@ -1,0 +1,130 @@
+/**
+ * Makes a function that waits movable to another build while it runs. Each loop that waits, and each call that does,
+ * becomes a named safe point, and the locals that live across one become variables with stable names. Nothing else
+ * is then live there, so the patcher has only to change the program counter.
+ */
+import { objectOf, rootOf } from '../ir/addresses.ts'
+import { newInstruction } from '../ir/builder.ts'
+import { instructionsOf, phisOf } from '../ir/graph.ts'
+import type { Block, Instruction, IrFunction, IrGlobal, Slot, Value } from '../ir/ir.ts'
+import { type Loop, Loops } from '../ir/loops.ts'
+import { printValue } from '../ir/print.ts'
+import { evaluateCast, globalAddress, isCast, isInstruction } from '../ir/values.ts'
+import type { Facts } from './facts.ts'
+import { hasSafePoint } from './hoist.ts'
+import { callWaits, loopWaits, shapeOf, testedBy } from './waiting-loops.ts'
+
+/** Namesakes are numbered "2/3", so that none is mistaken for another when an edit adds or removes one. */
+function numbered<T>(items: readonly T[], describe: (item: T) => string): Map<T, string> {
+  const descriptions = items.map(describe)
+  const count = (list: string[], description: string) => list.filter((it) => it === description).length
+  return new Map(
+    descriptions.map((text, index) => {
+      const total = count(descriptions, text)
+      return [items[index], total > 1 ? `${text} ${count(descriptions.slice(0, index + 1), text)}/${total}` : text]
+    }),
+  )
+}
+
+function placeSafePoints(fn: IrFunction, facts: Facts): Loops<Block> {
+  const loops = new Loops(fn.blocks)
+  const waiting = new Set<Loop<Block>>()
+  for (const loop of loops.all.toReversed()) {
+    if (waiting.has(loop) || loopWaits(shapeOf(loop), facts)) waiting.add(loop).add(loop.parent ?? loop)
+  }
+  const inOrder = loops.all.filter((loop) => waiting.has(loop))
+  const byPlace = numbered(inOrder, (loop) => `loop at depth ${loop.depth}`)
+  const byTest = numbered(
+    inOrder,
+    (loop) => `loop ${loop.depth} on ${[...new Set(testedBy(loop).map(printValue))].join()}`,
+  )
+  for (const loop of inOrder) {
+    const { header } = loop
+    const names = [byTest.get(loop) ?? '', byPlace.get(loop) ?? '']
+    const points = names.map((name) => newInstruction(fn, header, { op: 'safePoint', name }, 0, []))
+    header.instructions.splice(phisOf(header).length, 0, ...points)
+  }
+  const calls = instructionsOf(fn).filter(({ op, operands }) => {
+    const [callee] = operands
+    if (op !== 'call') return false
+    return callee.op === 'global' ? callWaits({ name: callee.symbol, hasArguments: operands.length > 1 }, facts) : true
+  })
+  const callName = ({ operands: [callee], width }: Instruction) =>
+    `call of ${callee.op === 'global' ? callee.symbol : 'a pointer'}:${width}`
+  for (const [call, name] of numbered(calls, callName)) if (call.op === 'call') call.safePoint = name
+  return loops
+}
+
+/** The slots whose present value may be read after some safe point. */
+function slotsLiveAcross(fn: IrFunction): Set<Slot> {
+  const across = new Set<Slot>()
+  const liveIn = new Map<Block, Set<Slot>>()
+  for (let changed = true; changed; ) {
+    changed = false
+    for (const block of fn.blocks.toReversed()) {
+      const live = new Set(block.successors.flatMap((next) => [...(liveIn.get(next) ?? [])]))
+      for (const instruction of block.instructions.toReversed()) {
+        if (hasSafePoint(instruction)) for (const slot of live) across.add(slot)
+        for (const [index, operand] of instruction.operands.entries()) {
+          if (operand.op !== 'slot') continue
+          const isAccess = index === 0 && (instruction.op === 'load' || instruction.op === 'store')
+          if (!isAccess) across.add(operand.slot)
+          else if (instruction.op === 'load') live.add(operand.slot)
+          else if (instruction.operands[1].width === operand.slot.size) live.delete(operand.slot)
+        }
+      }
+      changed ||= live.size !== liveIn.get(block)?.size
+      liveIn.set(block, live)
+    }
+  }
+  return across
+}
+
+function constantOf(value: Value): number | undefined {
+  if (!isInstruction(value)) return value.op === 'const' ? value.value : undefined
+  const inner = isCast(value.op) ? constantOf(value.operands[0]) : undefined
+  return isCast(value.op) && inner !== undefined
+    ? evaluateCast(value.op, inner, value.operands[0].width, value.width)
+    : undefined
+}
+
+/** The constant that a local is given once, before any loop. */
+function initialValue(fn: IrFunction, slot: Slot, loops: Loops<Block>): Uint8Array | undefined {
+  const stores = instructionsOf(fn).filter(({ op, operands, block }) => {
+    const root = op === 'store' || op === 'copy' || op === 'fill' ? rootOf(operands[0]) : undefined
+    return root && objectOf(root) === slot && loops.depth(block) === 0
+  })
+  const stored = stores[0]?.op === 'store' ? stores[0].operands[1] : undefined
+  const number = stored?.width === slot.size ? constantOf(stored) : undefined
+  return number === undefined ? undefined : Uint8Array.from({ length: slot.size }, (_, at) => number >>> (8 * at))
+}
+
+/** Returns the variables that took the place of locals. */
+export function addSafePoints(fn: IrFunction, facts: Facts): IrGlobal[] {
+  const loops = placeSafePoints(fn, facts)
+  const variables = new Map<Slot, IrGlobal>()
+  for (const slot of slotsLiveAcross(fn)) {
+    if (slot.layout === undefined) continue
+    variables.set(slot, {
+      name: `${fn.name}:local.${slot.name}`,
+      title: slot.name.split('.')[0],
+      exported: false,
+      segment: 'BSS',
+      size: slot.size,
+      alignment: 1,
+      relocations: [],
+      constant: false,
+      layout: slot.layout,
+      zeroPage: false,
+      local: { owner: fn.name, initial: initialValue(fn, slot, loops) },
+    })
+  }
+  for (const instruction of instructionsOf(fn)) {
+    instruction.operands = instruction.operands.map((operand) => {
+      const variable = operand.op === 'slot' && variables.get(operand.slot)
+      return variable ? globalAddress(variable.name, operand.offset) : operand
+    })
+  }
+  fn.slots = fn.slots.filter((slot) => !variables.has(slot))
+  return [...variables.values()]
+}

@@ -1,0 +1,119 @@
+/** What the analysis of the whole program needs to know of one function, worked out from that function alone. */
+import { exposedBy, isFixedAddress, rootOf, writtenBy } from '../ir/addresses.ts'
+import { instructionsOf, usersOf } from '../ir/graph.ts'
+import type { Immediate, Instruction, IrFunction, Signature, Value, Width } from '../ir/ir.ts'
+import { isCompare, isInstruction } from '../ir/values.ts'
+import type { Contacts, LoopShape } from './waiting-loops.ts'
+
+export interface CallSite {
+  /** Absent for a call by pointer. */
+  readonly callee?: string
+  readonly convention: Signature['convention']
+  readonly result: Width | 0
+  readonly widths: readonly number[]
+  readonly constants: readonly (Immediate | undefined)[]
+}
+
+/** Where an address goes: a symbol's, by name, or one that came in a parameter, by number. */
+export interface Flow {
+  readonly source: string | number
+  readonly sink:
+    | { readonly kind: 'machine' }
+    | { readonly kind: 'variable'; readonly symbol: string }
+    | { readonly kind: 'argument'; readonly callee: string; readonly index: number }
+}
+
+export interface Summary extends Contacts {
+  readonly loops: readonly LoopShape[]
+  readonly sites: readonly CallSite[]
+  readonly references: ReadonlySet<string>
+  readonly exposes: ReadonlySet<string>
+  readonly writes: ReadonlySet<string>
+  readonly writesByPointer: boolean
+  readonly namedInAssembly: ReadonlySet<string>
+  readonly flows: readonly Flow[]
+  /** It sets an interrupt vector to an address that it read from memory. */
+  readonly copiesVector: boolean
+  readonly returns: boolean
+}
+
+/** The KERNAL's IRQ, BRK and NMI vectors, and the processor's. */
+const vectors = new Set([0x314, 0x316, 0x318, 0xfffa, 0xfffe])
+
+function flowsOf(fn: IrFunction, instructions: readonly Instruction[]): Flow[] {
+  const users = usersOf(fn)
+  const flows: Flow[] = []
+  const follow = (source: string | number, value: Value, user: Instruction, seen: Set<Value>): void => {
+    const [first, second] = user.operands
+    if (user.op === 'phi') {
+      if (seen.has(user)) return
+      seen.add(user)
+      for (const next of users[user.id] ?? []) follow(source, user, next, seen)
+    } else if (user.op === 'call') {
+      const index = user.operands.indexOf(value, 1) - 1
+      if (index >= 0 && first.op === 'global')
+        flows.push({ source, sink: { kind: 'argument', callee: first.symbol, index } })
+    } else if (user.op === 'store' && second === value) {
+      const root = rootOf(first)
+      if (root?.op === 'global') flows.push({ source, sink: { kind: 'variable', symbol: root.symbol } })
+      else if (isFixedAddress(first)) flows.push({ source, sink: { kind: 'machine' } })
+    } else if (user.width > 0 && user.op !== 'load' && !isCompare(user.op))
+      flows.push({ source, sink: { kind: 'machine' } })
+  }
+  for (const user of instructions) {
+    for (const operand of user.operands) {
+      if (operand.op === 'global') follow(operand.symbol, operand, user, new Set())
+      else if (operand.op === 'parameter' && operand.width === 2) follow(operand.index, operand, user, new Set())
+    }
+  }
+  return flows
+}
+
+/** `fn` is in SSA form; its contacts and loops were read before that. */
+export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly LoopShape[]): Summary {
+  const instructions = instructionsOf(fn)
+  const [references, exposes, writes, namedInAssembly] = [0, 1, 2, 3].map(() => new Set<string>())
+  const sites: CallSite[] = []
+  let writesByPointer = false
+  let copiesVector = false
+  for (const instruction of instructions) {
+    const [first, ...rest] = instruction.operands
+    for (const operand of instruction.operands) if (operand.op === 'global') references.add(operand.symbol)
+    for (const root of exposedBy(instruction)) if (root.op === 'global') exposes.add(root.symbol)
+    if (typeof writtenBy(instruction) === 'object') {
+      const root = rootOf(first)
+      if (root?.op === 'global') writes.add(root.symbol)
+      writesByPointer ||= !root && !isFixedAddress(first)
+      const stored = rest[0].op === 'trunc' ? rest[0].operands[0] : rest[0]
+      copiesVector ||= first.op === 'const' && vectors.has(first.value) && isInstruction(stored) && stored.width === 2
+    } else if (instruction.op === 'call') {
+      sites.push({
+        callee: first.op === 'global' ? first.symbol : undefined,
+        convention: instruction.signature.convention,
+        result: instruction.width,
+        widths: rest.map(({ width }) => width),
+        constants: rest.map((it) => (it.op === 'const' || it.op === 'global' ? it : undefined)),
+      })
+    } else if (instruction.op === 'assembly') {
+      for (const line of instruction.lines) {
+        const symbol = line.kind === 'instruction' && line.operand?.symbol
+        if (symbol) for (const set of [references, exposes, namedInAssembly]) set.add(symbol)
+      }
+    }
+  }
+  const returns = instructions.some(({ op }) => op === 'return' || op === 'assembly')
+  const flows = flowsOf(fn, instructions)
+  return {
+    ...contacts,
+    loops,
+    sites,
+    references,
+    exposes,
+    writes,
+    writesByPointer,
+    namedInAssembly,
+    flows,
+    copiesVector,
+    returns,
+  }
+}
