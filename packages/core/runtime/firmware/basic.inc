@@ -28,6 +28,9 @@ ready_text:
 cold_start:
         jsr init_basic_vectors
         jsr init_basic
+        lda #0
+        sta SYSADR
+        sta SYSADR+1
 ; Start at the top of a frame, so that the program's first frame is a whole one.
 :       bit VIC_CONTROL
         bpl :-

@@ -21,6 +21,7 @@ export class CiaTimer {
   /** The last cycle changed nothing but the count, so the next ones can be skipped together. */
   steady = true
   underflowed = false
+  loaded = false
   toggled = false
 
   /** The level that the timer offers port B. */
@@ -56,7 +57,8 @@ export class CiaTimer {
         pipeline &= ~(count0 | count1 | count2)
       }
     }
-    if (pipeline & load1) {
+    this.loaded = (pipeline & load1) !== 0
+    if (this.loaded) {
       this.counter = this.latch
       pipeline &= ~count2
     }
@@ -64,9 +66,11 @@ export class CiaTimer {
     this.steady = this.pipeline === pipeline
   }
 
-  writeLatchHigh(value: number): void {
-    this.latch = (this.latch & 0xff) | (value << 8)
-    if (!(this.control & TimerControl.start)) this.pipeline |= load0
+  /** A write in the cycle of a load reaches the counter too. */
+  writeLatch(high: boolean, value: number): void {
+    this.latch = high ? (this.latch & 0xff) | (value << 8) : (this.latch & 0xff00) | value
+    if (this.loaded) this.counter = this.latch
+    if (high && !(this.control & TimerControl.start)) this.pipeline |= load0
     this.steady = false
   }
 

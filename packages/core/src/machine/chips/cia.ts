@@ -103,11 +103,8 @@ export class Cia {
 
   write(register: number, value: number): void {
     if (register < CiaRegister.timerA) this.ports[register] = value
-    else if (register < CiaRegister.clock) {
-      const timer = this.timerAt(register)
-      if (register & 1) timer.writeLatchHigh(value)
-      else timer.latch = (timer.latch & 0xff00) | value
-    } else if (register < CiaRegister.serial) {
+    else if (register < CiaRegister.clock) this.timerAt(register).writeLatch((register & 1) === 1, value)
+    else if (register < CiaRegister.serial) {
       const wasRinging = this.clock.ringing
       this.clock.write(register - CiaRegister.clock, value, (this.timerB.control & ControlB.setsAlarm) !== 0)
       if (this.clock.ringing && !wasRinging) this.flags |= Source.alarm

@@ -58,7 +58,7 @@ export class SidMixer {
     const radiansPerHertz = (2 * Math.PI) / this.#stepRate
     const frequency = (30 + 5.8 * this.cutoff) * radiansPerHertz
     this.lowPass += frequency * this.bandPass
-    const highPass = filtered + 1e-9 - this.lowPass - this.bandPass / (0.707 + (routing >> 4) / 15)
+    const highPass = filtered + 1e-9 - this.lowPass - this.bandPass / (Math.SQRT1_2 + (routing >> 4) / 15)
     this.bandPass += frequency * highPass
     if (mode & Mode.lowPass) level += this.lowPass
     if (mode & Mode.bandPass) level += this.bandPass

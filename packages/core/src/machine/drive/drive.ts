@@ -82,6 +82,7 @@ export class Drive {
     }
     if (this.role === 'idle') return false
     this.channel = byte & 0x0f
+    if (this.role === 'talker') return true
     if ((byte & 0xf0) === Bus.open) this.expecting = 'name'
     else if ((byte & 0xf0) === Bus.close) this.close(this.channel)
     return true

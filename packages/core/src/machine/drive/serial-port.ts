@@ -118,7 +118,7 @@ export class SerialPort {
         if (dataLow) return undefined
         return this.#drive.peek() & endOfFile ? 'awaitEndAcknowledge' : 'bitDone'
       case 'awaitEndAcknowledge':
-        return dataLow ? 'awaitEndRelease' : undefined
+        return dataLow ? this.pull(true, false, 'awaitEndRelease') : undefined
       case 'awaitEndRelease':
         return dataLow ? undefined : 'bitDone'
       case 'bitDone':
