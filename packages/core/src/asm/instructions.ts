@@ -106,9 +106,9 @@ export function assembleInstruction(assembler: Assembler, encodings: Encodings):
   } else if (encodings.zeroPageRelative !== undefined) {
     const address = parseExpression(assembler)
     assembler.expect(',')
-    const target = parseExpression(assembler)
     section.putByte(encodings.zeroPageRelative)
     assembler.emit(address, 1, first)
-    emitBranchOffset(assembler, target, spanFrom(assembler, first))
+    // As in ca65, `*` in this target is the address of the instruction's third byte.
+    emitBranchOffset(assembler, parseExpression(assembler), spanFrom(assembler, first))
   } else assembleAddressed(assembler, mnemonic, encodings)
 }

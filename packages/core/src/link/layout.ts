@@ -121,8 +121,8 @@ class Planner {
     if (plan.packed) return
     plan.packed = true
     for (const part of plan.parts) {
-      const { alignment, bytes, atom } = part.section
-      const base = atom || this.binding.options.honourAlignment ? address : 0
+      const { alignment, bytes, atom, origin } = part.section
+      const base = atom || (this.binding.options.honourAlignment && origin === undefined) ? address : 0
       part.offset = alignUp(base + plan.size, alignment) - base
       plan.size = part.offset + bytes.length
     }

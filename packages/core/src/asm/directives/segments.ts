@@ -28,17 +28,17 @@ export function setOrigin(assembler: Assembler): void {
   section.origin ??= section.base
 }
 
-/** Under `.org` the address is known. Elsewhere the padding is right only if the linker aligns the section too. */
+/** The padding counts from the section's start, so it is right only if the linker aligns the section too. */
 function align(assembler: Assembler, keyword: Token): void {
   const { section } = assembler
   const alignment = parseConstant(assembler, 1, largestAlignment)
-  if (section.base === undefined) {
-    const combined = commonAlignment(section.alignment, alignment)
-    if (combined > largestAlignment) assembler.fail(keyword, `the segment's alignments combine to ${combined}`)
-    section.alignment = combined
-  }
-  const past = ((section.base ?? 0) + section.length) % alignment
-  section.reserve((alignment - past) % alignment, parseFill(assembler))
+  const combined = commonAlignment(section.alignment, alignment)
+  if (combined > largestAlignment) assembler.fail(keyword, `the segment's alignments combine to ${combined}`)
+  section.alignment = combined
+  section.reserve((alignment - (section.length % alignment)) % alignment, parseFill(assembler))
+  if ((section.base ?? 0) % alignment === 0) return
+  const message = `.align takes no notice of .org, so this address is not aligned; .res (${alignment} - * .mod ${alignment}) .mod ${alignment} would be`
+  assembler.report('warning', assembler.siteOf(keyword), message)
 }
 
 const named = (name: string) => (assembler: Assembler, keyword: Token) => enter(assembler, keyword, name)
