@@ -86,11 +86,19 @@ export const sources: Record<string, string> = {
     lda pointer,y
     alias = pointer+1
     lda alias
+    base: .res 3
+    length = * - base
+    lda length,x
+    lda * - base
+    lda pointer + length
     unknown = ahead+1
     lda unknown
     .proc outer
       lda small
       lda pointer+1
+      sta $D800 + 40 * small,x
+      lda small + 300
+      lda pointer | $100
       .scope
         lda small,x
         lda ahead

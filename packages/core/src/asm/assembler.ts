@@ -146,7 +146,9 @@ export class Assembler extends TokenStream {
     const { value } = symbol
     symbol.uses ??= []
     if (symbol.uses.length < (value === undefined ? usesKept : 1)) symbol.uses.push(this.siteOf(span))
-    return typeof value === 'number' || value?.kind === 'section' ? value : symbol.term
+    // A number that is wider than its value, as the distance between two labels is, must keep its name.
+    const isPlain = typeof value === 'number' ? symbol.width === widthOf(value) : value?.kind === 'section'
+    return isPlain && value !== undefined ? value : symbol.term
   }
 
   define(symbol: SymbolEntry, value: Value, span: Span, variable = false): void {
@@ -156,7 +158,7 @@ export class Assembler extends TokenStream {
       this.error(span, `'${symbol.name}' is already defined`, ...earlier)
     } else {
       const known = typeof value === 'number' || value.kind === 'section' ? value : simplify(value)
-      const width = widthOf(known)
+      const width = widthOf(known, value)
       symbol.value = known
       symbol.width = width === unknownWidth ? 0 : width
       symbol.variable = variable

@@ -132,7 +132,7 @@ function checkAssertions(assembler: Assembler): Assertion[] {
 
 function warnOfGuesses(assembler: Assembler): void {
   for (const guess of assembler.guesses) {
-    if (widthOf(simplify(guess.value, meaningOf)) !== 1) continue
+    if (widthOf(simplify(guess.value, meaningOf), guess.value) !== 1) continue
     assembler.report('warning', guess, 'this zero-page address is defined further on, so absolute addressing was used')
   }
 }

@@ -3,7 +3,7 @@ import type { Span } from '../source/source-file.ts'
 import type { Assembler } from './assembler.ts'
 import { bounded, continueExpression, parseExpression } from './expressions.ts'
 import { endsLine, type Token, type TokenKind } from './token.ts'
-import { binary, simplify, unknownWidth, type Value, widthOf } from './values.ts'
+import { binary, distance, simplify, unknownWidth, type Value, widthOf } from './values.ts'
 
 /** A way to write an operand: its mode with a one-byte address, and with a two-byte one. */
 interface Form {
@@ -59,7 +59,7 @@ function spanFrom(assembler: Assembler, first: Token): Span {
 }
 
 function emitBranchOffset(assembler: Assembler, target: Value, span: Span): void {
-  assembler.emit(binary('-', target, binary('+', assembler.here(), 1)), 1, span, true)
+  assembler.emit(distance(target, binary('+', assembler.here(), 1)), 1, span, true)
 }
 
 function refuse(assembler: Assembler, mnemonic: Token, operand: string): never {
@@ -75,7 +75,7 @@ function assembleAddressed(assembler: Assembler, mnemonic: Token, encodings: Enc
   const value = typeof written === 'number' || written.kind === 'section' ? written : simplify(written)
   const short = !forced || forced === 1 ? encodings[form.short] : undefined
   const long = form.long && (!forced || forced === 2) ? encodings[form.long] : undefined
-  const width = widthOf(value)
+  const width = widthOf(value, written)
   if (short !== undefined && (long === undefined || width === 1)) {
     assembler.section.putByte(short)
     assembler.emit(value, 1, span)

@@ -19,8 +19,8 @@ export function unary(operator: UnaryOperator, operand: Value): Value {
   return typeof operand === 'number' ? unaryOperations[operator](operand) : { kind: 'unary', operator, operand }
 }
 
-function moved(term: Term & { kind: 'section' }, distance: number): Term {
-  return { kind: 'section', section: term.section, offset: term.offset + distance, width: term.width }
+function moved(term: Term & { kind: 'section' }, by: number): Term {
+  return { kind: 'section', section: term.section, offset: term.offset + by, width: term.width }
 }
 
 export function binary(operator: BinaryOperator, left: Value, right: Value): Value {
@@ -33,19 +33,25 @@ export function binary(operator: BinaryOperator, left: Value, right: Value): Val
     if (operator === '+' && right.kind === 'section') return moved(right, left)
     if (operator === 'and' && left === 0) return 0
     if (operator === 'or' && left !== 0) return 1
-  } else if (left.kind === 'section') {
-    if (typeof right === 'number') {
-      if (operator === '+' || operator === '-') return moved(left, operator === '+' ? right : -right)
-    } else if (operator === '-' && right.kind === 'section' && right.section === left.section) {
-      return left.offset - right.offset
-    }
+  } else if (left.kind === 'section' && typeof right === 'number' && (operator === '+' || operator === '-')) {
+    return moved(left, operator === '+' ? right : -right)
   }
   return { kind: 'binary', operator, left, right }
 }
 
-/** Adds `factor` times `value` to `sum`, whose keys are sections and symbols. Fails unless the value is linear. */
-function addLinear(sum: Map<unknown, number>, value: Value, factor: number): boolean {
-  const add = (key: unknown, amount: number) => Boolean(sum.set(key, (sum.get(key) ?? 0) + amount))
+/** `to - from`, as a number if both are in one section. `binary` leaves that for later, as it bears on the width. */
+export function distance(to: Value, from: Value): Value {
+  const bothPlaced =
+    typeof to !== 'number' && typeof from !== 'number' && to.kind === 'section' && from.kind === 'section'
+  return bothPlaced && to.section === from.section ? to.offset - from.offset : binary('-', to, from)
+}
+
+/** A section's index, a symbol, or the part that is a plain number. */
+type Summand = number | SymbolEntry | 'constant'
+
+/** Adds `factor` times `value` to `sum`. Fails unless the value is linear. */
+function addLinear(sum: Map<Summand, number>, value: Value, factor: number): boolean {
+  const add = (key: Summand, amount: number) => Boolean(sum.set(key, (sum.get(key) ?? 0) + amount))
   if (typeof value === 'number') return add('constant', value * factor)
   if (value.kind === 'section') return add('constant', value.offset * factor) && add(value.section, factor)
   if (value.kind === 'symbol') return add(value.symbol, factor)
@@ -62,7 +68,7 @@ function addLinear(sum: Map<unknown, number>, value: Value, factor: number): boo
 function cancelled(value: Value): Value {
   if (typeof value === 'number' || value.kind !== 'binary') return value
   if (typeof value.left === 'number' || typeof value.right === 'number') return value
-  const sum = new Map<unknown, number>()
+  const sum = new Map<Summand, number>()
   if (!addLinear(sum, value, 1)) return value
   for (const [key, factor] of sum) if (key !== 'constant' && factor !== 0) return value
   return sum.get('constant') ?? 0
@@ -76,15 +82,16 @@ export function simplify(value: Value, standIn?: (symbol: SymbolEntry) => Symbol
     if (budget-- === 0) throw new ValueError('the expression is too complex')
     if (term.kind === 'unary') return unary(term.operator, visit(term.operand))
     if (term.kind === 'bank') return { kind: 'bank', operand: visit(term.operand) }
-    if (term.kind === 'binary') return cancelled(binary(term.operator, visit(term.left), visit(term.right)))
+    if (term.kind === 'binary') {
+      const [left, right] = [visit(term.left), visit(term.right)]
+      return cancelled(term.operator === '-' ? distance(left, right) : binary(term.operator, left, right))
+    }
     const symbol = (term.symbol.value === undefined && standIn?.(term.symbol)) || term.symbol
     if (symbol.value === undefined) return symbol === term.symbol ? term : symbol.term
     if (symbol.visiting) throw new ValueError(`'${symbol.name}' is defined in terms of itself`)
     symbol.visiting = true
     try {
-      const result = visit(symbol.value)
-      if (typeof result === 'number') symbol.value = standIn ? symbol.value : result
-      return result
+      return visit(symbol.value)
     } finally {
       symbol.visiting = false
     }
@@ -98,19 +105,40 @@ export const unknownWidth = 5
 const byteResults = new Set(['byte0', 'byte1', 'byte2', 'byte3', 'logicalNot', 'and', 'or', 'xor'])
 const comparisons = new Set(['=', '<>', '<', '>', '<=', '>='])
 
-/** A number beside an address has no say in the width, so `zeroPageLabel + 1` stays in zero page. */
-function termWidth(value: Value): number {
-  if (typeof value === 'number') return 0
-  if (value.kind === 'section') return value.width
-  if (value.kind === 'symbol') return value.symbol.width || value.symbol.enclosing()?.width || unknownWidth
-  if (value.kind === 'bank') return termWidth(value.operand)
-  if (byteResults.has(value.operator) || comparisons.has(value.operator)) return 1
-  if (value.kind === 'binary') return Math.max(termWidth(value.left), termWidth(value.right))
-  return value.operator === 'word0' || value.operator === 'word1' ? 2 : termWidth(value.operand)
+function numberWidth(value: number): number {
+  return value < 0 || value > 0xffffff ? 4 : value > 0xffff ? 3 : value > 0xff ? 2 : 1
 }
 
-/** The address size of a simplified value, in bytes, as a one-pass assembler can judge it. */
-export function widthOf(value: Value): number {
-  if (typeof value !== 'number') return termWidth(value)
-  return value < 0 || value > 0xffffff ? 4 : value > 0xffff ? 3 : value > 0xff ? 2 : 1
+/** The widest of a value's parts. Numbers count among them only if `withNumbers`. */
+function widestPart(value: Value, withNumbers: boolean): number {
+  if (typeof value === 'number') return withNumbers ? numberWidth(value) : 0
+  if (value.kind === 'section') return Math.max(value.width, widestPart(Math.abs(value.offset), withNumbers))
+  if (value.kind === 'symbol') {
+    const { symbol } = value
+    if (symbol.width) return symbol.width
+    return symbol.value === undefined
+      ? symbol.enclosing()?.width || unknownWidth
+      : widestPart(symbol.value, withNumbers)
+  }
+  if (value.kind === 'bank') return widestPart(value.operand, withNumbers)
+  if (byteResults.has(value.operator) || comparisons.has(value.operator)) return 1
+  if (value.kind === 'binary')
+    return Math.max(widestPart(value.left, withNumbers), widestPart(value.right, withNumbers))
+  return value.operator === 'word0' || value.operator === 'word1' ? 2 : widestPart(value.operand, withNumbers)
+}
+
+/** Whether a value is a number plus multiples of labels and imports. */
+function isAddressSum(value: Term): boolean {
+  const sum = new Map<Summand, number>()
+  return addLinear(sum, value, 1) && [...sum.keys()].every((key) => typeof key !== 'object' || key.linkage === 'import')
+}
+
+/**
+ * The address size of a value in bytes, as ca65 judges it in its one pass, given the value as it was `written` and
+ * simplified. In a sum of addresses the numbers have no say, so `zeroPageImport + 300` stays in zero page. Anywhere else
+ * they do, and so do labels that cancel: `end - start` is as wide as those two.
+ */
+export function widthOf(value: Value, written = value): number {
+  if (typeof value !== 'number' && (value.kind === 'section' || isAddressSum(value))) return widestPart(value, false)
+  return Math.max(widestPart(value, true), widestPart(written, false))
 }
