@@ -91,3 +91,22 @@ test('the call stack tells return addresses from pushed data', () => {
   steps(cpu, 4)
   expect(cpu.callStack()).toEqual([outer])
 })
+
+test.for([
+  ['NOP', 0xea, 0, 1, true],
+  ['CLI', 0x58, 1, 1, true],
+  ['SEI', 0x78, 0, 1, false],
+  ['a taken branch', 0xd0, 0, 2, false],
+])('an IRQ that comes while the last cycle of %s waits for the bus', ([, opcode, mask, lastCycle, taken]) => {
+  const bus = load(opcode, 0x18)
+  const { cpu } = bus
+  cpu.interruptMask = mask
+  cpu.horizon = lastCycle
+  bus.awaitBus = () => {
+    cpu.cycle += 40
+    cpu.horizon = 1000
+    cpu.setIrq(true, 10)
+  }
+  steps(cpu, 2)
+  expect(cpu.pc === 0x800).toBe(taken)
+})

@@ -77,8 +77,12 @@ export class Cpu {
   /** CLI, SEI and PLP change I after the poll: at the boundary `maskChangedAt`, `previousMask` still counts. */
   maskChangedAt = never
   previousMask = 1
-  /** A taken branch within a page, ending at this cycle, did not poll in its last cycle. */
-  shortBranchAt = never
+  /** The instruction that ends at `earlyPollAt` polled this many cycles sooner than most do. */
+  earlyPoll = 0
+  earlyPollAt = never
+  /** The last read that had to wait for the bus: when it was first tried, and when it was done. */
+  stalledFrom = 0
+  stalledUntil = 0
   /** The first instruction of a handler always runs: there is no poll at this boundary. */
   handlerEnteredAt = never
 
@@ -150,7 +154,7 @@ export class Cpu {
   }
 
   read(address: number): number {
-    if (this.cycle >= this.horizon) this.#bus.awaitBus()
+    if (this.cycle >= this.horizon) this.awaitBus()
     const start = this.#readMap[address >> 8]
     const value = start >= 0 ? this.#bytes[start + (address & 0xff)] : this.#bus.read(address)
     this.cycle++
@@ -166,7 +170,7 @@ export class Cpu {
 
   /** A dummy read of zero page or the stack, where no chip can notice it. */
   idle(): void {
-    if (this.cycle >= this.horizon) this.#bus.awaitBus()
+    if (this.cycle >= this.horizon) this.awaitBus()
     this.cycle++
   }
 
@@ -223,6 +227,17 @@ export class Cpu {
     this.maskChangedAt = this.cycle
   }
 
+  /** For how long the cycle just run waited for the bus. */
+  get lastStall(): number {
+    return this.stalledUntil === this.cycle - 1 ? this.stalledUntil - this.stalledFrom : 0
+  }
+
+  /** Call at the end of an instruction that polls `cycles` sooner than most, and not while its last cycle waits. */
+  pollEarly(cycles: number): void {
+    this.earlyPoll = cycles + this.lastStall
+    this.earlyPollAt = this.cycle
+  }
+
   /** The last five cycles of BRK, IRQ and NMI. An NMI that comes early enough takes over either of the others. */
   enterHandler(status: number): void {
     this.push(this.pc >> 8, StackTag.interruptHigh)
@@ -254,11 +269,17 @@ export class Cpu {
     return frames
   }
 
+  private awaitBus(): void {
+    this.stalledFrom = this.cycle
+    this.#bus.awaitBus()
+    this.stalledUntil = this.cycle
+  }
+
   /** The lines are sampled in an instruction's last cycle but one. */
   private interruptDue(): boolean {
     const now = this.cycle
     if (now === this.handlerEnteredAt) return false
-    const polledAt = now - (now === this.shortBranchAt ? 3 : 2)
+    const polledAt = now - 2 - (now === this.earlyPollAt ? this.earlyPoll : 0)
     if (this.nmiAt <= polledAt) return true
     if (this.irqUntil <= polledAt) this.irqFrom = this.irqUntil = never
     this.polling = this.irqFrom !== never || this.nmiAt !== never

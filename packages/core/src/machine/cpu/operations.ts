@@ -42,7 +42,7 @@ function branch(cpu: Cpu, offset: number, taken: boolean): void {
   const target = (cpu.pc + offset) & 0xffff
   cpu.read(cpu.pc)
   if ((target ^ cpu.pc) & 0xff00) cpu.read((cpu.pc & 0xff00) | (target & 0xff))
-  else cpu.shortBranchAt = cpu.cycle
+  else cpu.pollEarly(1)
   cpu.pc = target
 }
 
@@ -127,10 +127,12 @@ export const otherOperations: Operations = {
     cpu.overflow = 0
   },
   cli(cpu) {
-    cpu.delayMask()
+    // The flag changes while the CPU waits for the bus, and so in time for the poll.
+    if (cpu.lastStall === 0) cpu.delayMask()
     cpu.interruptMask = 0
   },
   sei(cpu) {
+    cpu.pollEarly(0)
     cpu.delayMask()
     cpu.interruptMask = 1
   },
