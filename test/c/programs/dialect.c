@@ -11,6 +11,12 @@ inline int squared(int n) { return n * n; }
 static void __attribute__((noinline)) nothing(void) {}
 _Static_assert(sizeof(long) == 4 && sizeof(Row) == 3, "sizes");
 int shared = 5;
+extern void driver[];
+extern const unsigned char sprites[64][];
+typedef unsigned char _Bool;
+
+/* An int that overflows in a constant keeps its exact value. */
+_Static_assert(sizeof(char[320 * 200 / 8]) == 8000 && (long)(1000 * 1000) == 1000000 && 60000U * 2 / 4 == 13616, "exact");
 
 #pragma signed-chars (push, on)
 static int as_signed(int n) { char c = n; return c + '\xff'; }

@@ -66,7 +66,7 @@ export interface InlineAssembly {
 }
 
 type ExpressionForm =
-  /** Negative only if the type is signed. The type may be a pointer. */
+  /** Negative only if the type is signed. An `int` that has overflowed keeps its exact value. It may be a pointer. */
   | { kind: 'number'; value: number }
   /** With no `segment`, it goes where read-only data does at the end of the unit. */
   | { kind: 'string'; bytes: readonly number[]; writable: boolean; segment?: string }

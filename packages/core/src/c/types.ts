@@ -131,7 +131,7 @@ export function isSigned(type: Type): boolean {
 
 /** Whether an object of the type has a known size. */
 export function isComplete(type: Type): boolean {
-  if (type.kind === 'array') return type.length !== undefined
+  if (type.kind === 'array') return type.length !== undefined && isComplete(type.element)
   if (type.kind === 'record') return type.record.members !== undefined
   return type.kind === 'void' ? type.size !== undefined : type.kind !== 'function'
 }

@@ -24,7 +24,7 @@ export function translationUnit(parser: Parser): Unit {
   parser.next()
   for (const entity of parser.definitions) {
     if (entity.body || isComplete(entity.type)) continue
-    if (entity.type.kind === 'array') {
+    if (entity.type.kind === 'array' && isComplete(entity.type.element)) {
       parser.diagnostics.warning(entity.span, `'${entity.name}' has no length, so it gets one element`)
       entity.type = { ...entity.type, length: 1 }
     } else if (entity.type.kind !== 'function') parser.diagnostics.error(entity.span, unknownSize(entity))

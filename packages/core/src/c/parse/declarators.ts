@@ -53,7 +53,9 @@ function arraySuffix(parser: Parser): Step {
   const span = parser.spanFrom(opening)
   if (length !== undefined && length < 0) parser.fail(span, `an array cannot have ${length} elements`)
   const derive = (element: Type): Type => {
-    if (!isComplete(element)) parser.fail(span, `an array cannot hold '${describe(element)}': its size is unknown`)
+    // cc65 allows `extern void driver[]` and `extern char rows[8][]`, which can only have their addresses taken.
+    if (!isComplete(element) && element.kind !== 'void' && element.kind !== 'array')
+      parser.fail(span, `an array cannot hold '${describe(element)}': its size is unknown`)
     if ((length ?? 0) * sizeOf(element) > largestObject) parser.fail(span, 'this array is larger than 64 KB')
     return { kind: 'array', element, length }
   }

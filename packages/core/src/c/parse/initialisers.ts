@@ -201,7 +201,7 @@ export function initialiser(parser: Parser, declared: Type): Initialiser & { rea
     reader.readVoidData()
     type = { ...type, size: reader.extent }
   } else {
-    if (type.kind !== 'array' && !isComplete(type))
+    if (!isComplete(type.kind === 'array' ? type.element : type))
       parser.fail(parser.token, `cannot initialise '${describe(type)}': its size is unknown`)
     reader.read({ type, offset: 0 })
     if (type.kind === 'array' && type.length === undefined)

@@ -51,8 +51,12 @@ const compareOps: Record<string, readonly [CompareOp, CompareOp]> = {
 
 function arithmetic(op: BinaryOp, left: Expression, right: Expression, type: Type, span: Span): Expression {
   const width = widthOf(type)
-  if (left.kind === 'number' && right.kind === 'number' && (right.value !== 0 || !/div|rem/.test(op)))
+  if (left.kind === 'number' && right.kind === 'number' && (right.value !== 0 || !/div|rem/.test(op))) {
+    // Overflow of an `int` is undefined. cc65 2.19 keeps the exact value, and programs count on `320 * 200 / 8`.
+    if (type === intType && /add|sub|mul|sdiv|srem|ashr/.test(op))
+      return { kind: 'number', value: evaluate(op, left.value >>> 0, right.value >>> 0, 4) | 0, type, span }
     return numberOf(evaluate(op, unsigned(left.value, width), unsigned(right.value, width), width), type, span)
+  }
   const distance = op === 'sub' ? distanceBetween(left, right) : undefined
   return distance === undefined ? { kind: 'binary', op, left, right, type, span } : numberOf(distance, type, span)
 }
@@ -128,7 +132,7 @@ export function binary(
   if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-') {
     const stride = strideOf(parser, a, span)
     if (stride === strideOf(parser, b, span) && stride > 0) {
-      const bytes = arithmetic('sub', left, right, intType, span)
+      const bytes = convert(arithmetic('sub', left, right, unsignedInt, span), intType)
       if (stride === 1) return bytes
       // The division is exact, so a shift is right for negative distances too.
       const shift = Math.log2(stride)

@@ -79,7 +79,9 @@ export function specifiers(parser: Parser): Specifiers {
     const tagged = text === 'struct' || text === 'union' || text === 'enum'
     if ((named && (tagged || baseWords.has(text))) || (tagged && words.length))
       parser.fail(token, "a declaration has one type; is a ';' missing before this?")
-    if (tagged) named = text === 'enum' ? enumSpecifier(parser) : recordSpecifier(parser, text)
+    // cc65 has no `_Bool` of its own, so its programs may define one. The declaration is left with no name.
+    if (text === '_Bool' && words.length && storage?.text === 'typedef') parser.next()
+    else if (tagged) named = text === 'enum' ? enumSpecifier(parser) : recordSpecifier(parser, text)
     else if (text === '__attribute__') found.push(...attributes(parser))
     else if (baseWords.has(text)) words.push(parser.next())
     else if (storageClasses.has(text)) {
