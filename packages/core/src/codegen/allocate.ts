@@ -71,6 +71,7 @@ export function allocate(code: Code, about: FunctionFacts, slotBytes: number, sp
     })
   groups.sort((a, b) => b.worth - a.worth)
 
+  const arrivals = new Set(code.arrivals.flat())
   const homes = new Map<Cell, Cell>()
   const frameOffsets = new Map<Cell, number>()
   const frameCells: Cell[] = []
@@ -85,6 +86,9 @@ export function allocate(code: Code, about: FunctionFacts, slotBytes: number, sp
       const free = scratchOrder.filter((cell) => !sreg.includes(cell) && cell !== ptr1to2[0])
       return [...(about.reentry === 'self' ? [...free, ...ownBank] : []), ...(borrowsBank ? registerBank : [])]
     }
+    // The last argument may come in sreg.
+    if (cells.some((cell) => arrivals.has(cell)))
+      return [...scratchOrder.filter((cell) => !sreg.includes(cell)), ...ownBank]
     if (about.interruptOnly && worth <= cyclesToSave && cells.length === 1) return []
     return [...scratchOrder, ...ownBank, ...(borrowsBank && worth > 2 * cyclesToSave ? registerBank : [])]
   }

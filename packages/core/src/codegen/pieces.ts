@@ -15,6 +15,8 @@ export interface Compiled extends Generated {
   readonly locals: readonly IrGlobal[]
 }
 
+const jumpSize = 3
+
 export function symbolsIn(lines: readonly Line[]): string[] {
   return lines.flatMap(
     (line) => ((line.kind === 'instruction' || line.kind === 'address') && line.operand?.symbol) || [],
@@ -41,14 +43,16 @@ function dataPiece(global: IrGlobal): Piece {
 
 function functionPiece(fn: IrFunction, code: readonly Line[], { addressTaken }: FunctionFacts): Piece {
   const { name, title, segment, exported, span } = fn
-  const lines = relaxBranches(code)
+  const lines = [...relaxBranches(code)]
   const safePoints: { name: string; offset: number }[] = []
   let offset = 0
   for (const line of lines) {
     if (line.kind === 'safePoint') safePoints.push({ name: line.name, offset })
     offset += sizeOf(line)
   }
-  const atom = { kind: 'function', name, title, addressTaken, safePoints } as const
+  // When a patch moves it, a jump must fit where it was.
+  if (addressTaken && offset < jumpSize) lines.push({ kind: 'bytes', bytes: new Uint8Array(jumpSize - offset) })
+  const atom = { kind: 'function', name, title, safePoints } as const
   return { atom, segment, exported, span, lines, zeroPage: false, alignment: 1, symbols: [{ name, offset: 0 }] }
 }
 

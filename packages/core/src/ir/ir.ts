@@ -3,6 +3,7 @@
  * A front end keeps every local in a slot and need make no phi: `promoteSlots` does that.
  */
 import type { Mode } from '../isa/opcodes.ts'
+import type { LocalOrigin } from '../object/object-file.ts'
 import type { Span } from '../source/source-file.ts'
 
 export type Width = 1 | 2 | 4
@@ -156,8 +157,7 @@ export interface IrGlobal extends Definition {
   /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
   readonly layout: string
   readonly zeroPage: boolean
-  /** Set for a local that lives across a safe point: its function, and its initialiser where that is a constant. */
-  readonly local?: { readonly owner: string; readonly initial?: Uint8Array }
+  readonly local?: LocalOrigin
 }
 
 /** A symbol that is used here and may be defined elsewhere. */

@@ -42,6 +42,16 @@ export interface Label {
   readonly address?: number
 }
 
+/** What a variable was, when it stands in for a local that lives across a safe point. */
+export interface LocalOrigin {
+  /** Its function. */
+  readonly owner: string
+  /** Its initialiser, where that is a constant. */
+  readonly initial?: Uint8Array
+  /** The safe points after which its value may be read. */
+  readonly neededAt: readonly string[]
+}
+
 /** What the hot patcher needs to know of a section that the compiler made. */
 export type Atom =
   | {
@@ -49,8 +59,6 @@ export type Atom =
       readonly name: string
       /** The name as the user wrote it. */
       readonly title: string
-      /** Its address may be held in memory, so its first byte must stay a way in. */
-      readonly addressTaken: boolean
       /**
        * Loop heads and return addresses at which no register, flag or scratch byte holds anything, but for a
        * call's result. A frame there can go on at the point with the same name in another build.
@@ -63,8 +71,7 @@ export type Atom =
       readonly title: string
       /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
       readonly layout: string
-      /** Set for a local that lives across a safe point: its function, and its initialiser where that is a constant. */
-      readonly local?: { readonly owner: string; readonly initial?: Uint8Array }
+      readonly local?: LocalOrigin
     }
   /** Overlaid frames, which hold nothing at a safe point. */
   | { readonly kind: 'scratch'; readonly name: string; readonly title: string }
@@ -80,6 +87,8 @@ export interface Section {
   readonly gaps: readonly { readonly offset: number; readonly size: number }[]
   readonly relocations: readonly Relocation[]
   readonly labels: readonly Label[]
+  /** Each instruction that the assembler put here, as its offset and then its end. */
+  readonly instructions?: readonly number[]
   /** The address of its first byte, as its first `.org` implies. */
   readonly origin?: number
   readonly atom?: Atom

@@ -27,6 +27,9 @@ export interface EntryPoints {
 /** The library functions that call what they are given only while the program waits for them. */
 export const callingBack = new Set(['_qsort', '_bsearch', '_atexit', '_exit'])
 
+/** The patcher calls a function of this name after each patch. */
+export const hookName = '_hot65_patched'
+
 const usualSegments = new Set(['CODE', 'RODATA', 'DATA', 'BSS'])
 
 export function findEntryPoints(
@@ -37,7 +40,11 @@ export function findEntryPoints(
   const { functions, globals } = module
   const definitions = [...functions.values(), ...globals.values()]
   const isImported = (name: string) =>
-    !surroundings || name === '_main' || surroundings.foreignImports.has(name) || surroundings.libraryImports.has(name)
+    !surroundings ||
+    name === '_main' ||
+    name === hookName ||
+    surroundings.foreignImports.has(name) ||
+    surroundings.libraryImports.has(name)
   const named = new Set(definitions.filter((it) => it.exported && isImported(it.name)).map(({ name }) => name))
   // What has a segment of its own may be used by its place alone: sprite data, a driver's jump table.
   const placed = definitions.filter((it) => !usualSegments.has(it.segment) && (it.exported || globals.has(it.name)))

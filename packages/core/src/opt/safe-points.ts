@@ -11,7 +11,6 @@ import { type Loop, Loops } from '../ir/loops.ts'
 import { printValue } from '../ir/print.ts'
 import { evaluateCast, globalAddress, isCast, isInstruction } from '../ir/values.ts'
 import type { Facts } from './facts.ts'
-import { hasSafePoint } from './hoist.ts'
 import { callWaits, loopWaits, shapeOf, testedBy } from './waiting-loops.ts'
 
 /** Namesakes are numbered "2/3", so that none is mistaken for another when an edit adds or removes one. */
@@ -55,20 +54,24 @@ function placeSafePoints(fn: IrFunction, facts: Facts): Loops<Block> {
   return loops
 }
 
-/** The slots whose present value may be read after some safe point. */
-function slotsLiveAcross(fn: IrFunction): Set<Slot> {
-  const across = new Set<Slot>()
+const nameOf = (it: Instruction) => (it.op === 'safePoint' ? it.name : it.op === 'call' ? it.safePoint : undefined)
+
+/** The slots that must outlast safe points, each with those after which its value may be read. */
+function slotsLiveAcross(fn: IrFunction): Map<Slot, Set<string>> {
+  const across = new Map<Slot, Set<string>>()
+  const pointsOf = (slot: Slot) => across.get(slot) ?? (across.set(slot, new Set()).get(slot) as Set<string>)
   const liveIn = new Map<Block, Set<Slot>>()
   for (let changed = true; changed; ) {
     changed = false
     for (const block of fn.blocks.toReversed()) {
       const live = new Set(block.successors.flatMap((next) => [...(liveIn.get(next) ?? [])]))
       for (const instruction of block.instructions.toReversed()) {
-        if (hasSafePoint(instruction)) for (const slot of live) across.add(slot)
+        const name = nameOf(instruction)
+        if (name !== undefined) for (const slot of live) pointsOf(slot).add(name)
         for (const [index, operand] of instruction.operands.entries()) {
           if (operand.op !== 'slot') continue
           const isAccess = index === 0 && (instruction.op === 'load' || instruction.op === 'store')
-          if (!isAccess) across.add(operand.slot)
+          if (!isAccess) pointsOf(operand.slot)
           else if (instruction.op === 'load') live.add(operand.slot)
           else if (instruction.operands[1].width === operand.slot.size) live.delete(operand.slot)
         }
@@ -88,12 +91,16 @@ function constantOf(value: Value): number | undefined {
     : undefined
 }
 
-/** The constant that a local is given once, before any loop. */
-function initialValue(fn: IrFunction, slot: Slot, loops: Loops<Block>): Uint8Array | undefined {
-  const stores = instructionsOf(fn).filter(({ op, operands, block }) => {
+/** What writes to a slot before any loop. */
+function settingUp(fn: IrFunction, slot: Slot, loops: Loops<Block>): Instruction[] {
+  return instructionsOf(fn).filter(({ op, operands, block }) => {
     const root = op === 'store' || op === 'copy' || op === 'fill' ? rootOf(operands[0]) : undefined
     return root && objectOf(root) === slot && loops.depth(block) === 0
   })
+}
+
+/** The constant that a local is first given. */
+function initialValue(slot: Slot, stores: readonly Instruction[]): Uint8Array | undefined {
   const stored = stores[0]?.op === 'store' ? stores[0].operands[1] : undefined
   const number = stored?.width === slot.size ? constantOf(stored) : undefined
   return number === undefined ? undefined : Uint8Array.from({ length: slot.size }, (_, at) => number >>> (8 * at))
@@ -103,8 +110,12 @@ function initialValue(fn: IrFunction, slot: Slot, loops: Loops<Block>): Uint8Arr
 export function addSafePoints(fn: IrFunction, facts: Facts): IrGlobal[] {
   const loops = placeSafePoints(fn, facts)
   const variables = new Map<Slot, IrGlobal>()
-  for (const slot of slotsLiveAcross(fn)) {
+  const everyPoint = instructionsOf(fn).flatMap((it) => nameOf(it) ?? [])
+  for (const [slot, points] of slotsLiveAcross(fn)) {
     if (slot.layout === undefined) continue
+    const stores = settingUp(fn, slot, loops)
+    // Reads through a pointer are not followed, so a slot that has been set up is taken to be needed everywhere.
+    const neededAt = points.size === 0 && stores.length > 0 ? everyPoint : [...points]
     variables.set(slot, {
       name: `${fn.name}:local.${slot.name}`,
       title: slot.name.split('.')[0],
@@ -116,7 +127,7 @@ export function addSafePoints(fn: IrFunction, facts: Facts): IrGlobal[] {
       constant: false,
       layout: slot.layout,
       zeroPage: false,
-      local: { owner: fn.name, initial: initialValue(fn, slot, loops) },
+      local: { owner: fn.name, initial: initialValue(slot, stores), neededAt },
     })
   }
   for (const instruction of instructionsOf(fn)) {
