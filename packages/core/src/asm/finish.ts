@@ -72,7 +72,7 @@ function finishSection(assembler: Assembler, section: SectionBuilder): Section {
     if (value.kind === 'number') assembler.store(section, offset, size, signed, value.value, span, expansion)
     else relocations.push({ offset, size, signed, value, span: plainSpan(span) })
   }
-  const { segment, alignment, gaps, labels, origin } = section
+  const { segment, alignment, gaps, labels, instructions, origin } = section
   const bytes = section.bytes.slice(0, section.length)
   const span = section.span && plainSpan(section.span)
   return {
@@ -83,6 +83,7 @@ function finishSection(assembler: Assembler, section: SectionBuilder): Section {
     gaps,
     relocations,
     labels,
+    instructions,
     origin,
     span,
   }

@@ -21,6 +21,7 @@ export class SectionBuilder {
   readonly gaps: { offset: number; size: number }[] = []
   readonly fixups: Fixup[] = []
   readonly labels: Label[] = []
+  readonly instructions: number[] = []
   bytes = new Uint8Array(256)
   length = 0
   alignment = 1

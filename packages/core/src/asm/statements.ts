@@ -26,8 +26,12 @@ function tryOperation(assembler: Assembler): boolean {
   const macro = assembler.macros.get(text)
   const encodings = text.length <= 4 && assembler.cpu.instructions.get(text.toLowerCase())
   if (macro && (!encodings || assembler.syntax.features.has('ubiquitous_idents'))) callMacro(assembler, macro)
-  else if (encodings) assembleInstruction(assembler, encodings)
-  else return false
+  else if (encodings) {
+    const { section } = assembler
+    const start = section.length
+    assembleInstruction(assembler, encodings)
+    section.instructions.push(start, section.length)
+  } else return false
   return true
 }
 

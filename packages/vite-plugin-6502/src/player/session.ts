@@ -6,18 +6,31 @@ import { gamepadJoysticks } from './gamepads.ts'
 import { InputQueue } from './input-queue.ts'
 import { listenToKeyboard } from './keyboard.ts'
 import { Pacer } from './pacer.ts'
+import { replayOnto } from './replay.ts'
 import { Speaker } from './speaker.ts'
 import type { MountOptions, Player, PlayerEvents, Program } from './types.ts'
 
+/** A program from the dev server has a function under this key, which is told of each player that mounts it. */
+export const followers = Symbol.for('hot65.followers')
+export type Followed = Program & { [followers]?: (session: Session) => void }
+
+interface SessionEvents extends PlayerEvents {
+  /** A new machine has taken over. */
+  start: C64
+  /** How much of a long replay is done, from 0 to 1. */
+  progress: number
+}
+
 /** A mounted program: it joins a machine to the page's picture, sound, input and time. */
 export class Session implements Player {
-  readonly events = new Emitter<PlayerEvents>()
+  readonly events = new Emitter<SessionEvents>()
   /** What `restart` starts. */
-  program: Program
+  readonly program: Followed
 
   #machine: C64
   #paused = false
   #stopReported = false
+  #replaying: AbortController | undefined
   readonly #options: MountOptions
   readonly #lifetime = new AbortController()
   readonly #input = new InputQueue()
@@ -29,13 +42,27 @@ export class Session implements Player {
     const { signal } = this.#lifetime
     this.program = program
     this.#options = options
-    this.#machine = this.createMachine()
+    this.#machine = this.#createMachine()
     this.#display = new Display(element, this.#machine, program.name)
     this.#pacer = new Pacer(this.#machine.framesPerSecond, (frames) => this.#advance(frames))
     if (options.sound !== false) this.#speaker = new Speaker(() => this.#connectSound(), signal)
     listenToKeyboard(this.#display.canvas, (held) => this.#input.push(held), signal)
     document.addEventListener('visibilitychange', () => this.#schedule(), { signal })
     this.#schedule()
+    this.program[followers]?.(this)
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#display.canvas
+  }
+
+  /** Aborted when the player is destroyed. */
+  get signal(): AbortSignal {
+    return this.#lifetime.signal
+  }
+
+  get isReplaying(): boolean {
+    return this.#replaying !== undefined
   }
 
   get machine(): C64 {
@@ -54,32 +81,61 @@ export class Session implements Player {
     this.#schedule()
   }
 
-  restart = (): void => this.show(this.createMachine())
+  restart = (): void => this.restartBecause('a restart was asked for')
+
+  replay = (): Promise<void> => this.replayBecause('a replay was asked for')
+
+  restartBecause(reason: string): void {
+    this.#show(this.#createMachine())
+    this.events.emit('update', { kind: 'restarted', reason })
+  }
+
+  /** The old machine stands still until the new one has caught up with it. */
+  async replayBecause(reason: string): Promise<void> {
+    this.#replaying?.abort()
+    this.#replaying = new AbortController()
+    const { signal } = this.#replaying
+    this.#schedule()
+    const [old, fresh] = [this.#machine, this.#createMachine()]
+    await replayOnto(fresh, old, (share) => this.events.emit('progress', share), signal)
+    if (signal.aborted) return
+    if (fresh.stopped && !old.stopped)
+      this.restartBecause(`${reason}, and the replay stopped: ${fresh.stopped.message}`)
+    else {
+      this.#show(fresh)
+      this.events.emit('update', { kind: 'replayed', reason })
+    }
+  }
 
   destroy = (): void => {
     if (this.#lifetime.signal.aborted) return
     this.#lifetime.abort()
+    this.#replaying?.abort()
     this.#schedule()
     this.#display.remove()
     this.events.clear()
   }
 
   /** A machine at the start of `program`, not yet joined to the page. */
-  createMachine(): C64 {
+  #createMachine(): C64 {
     const { name, target } = this.program
     if (target !== 'c64') throw new Error(`${name} is built for ${target}, and the player runs only c64 programs`)
     return new C64({ roms: this.#options.roms ?? firmware, program: this.program })
   }
 
   /** Puts `machine` in the place of the present one. */
-  show(machine: C64): void {
+  #show(machine: C64): void {
+    this.#replaying?.abort()
+    this.#replaying = undefined
     this.#machine.setAudioOutput(undefined)
     this.#machine = machine
     this.#stopReported = false
     this.#input.resend(machine)
     this.#display.setMessage(undefined)
+    this.#display.draw(machine)
     this.#connectSound()
     this.#schedule()
+    this.events.emit('start', machine)
   }
 
   #connectSound(): void {
@@ -87,7 +143,8 @@ export class Session implements Player {
   }
 
   #schedule(): void {
-    const running = !this.#paused && !this.#stopReported && !document.hidden && !this.#lifetime.signal.aborted
+    const running =
+      !this.#paused && !this.#replaying && !this.#stopReported && !document.hidden && !this.#lifetime.signal.aborted
     this.#pacer.setRunning(running)
     this.#input.setLive(running)
   }

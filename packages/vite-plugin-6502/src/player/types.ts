@@ -18,7 +18,7 @@ export interface MountOptions {
 }
 
 export interface PlayerEvents {
-  /** A saved edit has reached the program. */
+  /** A saved edit has reached the program, or `restart` or `replay` has finished. */
   update: { readonly kind: 'patched' | 'replayed' | 'restarted'; readonly reason?: string }
   /** The machine has stopped for good. */
   stop: Stop
@@ -33,6 +33,8 @@ export interface Player {
   resume(): void
   /** Starts the program again on a fresh machine. */
   restart(): void
+  /** Starts it on a fresh machine too, then feeds that the input so far, at full speed, up to the present frame. */
+  replay(): Promise<void>
   /** Stops the machine, and takes back all that `mount` did to the page. */
   destroy(): void
 }

@@ -1,0 +1,179 @@
+/** Turns a link into an image. This is the half of patching that runs beside the toolchain. */
+import { isUninitialised } from '../link/config.ts'
+import { Evaluator } from '../link/evaluate.ts'
+import type { Segment } from '../link/layout.ts'
+import type { LinkResult } from '../link/link.ts'
+import type { PlacedSection } from '../link/relocate.ts'
+import type { Expression, ObjectFile, Section } from '../object/object-file.ts'
+import { hookName } from '../opt/entry-points.ts'
+import type { Fixup, Formula, Image, ImageAtom } from './image.ts'
+
+const ordinary = new Set(['STARTUP', 'LOWCODE', 'CODE', 'RODATA', 'DATA', 'INIT', 'BSS', 'ZEROPAGE'])
+const startup = new Set(['LOADADDR', 'EXEHDR', 'ONCE'])
+const [jsr, jmp] = [0x20, 0x4c]
+
+function textOf(bytes: Uint8Array): string {
+  let text = ''
+  const end = bytes.findLastIndex(Boolean) + 1
+  for (let at = 0; at < end; at += 0x1000)
+    text += String.fromCharCode(...bytes.subarray(at, Math.min(end, at + 0x1000)))
+  return text
+}
+
+function takesAddress({ atom, instructions, bytes }: Section, offset: number, size: number): boolean {
+  if (size !== 2) return true
+  if (atom) return atom.kind !== 'function'
+  if (!instructions) return bytes[offset - 1] !== jsr && bytes[offset - 1] !== jmp
+  return !instructions.some((start, index) => index % 2 === 0 && start === offset - 1)
+}
+
+export function describe({ binding, layout, sections, symbols }: LinkResult): Image {
+  const { config, definitions } = binding
+  const segments = new Map(layout.segments.map((segment) => [segment.name, segment]))
+  const areaOf = (name: string | undefined) => layout.areas.find((area) => area.name === name)
+  const indexes = new Map(sections.map(({ section }, index) => [section, index]))
+  const copied = layout.segments.filter(
+    ({ rule, size }) => rule.load !== rule.run && !isUninitialised(rule) && size > 0,
+  )
+  const mainFile = areaOf(segments.get('CODE')?.rule.load)?.rule.file
+
+  const linked = new Evaluator(binding, {
+    symbols: layout.symbols,
+    runAddress: (section) => sections[indexes.get(section) ?? -1]?.runAddress,
+    bank: (section) => areaOf(segments.get(section.segment)?.rule.run)?.bank,
+  })
+
+  const formulaOf = (expression: Expression, object?: ObjectFile): Formula => {
+    switch (expression.kind) {
+      case 'number':
+        return expression.value
+      case 'section':
+        return ['@', indexes.get(object?.sections[expression.section] as Section) ?? -1, expression.offset]
+      case 'import': {
+        const definition = definitions.get(expression.name)
+        const copy = copied.findIndex(({ name }) => expression.name === `__${name}_LOAD__`)
+        if (definition) return formulaOf(definition.value, definition.object)
+        return copy < 0 ? ['$', expression.name] : ['@', sections.length + copy, 0]
+      }
+      case 'unary':
+        return [expression.operator, formulaOf(expression.operand, object)]
+      case 'bank':
+        return linked.value(expression, object)
+      case 'binary': {
+        const [left, right] = [formulaOf(expression.left, object), formulaOf(expression.right, object)]
+        const isPlace = typeof left !== 'number' && left[0] === '@'
+        return isPlace && expression.operator === '+' && typeof right === 'number'
+          ? ['@', left[1], left[2] + right]
+          : [expression.operator, left, right]
+      }
+    }
+  }
+  const named = (name: string) => (definitions.has(name) ? formulaOf({ kind: 'import', name }) : undefined)
+
+  const placementOf = ({ name, rule }: Segment, section?: Section): ImageAtom['placement'] => {
+    if (startup.has(name)) return 'startup'
+    if (!isUninitialised(rule) && areaOf(rule.load)?.rule.file !== mainFile) return 'overlay'
+    if (section?.origin !== undefined) return 'fixed'
+    const hasOwnArea = !layout.segments.some((other) => ordinary.has(other.name) && other.rule.run === rule.run)
+    return !ordinary.has(name) && (rule.start || rule.offset || hasOwnArea) ? 'fixed' : 'free'
+  }
+
+  const counts = new Map<string, number>()
+  const atomOf = ({ section, object, runAddress, bytes }: PlacedSection): ImageAtom => {
+    const { atom, segment: segmentName, alignment, instructions } = section
+    const segment = segments.get(segmentName) as Segment
+    const stem = atom?.name ?? `${object.name}:${segmentName}`
+    counts.set(stem, (counts.get(stem) ?? 0) + 1)
+    const plain = bytes.slice()
+    const fixups: Fixup[] = []
+    for (const { offset, size, signed, value } of section.relocations) {
+      const formula = formulaOf(value, object)
+      plain.fill(0, offset, offset + size)
+      const fixup = { offset, size, value: formula }
+      fixups.push(
+        signed
+          ? { ...fixup, isBranch: true }
+          : takesAddress(section, offset, size)
+            ? { ...fixup, takesAddress: true }
+            : fixup,
+      )
+    }
+    const data = atom?.kind === 'variable' || atom?.kind === 'constant' ? atom : undefined
+    return {
+      name: counts.get(stem) === 1 ? stem : `${stem}#${counts.get(stem)}`,
+      title: atom?.title ?? `segment ${segmentName} of ${object.name}`,
+      kind: atom?.kind ?? 'assembly',
+      placement: placementOf(segment, section),
+      address: runAddress,
+      size: bytes.length,
+      alignment: Math.max(
+        alignment,
+        runAddress === segment.runAddress && segment.rule.align?.kind === 'number' ? segment.rule.align.value : 1,
+      ),
+      zeroPage: segment.rule.type === 'zp' || segment.runAddress + segment.size <= 0x100,
+      bytes: isUninitialised(segment.rule) ? '' : textOf(plain),
+      fixups,
+      marks:
+        atom?.kind === 'function'
+          ? atom.safePoints
+          : atom
+            ? []
+            : section.labels.map(({ name, offset }) => ({ name, offset })),
+      instructions,
+      layout: data?.layout,
+      local: data?.local && { ...data.local, initial: data.local.initial && [...data.local.initial] },
+    }
+  }
+  const atoms = sections.map(atomOf)
+
+  for (const { name, size, loadAddress } of copied) {
+    const bytes = new Uint8Array(size)
+    const fixups: Fixup[] = []
+    for (const [index, part] of sections.entries()) {
+      if (part.segment !== name) continue
+      const start = part.loadAddress - loadAddress
+      bytes.set(
+        Array.from(atoms[index].bytes, (character) => character.charCodeAt(0)),
+        start,
+      )
+      fixups.push(...atoms[index].fixups.map((fixup) => ({ ...fixup, offset: start + fixup.offset })))
+    }
+    const title = `the loaded copy of segment ${name}`
+    atoms.push({
+      name: title,
+      title,
+      kind: 'copy',
+      placement: 'free',
+      address: loadAddress,
+      size,
+      alignment: 1,
+      zeroPage: false,
+      bytes: textOf(bytes),
+      fixups,
+      marks: [],
+    })
+  }
+
+  const freeAfter = (segment: string, reserved = 0): [number, number] => {
+    const { start = 0, used = 0, size = 0 } = areaOf(segments.get(segment)?.rule.run) ?? {}
+    return [start + used, start + size - reserved]
+  }
+  const following = layout.segments.filter((segment) => ['fixed', 'overlay'].includes(placementOf(segment)))
+  const [next, end] = [named('__heapptr'), named('__heapend')]
+  const { memory, symbols: configSymbols, startAddress } = config
+  return {
+    atoms,
+    symbols: Object.fromEntries(layout.symbols),
+    followingSymbols: following.flatMap(({ name }) => ['RUN', 'SIZE', 'LOAD'].map((suffix) => `__${name}_${suffix}__`)),
+    memoryMap: JSON.stringify(
+      [memory, config.segments, configSymbols, startAddress, binding.options.startAddress],
+      (key, value) => (key === 'span' ? undefined : value),
+    ),
+    free: {
+      memory: freeAfter(segments.has('BSS') ? 'BSS' : 'CODE', symbols.get('__STACKSIZE__')?.value),
+      zeroPage: freeAfter('ZEROPAGE'),
+    },
+    heap: next !== undefined && end !== undefined ? { next, end } : undefined,
+    hook: named(hookName),
+  }
+}

@@ -1,0 +1,141 @@
+/** The half of patching that runs beside the machine. It needs nothing of the toolchain. */
+import { arrange } from './arrange.ts'
+import { Comparison, newOffset } from './compare.ts'
+import { checkMeaning, type Move, plannedWrites, type Write } from './contents.ts'
+import { Continuations } from './continuations.ts'
+import { evaluate, type Image } from './image.ts'
+import { vectors } from './pointers.ts'
+import { Refusal } from './refusal.ts'
+import { addressesIn, atomsByAddress, type Machine, type Running, residence, startedWith, wordAt } from './running.ts'
+
+export { replaceDiskFiles } from './disk.ts'
+export type { Image }
+
+export type Outcome =
+  /** `changed` names what was edited. */
+  | { readonly kind: 'patched'; readonly changed: readonly string[] }
+  /** The machine is as it was, though it may have run on. `ended` means that there is no state to keep. */
+  | { readonly kind: 'refused' | 'ended'; readonly reason: string }
+
+const mostHookFrames = 50
+
+/** Follows one machine through the builds of its program. */
+export class LiveProgram {
+  private running: Running
+  private readonly machine: Machine
+
+  /** `machine` must have been started with the build that `image` describes. */
+  constructor(machine: Machine, image: Image) {
+    this.machine = machine
+    this.running = startedWith(image)
+  }
+
+  /** Bytes that the patcher has taken beyond the program's own, whether they are in use or free again. */
+  get claimedBytes(): number {
+    const count = (owned: Uint8Array) => owned.reduce((sum, bit) => sum + bit, 0)
+    return count(this.running.owned) - count(startedWith(this.running.first).owned)
+  }
+
+  /** Where something is now, given its address in a cold start of the present build. */
+  locate(address: number): number {
+    const { image, homes } = this.running
+    const index = image.atoms.findLastIndex(
+      (it) => it.placement === 'free' && address >= it.address && address < it.address + it.size,
+    )
+    return index < 0 ? address : homes[index].address + address - image.atoms[index].address
+  }
+
+  /** Applies a new build whole, between two instructions, or not at all. */
+  patch(image: Image): Outcome {
+    try {
+      return this.attempt(image)
+    } catch (error) {
+      if (error instanceof Refusal) return { kind: 'refused', reason: error.message }
+      throw error
+    }
+  }
+
+  private attempt(image: Image): Outcome {
+    const { machine, running: from } = this
+    const { ram, cpu } = machine
+    const comparison = new Comparison(from.image, image)
+    const edited = image.atoms.filter((atom, index) => {
+      const pair = comparison.byNew[index]
+      return atom.kind !== 'scratch' && atom.kind !== 'copy' && !(pair && comparison.isIdentical(pair))
+    })
+    if (!this.isAlive()) return { kind: 'ended', reason: 'the program was not running' }
+    if (image.memoryMap !== from.image.memoryMap) throw new Refusal('the memory map in the cfg has changed')
+    checkMeaning(comparison, image.atoms)
+
+    // The wait for a safe instant lets the program run on, so the plan is checked against the machine again after it.
+    for (let attempt = 0; attempt < 4; attempt++) {
+      const resident = residence(from, ram)
+      const atomAt = atomsByAddress(from, resident)
+      const { next: to, lowestClaimed, movesData } = arrange(from, image, comparison, machine, resident)
+      if (
+        image.atoms.some(({ placement }) => placement === 'overlay') &&
+        image.atoms.some((atom, index) => atom.size > 0 && atom.address !== to.homes[index].address)
+      ) {
+        throw new Refusal('the overlays on the disk expect the program where a new start would put it')
+      }
+      const translate = (address: number) => {
+        const pair = comparison.byOld[atomAt[address]]
+        const offset = pair && newOffset(pair, address - from.homes[pair.oldIndex].address)
+        return pair && offset !== undefined ? addressesIn(to, true).place(pair.newIndex, offset) : address
+      }
+      const move: Move = { from, to, comparison, resident, translate }
+      const before = machine.cycle
+      const { pc, writes: returns } = new Continuations(move, atomAt, movesData).find(machine, attempt === 0)
+      if (machine.cycle !== before) continue
+
+      const word = (address: number, value: number): Write => ({ address, bytes: [value & 0xff, value >> 8] })
+      const writes = [
+        ...vectors.map((it) => word(it, translate(wordAt(ram, it)))),
+        ...plannedWrites(move, ram),
+        ...returns,
+      ]
+      for (const { address, bytes } of writes) ram.set(bytes, address)
+      cpu.pc = pc
+      this.running = to
+      const heapEnd = image.heap && evaluate(image.heap.end, addressesIn(to))
+      if (heapEnd !== undefined && lowestClaimed < wordAt(ram, heapEnd))
+        ram.set(word(heapEnd, lowestClaimed).bytes, heapEnd)
+      if (image.hook !== undefined) this.call(evaluate(image.hook, addressesIn(to)))
+      return {
+        kind: 'patched',
+        changed: [...new Set(edited.map((it) => (it.name.includes(':string.') ? 'a string' : it.title)))],
+      }
+    }
+    throw new Refusal('the program kept changing the memory that the patch needed')
+  }
+
+  /** Whether the processor is in the program, will return to it, or will be sent there by an interrupt. */
+  private isAlive(): boolean {
+    const { cpu, ram, stopped } = this.machine
+    const { image, homes } = this.running
+    const isInside = (address: number) =>
+      homes.some(
+        (home, index) =>
+          (address >= home.address && address <= home.address + image.atoms[index].size) ||
+          [...home.entries.values()].includes(address),
+      )
+    const ways = [
+      cpu.pc,
+      ...cpu.callStack().map(({ returnAddress }) => returnAddress),
+      ...vectors.map((it) => wordAt(ram, it)),
+    ]
+    return !stopped && ways.some((address) => address >= 0x200 && isInside(address))
+  }
+
+  /** Runs a subroutine as an interrupt would, and comes back with the registers as they were. */
+  private call(address: number): void {
+    const { machine } = this
+    const { cpu, ram } = machine
+    const { a, x, y, s, pc, status } = cpu
+    ram[0x100 | s] = (pc - 1) >> 8
+    ram[0x100 | ((s - 1) & 0xff)] = pc - 1
+    Object.assign(cpu, { s: (s - 2) & 0xff, pc: address })
+    machine.runUntil(() => cpu.pc === pc && cpu.s === s, mostHookFrames * machine.cyclesPerFrame)
+    Object.assign(cpu, { a, x, y, s, pc, status })
+  }
+}

@@ -1,0 +1,22 @@
+/** What the dev server and the page say to each other, over Vite's own socket. */
+import type { Image } from '@hot65/core/patch'
+import type { Program } from '../player/types.ts'
+
+/** One good build. */
+export interface Release {
+  /** Names the import. */
+  readonly key: string
+  /** Differs whenever anything else here does. */
+  readonly version: string
+  /** With its bytes in base 64. */
+  readonly program: Omit<Program, 'bytes' | 'format'> & { readonly format: string; readonly bytes: string }
+  readonly image: Image
+}
+
+/** From the page, when it has loaded a program: the server answers with what the page has missed. */
+export interface Greeting {
+  readonly key: string
+  readonly version: string | undefined
+}
+
+export const events = { greeting: 'hot65:greeting', release: 'hot65:release', mended: 'hot65:mended' } as const

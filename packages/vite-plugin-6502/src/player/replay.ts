@@ -1,0 +1,30 @@
+import type { C64 } from '@hot65/core/machine/c64'
+
+/** Milliseconds of work between chances for the page to draw. */
+const slice = 40
+
+/** Unlike a timer, a message is not slowed down in a hidden tab. */
+function yieldToPage(): Promise<void> {
+  const { port1, port2 } = new MessageChannel()
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close())
+    port2.postMessage(undefined)
+  })
+}
+
+/** Runs `fresh` at full speed, with the input that `old` was given, to the frame where `old` stands. */
+export async function replayOnto(
+  fresh: C64,
+  old: C64,
+  onProgress: (share: number) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  fresh.replay(old.inputLog)
+  const isDone = () => fresh.frame >= old.frame || fresh.stopped !== undefined
+  while (!signal.aborted) {
+    for (const end = performance.now() + slice; !isDone() && performance.now() < end; ) fresh.runFrame()
+    if (isDone()) return
+    onProgress(fresh.frame / old.frame)
+    await yieldToPage()
+  }
+}

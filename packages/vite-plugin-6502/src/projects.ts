@@ -1,0 +1,64 @@
+import { relative, resolve } from 'node:path'
+import { type Build, type Diagnostic, formatDiagnostic, type ProgramFormat, Project, positionOf } from '@hot65/core'
+import { diskFiles } from '@hot65/core/node'
+import { normalizePath } from 'vite'
+import type { Options } from './options.ts'
+import type { Request } from './request.ts'
+
+/** In the shape of the errors that Vite shows in the terminal and in its overlay. */
+export interface Failure {
+  readonly message: string
+  readonly stack: string
+  readonly plugin: string
+  readonly id?: string
+  readonly loc?: { readonly file: string; readonly line: number; readonly column: number }
+}
+
+/** One project for each entry and set of overrides. All imports of it share its caches. */
+export class Projects {
+  private readonly projects = new Map<string, Project>()
+  private readonly root: string
+  private readonly options: Options
+
+  constructor(root: string, options: Options) {
+    this.root = root
+    this.options = options
+  }
+
+  build({ entry, target, cfg }: Request, format: ProgramFormat | undefined): Build {
+    const key = JSON.stringify([entry, target, cfg])
+    let project = this.projects.get(key)
+    if (!project) {
+      const { root, options } = this
+      const [, own] =
+        Object.entries(options.programs ?? {}).find(([path]) => normalizePath(resolve(root, path)) === entry) ?? []
+      project = new Project(diskFiles, entry, {
+        ...own,
+        root,
+        target: target ?? own?.target ?? options.target,
+        cfg: cfg ?? own?.cfg,
+      })
+      this.projects.set(key, project)
+    }
+    return project.build(format)
+  }
+
+  show(path: string): string {
+    return normalizePath(relative(this.root, path))
+  }
+
+  format(diagnostics: readonly Diagnostic[]): string {
+    return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, (path) => this.show(path))).join('\n')
+  }
+
+  failureOf({ diagnostics }: Build): Failure {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error')
+    const span = errors.find((error) => error.span)?.span
+    const loc = span && { file: span.file.path, line: positionOf(span).line, column: positionOf(span).column }
+    return { message: this.format(errors), stack: '', plugin: 'hot65', id: loc?.file, loc }
+  }
+
+  warningsOf({ diagnostics }: Build): string {
+    return this.format(diagnostics.filter(({ severity }) => severity === 'warning'))
+  }
+}
