@@ -1,5 +1,6 @@
 import type { Surroundings } from '../opt/entry-points.ts'
 import type { Observer } from '../opt/pipeline.ts'
+import type { BackendCache } from './backend-cache.ts'
 
 export interface BackendOptions {
   readonly optimise: 'none' | 'speed'
@@ -9,4 +10,6 @@ export interface BackendOptions {
     readonly spareZeroPage: number
   }
   readonly observer?: Observer
+  /** Keeps each function's results for the next build of the same program. */
+  readonly cache?: BackendCache
 }

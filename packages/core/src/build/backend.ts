@@ -3,12 +3,18 @@ import { generate } from '../codegen/generate.ts'
 import { type Compiled, gatherPieces } from '../codegen/pieces.ts'
 import { writeAssembly } from '../codegen/write-assembly.ts'
 import { writeObject } from '../codegen/write-object.ts'
-import type { IrModule } from '../ir/ir.ts'
+import { cloneFunction } from '../ir/clone.ts'
+import { instructionsOf } from '../ir/graph.ts'
+import type { IrFunction, IrModule } from '../ir/ir.ts'
 import { mergeModules } from '../ir/merge.ts'
+import { printFunction } from '../ir/print.ts'
 import type { ObjectFile } from '../object/object-file.ts'
-import { type Optimised, optimise, type Prepared, prepare } from '../opt/pipeline.ts'
+import { reachableFrom } from '../opt/call-graph.ts'
+import type { Facts } from '../opt/facts.ts'
+import { type Observer, type Optimised, optimise, type Prepared, prepare } from '../opt/pipeline.ts'
 import { analyseProgram } from '../opt/program-facts.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
+import { BackendCache } from './backend-cache.ts'
 import type { BackendOptions } from './backend-options.ts'
 
 export interface CompiledModules {
@@ -16,40 +22,106 @@ export interface CompiledModules {
   assembly(): string
 }
 
+interface Version extends Optimised {
+  readonly version: number
+  readonly text: string
+  /** The symbols that it still names, after inlining. */
+  readonly references: readonly string[]
+}
+
+function prepareAll(
+  { functions }: IrModule,
+  cache: BackendCache | undefined,
+  observer?: Observer,
+): Map<string, Prepared> {
+  const prepareOne = (fn: IrFunction): Prepared => {
+    if (!cache) return prepare(fn, observer)
+    let entry = cache.prepared.get(fn.name)
+    if (entry?.latest === fn) return entry.result
+    const text = printFunction(fn)
+    if (entry?.text !== text) entry = { latest: fn, text, result: prepare(fn, observer) }
+    entry.latest = fn
+    cache.prepared.set(fn.name, entry)
+    return entry.result
+  }
+  for (const name of cache?.prepared.keys() ?? []) if (!functions.has(name)) cache?.prepared.delete(name)
+  return new Map([...functions].map(([name, fn]) => [name, prepareOne(fn)]))
+}
+
+function referencesOf(fn: IrFunction): string[] {
+  const symbols = new Set<string>()
+  for (const instruction of instructionsOf(fn)) {
+    for (const operand of instruction.operands) if (operand.op === 'global') symbols.add(operand.symbol)
+  }
+  return [...symbols]
+}
+
+/** Made here, where no build is in scope for a cached result to keep alive. */
+function factsThrough({ memo }: BackendCache): Facts {
+  return {
+    variable: memo.ask('variable'),
+    function: memo.ask('function'),
+    isLibrary: memo.ask('isLibrary'),
+    reenters: memo.ask('reenters'),
+  }
+}
+
 export function compileModules(
   modules: readonly IrModule[],
   options: BackendOptions,
   diagnostics: Diagnostics,
 ): CompiledModules {
-  const { wholeProgram, observer } = options
+  const { wholeProgram, observer, cache = new BackendCache() } = options
+  const { memo } = cache
   const optimises = options.optimise !== 'none'
   const module = mergeModules(modules, diagnostics)
-  const prepared = new Map([...module.functions].map(([name, fn]) => [name, prepare(fn, observer)]))
-  const facts = analyseProgram(
+  const prepared = prepareAll(module, options.cache, observer)
+  const program = analyseProgram(
     module,
     new Map([...prepared].map(([name, { summary }]) => [name, summary])),
     wholeProgram,
   )
+  const order = program.components.flat().filter((name) => prepared.has(name))
 
-  const optimised = new Map<string, Optimised>()
-  const order = facts.components.flat().filter((name) => prepared.has(name))
-  const bodies = optimises ? (name: string) => optimised.get(name)?.body : undefined
-  for (const name of order) optimised.set(name, optimise(prepared.get(name) as Prepared, facts, bodies, observer))
-
+  const optimised = new Map<string, Version>()
   const compiled = new Map<string, Compiled>()
+  const facts = factsThrough(cache)
+  const bodies = (name: string) => (memo.ask('bodyVersion')(name) === undefined ? undefined : optimised.get(name)?.body)
   const compile = (name: string): Compiled => {
-    let result = compiled.get(name)
-    if (!result) {
-      const fn = optimised.get(name) as Optimised
-      const conventions = (callee: string) => (optimised.has(callee) ? compile(callee).convention : undefined)
-      result = {
-        ...generate(fn, conventions, { optimises, spareZeroPage: wholeProgram?.spareZeroPage ?? 0 }),
-        locals: fn.locals,
-      }
-      compiled.set(name, result)
-    }
+    const fn = optimised.get(name) as Version
+    const work = () => ({
+      ...generate(fn, memo.ask('convention'), { optimises, spareZeroPage: memo.ask('spareZeroPage')() }),
+      locals: fn.locals,
+    })
+    const result = compiled.get(name) ?? memo.get(`code ${name}`, fn, work)
+    compiled.set(name, result)
     return result
   }
-  const pieces = gatherPieces(module, facts, compile)
+  memo.source = {
+    ...program,
+    bodyVersion: (name) => optimised.get(name)?.version,
+    convention: (name) => (optimised.has(name) ? compile(name).convention : undefined),
+    spareZeroPage: () => wholeProgram?.spareZeroPage ?? 0,
+  }
+
+  for (const name of order) {
+    const input = prepared.get(name) as Prepared
+    const work = (last: Version | undefined): Version => {
+      const result = optimise(input, facts, optimises ? bodies : undefined, observer)
+      // A copy numbers its values afresh, so equal bodies print alike. Then nothing that depends on this one is redone.
+      const text = options.cache ? printFunction(cloneFunction(result.body)) + JSON.stringify(result.locals) : ''
+      return last?.text === text
+        ? last
+        : { ...result, text, version: cache.versions++, references: referencesOf(result.body) }
+    }
+    optimised.set(name, memo.get(`body ${name}`, input, work))
+  }
+  const needed = reachableFrom(
+    program.roots,
+    (name) => optimised.get(name)?.references ?? module.globals.get(name)?.relocations.map((it) => it.symbol) ?? [],
+  )
+  for (const name of order) if (needed.has(name)) compile(name)
+  const pieces = gatherPieces(module, program, compile)
+  memo.retain((key) => optimised.has(key.slice(key.indexOf(' ') + 1)))
   return { object: writeObject(pieces, module, diagnostics), assembly: () => writeAssembly(pieces, module) }
 }

@@ -9,6 +9,7 @@ import { directoryOf, type Files, findFile, resolvePath } from '../source/files.
 import { suggestion } from '../source/near-name.ts'
 import type { Span } from '../source/source-file.ts'
 import { targets } from '../targets/targets.ts'
+import { BackendCache } from './backend-cache.ts'
 import { arrangeBareProgram, bareConfigName } from './bare-program.ts'
 import { installation } from './installation.ts'
 import { type BuildContext, requireSource } from './loaders.ts'
@@ -70,6 +71,7 @@ export class Project {
   private readonly root: string
   private readonly options: ProjectOptions
   private readonly units = new ReadCache<Unit | undefined>()
+  private readonly functions = new BackendCache()
   /** The last link, which each container of an unchanged program shares. */
   private readonly links = new ReadCache<LinkResult | undefined>()
 
@@ -196,7 +198,12 @@ export class Project {
     const options: LinkOptions = { outputName: stemOf(this.entry), honourAlignment: true, forcedImports }
     // A bare program's cfg offers zero page that the KERNAL uses, so its C is compiled for the usual one.
     const configForC = (isBare && this.config(pass, `${installation.configs}/${target.config}`)) || config
-    const inputs = compileTogether(units, configForC, { ...options, optimise: 'speed' }, diagnostics)
+    const inputs = compileTogether(
+      units,
+      configForC,
+      { ...options, optimise: 'speed', cache: this.functions },
+      diagnostics,
+    )
     if (diagnostics.failed) return undefined
     if (!isBare) return link(inputs, config, options, diagnostics)
     const bare = arrangeBareProgram(

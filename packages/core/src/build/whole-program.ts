@@ -54,14 +54,18 @@ export function surroundingsOf(
 export function compileTogether(
   units: readonly Unit[],
   config: Config,
-  options: LinkOptions & Pick<BackendOptions, 'optimise'>,
+  options: LinkOptions & Pick<BackendOptions, 'optimise' | 'cache'>,
   diagnostics: Diagnostics,
 ): LinkInput[] {
   const others = units.flatMap((unit) => (unit.kind === 'c' ? [] : [unit.input]))
   const modules = units.flatMap((unit) => (unit.kind === 'c' ? [unit.module] : []))
   if (modules.length === 0) return others
   const wholeProgram = surroundingsOf(others, config, options)
-  const { object } = compileModules(modules, { optimise: options.optimise, wholeProgram }, diagnostics)
+  const { object } = compileModules(
+    modules,
+    { optimise: options.optimise, cache: options.cache, wholeProgram },
+    diagnostics,
+  )
   return others.toSpliced(
     units.findIndex(({ kind }) => kind === 'c'),
     0,

@@ -1,0 +1,61 @@
+/** Plain data, compared by content. */
+function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
+  if (a instanceof Uint8Array && b instanceof Uint8Array)
+    return a.length === b.length && a.every((it, at) => it === b[at])
+  const [first, second] = [a, b] as Record<string, unknown>[]
+  const keys = Object.keys(first)
+  return keys.length === Object.keys(second).length && keys.every((key) => sameData(first[key], second[key]))
+}
+
+type Questions = Record<string, (...args: never[]) => unknown>
+
+interface Asked {
+  readonly question: string
+  readonly args: never[]
+  answer: unknown
+}
+
+/**
+ * Keeps the result of a piece of work for as long as its input is the same object, and every question that it asked
+ * on the way still gets the same answer.
+ */
+export class Memo<Source extends Questions> {
+  /** Where the answers come from at present. */
+  source: Source | undefined
+  private readonly entries = new Map<string, { input: unknown; asked: Asked[]; result: unknown }>()
+  private asked = new Map<string, Asked>()
+
+  /** The way for the work to ask. A result may keep it: it holds on to no build. */
+  ask<Name extends keyof Source & string>(question: Name): Source[Name] {
+    const recording = (...args: never[]) => {
+      const answer = this.source?.[question](...args)
+      this.asked.set(`${question} ${args}`, { question, args, answer })
+      return answer
+    }
+    return recording as Source[Name]
+  }
+
+  /** `work` is given the last result, which it may return again if the new one is no different. */
+  get<Result>(key: string, input: unknown, work: (last: Result | undefined) => Result): Result {
+    const entry = this.entries.get(key)
+    const stillHolds = (asked: Asked) => {
+      const answer = this.source?.[asked.question](...asked.args)
+      if (!sameData(asked.answer, answer)) return false
+      asked.answer = answer
+      return true
+    }
+    if (entry && entry.input === input && entry.asked.every(stillHolds)) return entry.result as Result
+    const outer = this.asked
+    this.asked = new Map()
+    const result = work(entry?.result as Result | undefined)
+    this.entries.set(key, { input, asked: [...this.asked.values()], result })
+    this.asked = outer
+    return result
+  }
+
+  retain(isWanted: (key: string) => boolean): void {
+    for (const key of this.entries.keys()) if (!isWanted(key)) this.entries.delete(key)
+  }
+}

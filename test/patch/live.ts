@@ -1,0 +1,83 @@
+import { expect } from 'vitest'
+import { diskFiles } from '../../packages/core/dist/cli/disk.js'
+import { firmware } from '../../packages/core/dist/firmware/c64.js'
+import { describeImage, formatDiagnostic, Project } from '../../packages/core/dist/index.js'
+import { C64 } from '../../packages/core/dist/machine/c64/c64.js'
+import { LiveProgram } from '../../packages/core/dist/patch/live-program.js'
+
+/** C that waits for the next frame. */
+export const waitFrame = `
+static void wait_frame(void) {
+  while (*(volatile unsigned char *)0xd011 & 0x80);
+  while (!(*(volatile unsigned char *)0xd011 & 0x80));
+}
+`
+
+/** A project in memory that runs on a C64 and is edited. The first of `sources` is the entry. */
+export class Live {
+  constructor(sources, { format = 'prg', frames = 10, ...options } = {}) {
+    this.sources = { ...sources }
+    this.format = format
+    const files = {
+      read: (path) => {
+        if (!path.startsWith('/project/')) return diskFiles.read(path)
+        const content = this.sources[path.slice('/project/'.length)]
+        return typeof content === 'string' ? new TextEncoder().encode(content) : content
+      },
+    }
+    this.project = new Project(files, `/project/${Object.keys(sources)[0]}`, options)
+    this.build()
+    this.machine = new C64({ roms: firmware, program: this.program })
+    this.patcher = new LiveProgram(this.machine, this.image)
+    this.run(frames)
+  }
+
+  build() {
+    const { program, link, diagnostics } = this.project.build(this.format)
+    expect(diagnostics.filter((it) => it.severity === 'error').map((it) => formatDiagnostic(it))).toEqual([])
+    this.program = program
+    // As the page gets it.
+    this.image = JSON.parse(JSON.stringify(describeImage(link)))
+  }
+
+  run(frames) {
+    for (let frame = 0; frame < frames; frame++) this.machine.runFrame()
+    expect(this.machine.stopped).toBeUndefined()
+    return this
+  }
+
+  /** Applies `[file, from, to]` replacements, or `[file, content]`, as one save. */
+  save(...edits) {
+    for (const [file, from, to] of edits) {
+      if (to !== undefined) expect(this.sources[file]).toContain(from)
+      this.sources[file] = to === undefined ? from : this.sources[file].replaceAll(from, () => to)
+    }
+    this.build()
+    return this.patcher.patch(this.image)
+  }
+
+  /** The same, and it must be patched. */
+  patch(...edits) {
+    expect(this.save(...edits)).toMatchObject({ kind: 'patched' })
+    return this
+  }
+
+  address(name) {
+    expect(Object.keys(this.program.symbols)).toContain(name)
+    return this.patcher.locate(this.program.symbols[name])
+  }
+
+  byte(place, offset = 0) {
+    return this.machine.ram[(typeof place === 'string' ? this.address(place) : place) + offset]
+  }
+
+  word(place, offset = 0) {
+    return this.byte(place, offset) | (this.byte(place, offset + 1) << 8)
+  }
+
+  /** How much a word grows in a frame, measured over several. */
+  rate(place) {
+    const before = this.run(2).word(place)
+    return ((this.run(4).word(place) - before) & 0xffff) / 4
+  }
+}
