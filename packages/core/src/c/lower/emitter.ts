@@ -14,7 +14,7 @@ export class Emitter extends Builder {
   updating: Record<'old' | 'operand', Value> = { old: constant(0, 2), operand: constant(0, 2) }
   /** Where a struct that does not fit in registers is returned. */
   resultAddress: Value | undefined
-  private readonly slots = new Map<Entity, Slot>()
+  readonly slots = new Map<Entity, Slot>()
   private readonly labels = new Map<Label, Block>()
   private readonly namer = new Namer()
   private readonly order: Block[] = [this.block]

@@ -11,6 +11,7 @@ import { convertValue } from './expressions.ts'
 import { ModuleLowering } from './module.ts'
 import { write } from './places.ts'
 import { lowerReturn, lowerStatement } from './statements.ts'
+import { keepStaticLocals } from './static-locals.ts'
 
 function receiveParameters(emitter: Emitter): void {
   const { type, parameters } = emitter.body
@@ -51,6 +52,7 @@ function lowerFunction(lowering: ModuleLowering, entity: Entity, body: FunctionB
   lowerStatement(emitter, body.statement)
   lowerReturn(emitter)
   emitter.finish()
+  keepStaticLocals(emitter)
   resolveAssembly(emitter)
   module.functions.set(name, fn)
 }
