@@ -27,24 +27,31 @@ static bool is_for_mine(unsigned char i, unsigned char wave)
     return i >= FLOATERS - (mines < MAX_MINES ? mines : MAX_MINES);
 }
 
+/* Balloons take turns at eight places across the sky, three apart, so that they seldom bunch. */
+static unsigned char place;
+
 static void launch(unsigned char i, unsigned char wave)
 {
-    leftwards[i] = rand() & 1;
+    unsigned char dice = rand(), more_dice = rand();
+
+    leftwards[i] = more_dice & 1;
     bursting[i] = swelling[i] = 0;
     if (is_for_mine(i, wave)) {
         kind[i] = MINE;
         x[i] = leftwards[i] ? SKY_WIDTH : 0;
-        y[i] = FINE(64 + rand() % 64 + rand() % 32);
+        y[i] = FINE(64 + dice % 64 + more_dice / 8);
     } else {
-        kind[i] = rand() % 8 ? BALLOON : GOLD_BALLOON;
-        x[i] = FINE(44 + rand() % 256);
-        y[i] = FINE(kind[i] == BALLOON ? 156 + rand() % 32 : 124 + rand() % 16);
+        place = (place + 3) % 8;
+        kind[i] = dice / 32 ? BALLOON : GOLD_BALLOON;
+        x[i] = FINE(48 + place * 32 + more_dice / 2 % 16);
+        y[i] = FINE(kind[i] == BALLOON ? 156 + dice % 32 : 124 + dice % 16);
         swelling[i] = SWELL_FRAMES;
     }
 }
 
 void floaters_reset(void)
 {
+    place = 1; /* so that the first takes the middle */
     for (unsigned char i = 0; i < FLOATERS; ++i) launch(i, 0);
     kind[0] = BALLOON;
     x[0] = FROG_START_X;

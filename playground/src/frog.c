@@ -14,7 +14,7 @@ static int limit(int value, int low, int high)
 
 void frog_reset(void)
 {
-    frog = (struct frog){ .x = FROG_START_X, .y = FINE(110), .fuel = FULL_TANK };
+    frog = (struct frog){ .x = FROG_START_X, .y = FINE(118), .fuel = FULL_TANK };
 }
 
 static void steer(unsigned char stick)

@@ -26,7 +26,7 @@ static unsigned char shake;
 
 void game_repaint(void)
 {
-    scenery_clear_sky();
+    hud_clear();
     if (phase == TITLE) hud_title();
     else if (phase == GAME_OVER) hud_game_over();
     else if (phase != DYING && countdown) hud_wave_banner();
@@ -112,7 +112,7 @@ static void play(unsigned char stick)
     if (met == MINE) lose_life(SOUND_BLAST);
     else if (met != NOTHING) pop(met);
     else if (frog_is_wet()) lose_life(SOUND_SPLASH);
-    else if (countdown == 1) scenery_clear_sky();
+    else if (countdown == 1) hud_clear();
 }
 
 static void die(void)

@@ -2,6 +2,7 @@
 #include "game.h"
 #include "hud.h"
 #include "raster.h"
+#include "scenery.h"
 #include "screen.h"
 #include "tuning.h"
 
@@ -19,9 +20,11 @@ static const struct {
     { "####f #  7l   #   #   # 7###f #    ", COLOR_LIGHTRED },
 };
 
-static void draw_number(unsigned char column, unsigned char row, const char *label, unsigned value, unsigned char digits)
+static bool sky_has_words;
+
+static void draw_number(unsigned char x, unsigned char y, const char *label, unsigned value, unsigned char digits)
 {
-    screen_at(column, row, LABEL_COLOR);
+    screen_at(x, y, LABEL_COLOR);
     screen_text(label);
     screen_ink(COLOR_WHITE);
     screen_number(value, digits);
@@ -67,6 +70,7 @@ void hud_update(void)
 
 void hud_title(void)
 {
+    sky_has_words = true;
     for (unsigned char i = 0; i < sizeof logo / sizeof *logo; ++i) {
         screen_at(3, 4 + i, logo[i].color);
         screen_art(logo[i].art, GLYPH_BRICK);
@@ -77,6 +81,7 @@ void hud_title(void)
 
 void hud_wave_banner(void)
 {
+    sky_has_words = true;
     screen_at(16, 5, COLOR_YELLOW);
     screen_text("wave  ");
     screen_number(wave, 2);
@@ -85,7 +90,15 @@ void hud_wave_banner(void)
 
 void hud_game_over(void)
 {
+    sky_has_words = true;
     screen_centre(5, COLOR_YELLOW, "game  over");
     if (score && score == best_score) screen_centre(7, COLOR_LIGHTGREEN, "your best yet!");
     screen_centre(9, COLOR_WHITE, "press fire to play");
+}
+
+/* Wiping takes half a frame, so it is skipped where it can be. */
+void hud_clear(void)
+{
+    if (sky_has_words) scenery_clear_sky();
+    sky_has_words = false;
 }

@@ -116,6 +116,7 @@ void scenery_load(void)
     make_sun();
     draw_bands();
     draw_horizon();
+    scenery_clear_sky();
 }
 
 void scenery_clear_sky(void)

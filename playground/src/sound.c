@@ -5,7 +5,9 @@ enum { GATE = 0x01, TRIANGLE = 0x10, SAWTOOTH = 0x20, PULSE = 0x40, NOISE = 0x80
 enum { __, C, D, E, F, G, A, B, c, d, e, f, g, a };
 
 /* From middle C up, for a PAL machine: hertz times 17.03. */
-static const unsigned pitches[] = { 0, 4455, 5001, 5613, 5947, 6675, 7493, 8410, 8910, 10001, 11226, 11894, 13350, 14985 };
+static const unsigned pitches[] = {
+    0, 4455, 5001, 5613, 5947, 6675, 7493, 8410, 8910, 10001, 11226, 11894, 13350, 14985,
+};
 
 /* Eight notes to a bar, and a bass note for each bar. */
 static const unsigned char melody[] = {
