@@ -75,7 +75,8 @@ export function allocate(code: Code, about: FunctionFacts, slotBytes: number, sp
   const homes = new Map<Cell, Cell>()
   const frameOffsets = new Map<Cell, number>()
   const frameCells: Cell[] = []
-  const saved = new Set<Cell>()
+  const callsSetjmp = code.blocks.some(({ ops }) => ops.some(({ details }) => details.returnsTwice))
+  const saved = new Set<Cell>(callsSetjmp && !about.ownsRegisterBank ? registerBank : [])
   const homeOf = (cell: Cell) => (isZeroPage(cell) ? cell : homes.get(cell))
   const ownBank = about.ownsRegisterBank ? [...spareZeroPage.slice(0, spare), ...registerBank] : []
 

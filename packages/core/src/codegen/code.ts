@@ -30,6 +30,8 @@ export interface Details {
   readonly tiedTo?: Cell
   /** On a call: the function may be entered again before it returns. */
   readonly reenters?: boolean
+  /** On a call: `longjmp` may make it return again, from anywhere later. */
+  readonly returnsTwice?: boolean
   /** On a call: it touches no memory that the program can see. */
   readonly pure?: boolean
   /** The name of the safe point just after this instruction. */

@@ -17,9 +17,9 @@ function conflicts(place: Place, isStore: boolean, other: Op): boolean {
   const accesses = [place.access, other.operand.access]
   const eitherWrites = isStore || other.writesOperand
   if (accesses.every((access) => access === 'volatile')) return true
-  // A chip may switch banks, or let an interrupt in.
-  if (eitherWrites && (accesses.includes('volatile') || !accesses.includes('plain'))) return true
-  return eitherWrites && mayAlias(place, other.operand)
+  // A chip may switch banks, and an interrupt may look: at a buffer, say, once its count has been stored.
+  if (isStore && other.writesOperand) return true
+  return eitherWrites && (accesses.some((access) => access !== 'plain') || mayAlias(place, other.operand))
 }
 
 export function foldMemory(code: Code): void {

@@ -1,6 +1,7 @@
 /** What a function does about its memory, once its cells have their places. */
 import { A, type Cell, isVirtual, N, pointerOfLastResort, sp, X, Y, Z } from './cells.ts'
 import { type Code, type Op, op, registerNames, withOperand } from './code.ts'
+import { leavesFunction } from './interrupts.ts'
 import { Liveness } from './liveness.ts'
 import { atSymbol, immediate, inCell, type Operand } from './operands.ts'
 
@@ -54,6 +55,19 @@ export interface Saving {
   readonly staticArea: { readonly symbol: string; readonly offset: number }
 }
 
+function keepingRegisters(ops: Op[]): Op[] {
+  const each = (mnemonics: string) => mnemonics.split(' ').map((mnemonic) => op(mnemonic))
+  return ops.length === 0 ? ops : [...each('php pha tya pha'), ...ops, ...each('pla tay pla plp')]
+}
+
+/** Puts `restore` before each line by which inline assembly leaves the function, such as `rti` or `jmp $EA31`. */
+function restoreOnExit({ details }: Op, restore: Op[]): Op[] {
+  return (details.lines ?? []).flatMap((line, index, lines) => [
+    ...(leavesFunction(line, lines[index - 1]) ? keepingRegisters(restore) : []),
+    op('assembly', undefined, { ...details, lines: [line] }),
+  ])
+}
+
 /** Turns `enter` and `leave` into instructions. Nothing that removes dead code may run after this. */
 export function saveAndRestore(code: Code, { saved, stackBytes, staticArea }: Saving): void {
   const onStack: Operand = { kind: 'indirect', low: sp[0], high: sp[1], offset: 0, index: Y, access: 'plain' }
@@ -90,8 +104,10 @@ export function saveAndRestore(code: Code, { saved, stackBytes, staticArea }: Sa
         ]
   for (const block of code.blocks) {
     const keepsA = stackBytes !== undefined && restore.length > 0 && block.ops.at(-1)?.reads.includes(A)
-    block.ops = block.ops.flatMap((each) => {
-      if (each.mnemonic === 'enter') return save
+    block.ops = block.ops.flatMap((each, at) => {
+      // Assembly that opens a function may be there to save the registers.
+      if (each.mnemonic === 'enter') return block.ops[at + 1].mnemonic === 'assembly' ? keepingRegisters(save) : save
+      if (each.mnemonic === 'assembly') return restoreOnExit(each, restore)
       return each.mnemonic !== 'leave' ? each : keepsA ? [op('pha'), ...restore, op('pla')] : restore
     })
   }

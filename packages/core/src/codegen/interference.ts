@@ -1,4 +1,4 @@
-import { type Cell, isVirtual, isZeroPage } from './cells.ts'
+import { type Cell, isVirtual, isZeroPage, spareZeroPage } from './cells.ts'
 import { type Code, type CodeBlock, loadedRegister, storedRegister } from './code.ts'
 import { Liveness } from './liveness.ts'
 import { cellOf } from './operands.ts'
@@ -42,6 +42,8 @@ export function findInterference(code: Code): Interference {
   const neighbours = new Map<Cell, Set<Cell>>()
   const affinities: Affinity[] = []
   const preserved = new Set<Cell>()
+  /** What is live after `setjmp` must stay as it is for the rest of the function. */
+  const lasting = new Set<Cell>()
   const note = (cell: Cell, other?: Cell) => {
     if (!isVirtual(cell)) return
     let set = neighbours.get(cell)
@@ -71,8 +73,13 @@ export function findInterference(code: Code): Interference {
           if (source !== cell) affinities.push({ cells: [cell, source], weight: block.weight })
         if (details.tiedTo !== undefined) affinities.push({ cells: [cell, details.tiedTo], weight: block.weight / 10 })
       }
+      if (details.returnsTwice) for (const cell of alive) if (isVirtual(cell)) lasting.add(cell)
       if (details.reenters) for (const cell of alive) if (isVirtual(cell)) preserved.add(cell)
     })
+  }
+  for (const cell of lasting) {
+    for (const other of [...neighbours.keys(), ...spareZeroPage]) separate(cell, other)
+    if (code.blocks.some(({ ops }) => ops.some(({ details }) => details.reenters))) preserved.add(cell)
   }
   for (const cell of preserved) for (const early of code.early) if (neighbours.has(early)) separate(cell, early)
   return { neighbours, affinities: affinities.sort((a, b) => b.weight - a.weight), preserved }

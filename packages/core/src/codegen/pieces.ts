@@ -120,9 +120,10 @@ export function gatherPieces(module: IrModule, facts: ProgramFacts, compile: (na
       for (let offset = 0; offset < compile(name).frameSize; offset++) shared.push(atSymbol(frameSymbol(name), offset))
     }
     const area = `${fn.name}:saved`
+    const recurses = shared.length > 0 && reachableFrom(facts.directCallees(fn.name), facts.directCallees).has(fn.name)
     return [
-      functionPiece(fn, protectShared(lines, shared, area), about),
-      ...scratchPiece(area, `what ${fn.title} saves`, shared.length),
+      functionPiece(fn, protectShared(lines, shared, area, recurses), about),
+      ...scratchPiece(area, `what ${fn.title} saves`, shared.length + +recurses),
     ]
   })
   const spareUsed = functions.flatMap(({ name }) =>

@@ -5,7 +5,8 @@
  */
 import type { Instruction, Signature } from '../ir/ir.ts'
 import { isInstruction } from '../ir/values.ts'
-import { A, C, type Cell, N, ptr1to2, registersAndFlags, scratch, sp, sreg, V, X, Y, Z } from './cells.ts'
+import { returnsTwice } from '../opt/inline.ts'
+import { A, C, type Cell, N, ptr1to2, registerBank, registersAndFlags, scratch, sp, sreg, V, X, Y, Z } from './cells.ts'
 import { atSymbol, type Byte, type CellOperand, cellOf, immediate, inCell, type Operand } from './operands.ts'
 import { addOrSubtract, signOf, zero } from './select-arithmetic.ts'
 import type { Selection } from './selection.ts'
@@ -94,11 +95,13 @@ export function call(s: Selection, instruction: Instruction & { op: 'call' }, co
   const defines = [
     ...sp,
     ...clobbers,
+    // `longjmp` passes over the functions that would have put the register bank back.
+    ...(returnsTwice(instruction) ? registerBank : []),
     ...inRegisters.slice(0, instruction.width),
     ...(instruction.safePoint ? registersAndFlags : []),
   ]
   const safePoint = operands.some(({ op }) => op === 'slot') ? undefined : instruction.safePoint
-  s.emit('jsr', target, { uses, defines, reenters, safePoint })
+  s.emit('jsr', target, { uses, defines, reenters, safePoint, returnsTwice: returnsTwice(instruction) })
   return takeFromRegisters(s, instruction.width)
 }
 

@@ -75,7 +75,7 @@ function selectInstruction(
     case 'ashr': {
       const count = numberOf(operand(1)[0])
       if (count === undefined) return shiftByVariable(s, instruction.op, operand(0), operand(1)[0])
-      return shiftByConstant(s, instruction.op, operand(0), Math.min(count, width * 8 - 1))
+      return shiftByConstant(s, instruction.op, operand(0), Math.min(count, width * 8 - +(instruction.op === 'ashr')))
     }
     case 'mul':
       return multiply(s, instruction)

@@ -9,7 +9,12 @@ export function rootOf(address: Value, depth = 8): Root | undefined {
   if (address.op === 'global' || address.op === 'slot') return address
   if (depth === 0 || address.width !== 2) return undefined
   if (address.op === 'add') return rootOf(address.operands[1], depth - 1) ?? rootOf(address.operands[0], depth - 1)
-  return address.op === 'sub' && !rootOf(address.operands[1], 0) ? rootOf(address.operands[0], depth - 1) : undefined
+  // The difference of two addresses points nowhere.
+  return address.op === 'sub' && isNumber(address.operands[1]) ? rootOf(address.operands[0], depth - 1) : undefined
+}
+
+function isNumber({ op }: Value): boolean {
+  return op === 'const' || op === 'zext' || op === 'sext' || op === 'shl' || op === 'mul'
 }
 
 export function objectOf(root: Root): string | Slot {

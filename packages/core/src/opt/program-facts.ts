@@ -67,8 +67,11 @@ export function analyseProgram(
   const entries = names.filter((name) => handlers.has(name) || named.has(name))
   const contexts = new Map<string, string[]>(names.map((name) => [name, []]))
   const reachedByHandlers = reachableFrom(handlers, direct)
-  for (const entry of surroundings ? entries : [])
+  for (const entry of surroundings ? entries : handlers)
     for (const it of reachableFrom([entry], direct)) contexts.get(it)?.push(entry)
+  // The other entries of a lone unit may all be called by one main program.
+  const exports = surroundings ? [] : entries.filter((name) => !handlers.has(name))
+  for (const it of reachableFrom(exports, direct)) contexts.get(it)?.push(foreign)
   const isVisible = (fn: IrFunction) =>
     named.has(fn.name) ||
     exposed.has(fn.name) ||
@@ -125,7 +128,7 @@ export function analyseProgram(
     const sites = sitesOf.get(name) ?? []
     const context = contexts.get(name) ?? []
     const reentry = (componentOf.get(name)?.length ?? 0) > 1 ? 'other' : callees(name).includes(name) ? 'self' : 'none'
-    const staysForever = (entry: string) => entry === '_main' || !summaries.get(entry)?.returns
+    const staysForever = (entry: string) => entry === '_main' || summaries.get(entry)?.returns === false
     const constants = visible.has(name) ? [] : (sites[0]?.constants ?? [])
     functions.set(name, {
       ...behaviour,
