@@ -58,7 +58,8 @@ export class Live {
 
   /** The same, and it must be patched. */
   patch(...edits) {
-    expect(this.save(...edits)).toMatchObject({ kind: 'patched' })
+    const { kind, reason } = this.save(...edits)
+    expect(kind, reason).toBe('patched')
     return this
   }
 

@@ -1,0 +1,6 @@
+#include "mark.h"
+
+char mark(void)
+{
+    return 10;
+}

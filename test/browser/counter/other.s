@@ -1,0 +1,3 @@
+loop:   lda #20
+        sta $c000
+        jmp loop
