@@ -63,6 +63,6 @@ test('the machine, and the half of patching that runs beside it, load nothing of
   const outside = loadedBy('machine/c64/c64.ts', 'patch/live-program.ts').filter(
     (file) => !/^(machine|patch|formats|isa)\//.test(file),
   )
-  // Relocation needs the meaning of `+` and `<`.
-  expect(outside).toEqual(['object/operators.ts'])
+  // These two are leaves: what the operators of a relocation mean, and equality.
+  expect(outside.sort()).toEqual(['object/operators.ts', 'source/same-data.ts'])
 })

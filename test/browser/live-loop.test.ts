@@ -100,7 +100,7 @@ test('each tab and each program follows its own edits, and a reload starts from 
 test('a tab that misses updates catches up when it reconnects', async (context) => {
   const root = copyFixture(context, 'test/browser/counter')
   const { page } = await openPage(context)
-  let toPage
+  let toPage = null
   let isDeaf = false
   await page.routeWebSocket(/127\.0\.0\.1/, (socket) => {
     toPage = socket

@@ -1,6 +1,6 @@
 import type { Program, ProgramFormat } from '@hot65/core'
 import type { Plugin } from 'vite'
-import { embed } from './module-code.ts'
+import { embed, javaScript } from './module-code.ts'
 import type { Options } from './options.ts'
 import { Projects } from './projects.ts'
 import { parseRequest } from './request.ts'
@@ -47,9 +47,9 @@ export function buildPlugin(options: Options): Plugin {
         }
         emitted.set(name, { entry: request.entry, bytes })
       }
-      if (!request.wantsUrl) return { code: embed(program), moduleType: 'js', map: { mappings: '' } }
+      if (!request.wantsUrl) return javaScript(embed(program))
       const asset = this.emitFile({ type: 'asset', name: `${program.name}.${program.format}`, source: program.bytes })
-      return { code: `export default import.meta.ROLLUP_FILE_URL_${asset}\n`, moduleType: 'js', map: { mappings: '' } }
+      return javaScript(`export default import.meta.ROLLUP_FILE_URL_${asset}\n`)
     },
     generateBundle() {
       for (const [fileName, { bytes }] of emitted) this.emitFile({ type: 'asset', fileName, source: bytes })

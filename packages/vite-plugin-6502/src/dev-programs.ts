@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { statSync } from 'node:fs'
-import { type Build, describeImage, installation } from '@hot65/core'
+import { type Build, describeImage, differenceOf, installation } from '@hot65/core'
 import type { ViteDevServer } from 'vite'
-import { events, type Greeting, type Release } from './hot/messages.ts'
+import { events, type Greeting, type Release, type Revision } from './hot/messages.ts'
 import { base64 } from './module-code.ts'
 import type { Failure, Projects } from './projects.ts'
 import type { Request } from './request.ts'
@@ -45,13 +45,8 @@ export class DevPrograms {
     return this.server.environments.client.hot
   }
 
-  get(key: string): DevProgram | undefined {
-    return this.programs.get(key)
-  }
-
-  /** The program that a module id names, up to date. */
-  load(id: string, request: Request): DevProgram {
-    const key = createHash('sha256').update(id).digest('hex').slice(0, 16)
+  /** The program that `key` names, up to date. */
+  load(key: string, request: Request): DevProgram {
     const program = this.programs.get(key) ?? { key, request }
     this.programs.set(key, program)
     this.refresh(program)
@@ -59,9 +54,11 @@ export class DevPrograms {
   }
 
   fileChanged(path: string): void {
-    if (![...this.programs.values()].some(({ build }) => build?.paths.includes(path))) return
+    const affected = () => [...this.programs.values()].filter(({ build }) => build?.paths.includes(path))
+    this.projects.files.forget(path)
+    if (affected().length === 0) return
     const look = () => {
-      for (const program of this.programs.values()) if (program.build?.paths.includes(path)) this.refresh(program)
+      for (const program of affected()) this.refresh(program)
     }
     const later = (delay: number, action: () => void) => {
       clearTimeout(this.timers.get(path))
@@ -69,7 +66,7 @@ export class DevPrograms {
     }
     const lookTwice = () => {
       look()
-      later(secondLook, look)
+      later(secondLook, () => this.projects.files.hasChanged(path) && look())
     }
     if (statSync(path, { throwIfNoEntry: false })?.size) lookTwice()
     else later(settling, lookTwice)
@@ -106,17 +103,19 @@ export class DevPrograms {
     const warnings = this.projects.warningsOf(build)
     if (warnings && warnings !== program.warnings) logger.warn(warnings, { timestamp: true })
     program.warnings = warnings
-    const image = request.wantsUrl ? undefined : describeImage(link)
-    const content = { program: { ...built, bytes }, image: image as Release['image'] }
-    const version = createHash('sha1').update(JSON.stringify(content)).digest('hex')
-    const isNew = version !== program.release?.version
-    program.release = { key, version, ...content }
+    const base = program.release
+    const release = { key, version: randomUUID(), program: { ...built, bytes }, image: describeImage(link) }
+    program.release = release
     if (program.failure) {
       program.failure = undefined
       this.hot.send(events.mended)
       for (const { failure } of this.programs.values()) if (failure) this.hot.send({ type: 'error', err: failure })
     }
-    if (isNew && before && image) this.hot.send(events.release, program.release)
+    if (base) {
+      const { image, ...rest } = release
+      const revision: Revision = { ...rest, baseVersion: base.version, difference: differenceOf(base.image, image) }
+      this.hot.send(events.revision, revision)
+    } else if (before) this.hot.send(events.release, release)
     this.invalidate(request)
   }
 

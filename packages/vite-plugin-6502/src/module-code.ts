@@ -7,3 +7,8 @@ export function embed({ bytes, ...rest }: Program): string {
   const decoded = `Uint8Array.from(atob(${JSON.stringify(base64(bytes))}), (character) => character.charCodeAt(0))`
   return `export default { ...JSON.parse(${JSON.stringify(JSON.stringify(rest))}), bytes: ${decoded} }\n`
 }
+
+/** As the result of `load`. It has no lines that map to the source. */
+export function javaScript(code: string) {
+  return { code, moduleType: 'js', map: { mappings: '' } } as const
+}

@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path'
 import { type Build, type Diagnostic, formatDiagnostic, type ProgramFormat, Project, positionOf } from '@hot65/core'
-import { diskFiles } from '@hot65/core/node'
 import { normalizePath } from 'vite'
+import { CachedFiles } from './cached-files.ts'
 import type { Options } from './options.ts'
 import type { Request } from './request.ts'
 
@@ -16,6 +16,7 @@ export interface Failure {
 
 /** One project for each entry and set of overrides. All imports of it share its caches. */
 export class Projects {
+  readonly files = new CachedFiles()
   private readonly projects = new Map<string, Project>()
   private readonly root: string
   private readonly options: Options
@@ -32,7 +33,7 @@ export class Projects {
       const { root, options } = this
       const [, own] =
         Object.entries(options.programs ?? {}).find(([path]) => normalizePath(resolve(root, path)) === entry) ?? []
-      project = new Project(diskFiles, entry, {
+      project = new Project(this.files, entry, {
         ...own,
         root,
         target: target ?? own?.target ?? options.target,

@@ -1,10 +1,11 @@
+import { createHash } from 'node:crypto'
 import { isAbsolute } from 'node:path'
 import { isFileLoadingAllowed, normalizePath, type Plugin } from 'vite'
 import { DevPrograms } from './dev-programs.ts'
-import { embed } from './module-code.ts'
+import { embed, javaScript } from './module-code.ts'
 import type { Options } from './options.ts'
 import { Projects } from './projects.ts'
-import { parseRequest } from './request.ts'
+import { parseRequest, type Request } from './request.ts'
 
 const filePrefix = '@hot65/'
 
@@ -12,6 +13,8 @@ const filePrefix = '@hot65/'
 export function servePlugin(options: Options): Plugin {
   let programs: DevPrograms
   let base = '/'
+  /** What `&url` has named. Each is built when it is fetched. */
+  const downloads = new Map<string, Request>()
   return {
     name: 'hot65:serve',
     apply: 'serve',
@@ -21,13 +24,16 @@ export function servePlugin(options: Options): Plugin {
 
     configureServer(server) {
       base = server.config.base
-      programs = new DevPrograms(server, new Projects(server.config.root, options))
+      const projects = new Projects(server.config.root, options)
+      programs = new DevPrograms(server, projects)
       server.watcher.on('all', (_, path) => programs.fileChanged(normalizePath(path)))
-      server.middlewares.use(`${base}${filePrefix}`, (request, response, next) => {
-        const release = programs.get(request.url?.split('/')[1] ?? '')?.release
-        if (!release) return next()
-        response.writeHead(200, { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' })
-        response.end(Buffer.from(release.program.bytes, 'base64'))
+      server.middlewares.use(`${base}${filePrefix}`, ({ url = '' }, response, next) => {
+        const request = downloads.get(url.split('/')[1])
+        if (!request) return next()
+        const build = projects.build(request, request.format)
+        const type = build.program ? 'application/octet-stream' : 'text/plain; charset=utf-8'
+        response.writeHead(build.program ? 200 : 500, { 'Content-Type': type, 'Cache-Control': 'no-store' })
+        response.end(build.program?.bytes ?? projects.failureOf(build).message)
       })
     },
 
@@ -40,19 +46,20 @@ export function servePlugin(options: Options): Plugin {
       const refused = ssr ? undefined : named.find((path) => !isFileLoadingAllowed(this.environment.config, path))
       if (refused) this.error({ message: `${refused} is outside what server.fs lets Vite serve`, stack: '' })
 
-      const { key, build, release, failure } = programs.load(id, request)
-      let code: string
+      const key = createHash('sha256').update(id).digest('hex').slice(0, 16)
       if (request.wantsUrl) {
-        const name = `${request.entry.replace(/^.*\/|\.\w+$/g, '')}.${request.format}`
-        code = `export default ${JSON.stringify(`${base}${filePrefix}${key}/${encodeURIComponent(name)}`)}\n`
-      } else if (ssr || this.environment.config.server.hmr === false)
-        code = embed(build?.program ?? this.error(failure ?? ''))
-      else {
-        // A page that opens while the source is broken waits here, under the overlay, for the first good build.
-        const first = failure ? 'undefined' : `JSON.parse(${JSON.stringify(JSON.stringify(release))})`
-        code = `import { follow } from 'vite-plugin-6502/hot'\nexport default await follow(import.meta.hot, '${key}', ${first})\n`
+        downloads.set(key, request)
+        const name = encodeURIComponent(`${request.entry.replace(/^.*\/|\.\w+$/g, '')}.${request.format}`)
+        return javaScript(`export default ${JSON.stringify(`${base}${filePrefix}${key}/${name}`)}\n`)
       }
-      return { code, moduleType: 'js', map: { mappings: '' } }
+      const { build, release, failure } = programs.load(key, request)
+      if (ssr || this.environment.config.server.hmr === false)
+        return javaScript(embed(build?.program ?? this.error(failure ?? '')))
+      // A page that opens while the source is broken waits here, under the overlay, for the first good build.
+      const first = failure ? 'undefined' : `JSON.parse(${JSON.stringify(JSON.stringify(release))})`
+      return javaScript(
+        `import { follow } from 'vite-plugin-6502/hot'\nexport default await follow(import.meta.hot, '${key}', ${first})\n`,
+      )
     },
 
     // The program's own modules are left out, or Vite would reload the page.

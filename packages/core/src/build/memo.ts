@@ -1,13 +1,4 @@
-/** Plain data, compared by content. */
-function sameData(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-  if (a instanceof Uint8Array && b instanceof Uint8Array)
-    return a.length === b.length && a.every((it, at) => it === b[at])
-  const [first, second] = [a, b] as Record<string, unknown>[]
-  const keys = Object.keys(first)
-  return keys.length === Object.keys(second).length && keys.every((key) => sameData(first[key], second[key]))
-}
+import { sameData } from '../source/same-data.ts'
 
 type Questions = Record<string, (...args: never[]) => unknown>
 

@@ -26,9 +26,10 @@ export interface Program {
 const longestDiskName = 16
 
 function symbolsOf({ sections, symbols }: LinkResult): Record<string, number> {
-  const candidates = new Map<string, Set<number>>()
+  const ambiguous = Number.NaN
+  const candidates = new Map<string, number>()
   const offer = (name: string, address: number) =>
-    candidates.set(name, (candidates.get(name) ?? new Set<number>()).add(address))
+    candidates.set(name, (candidates.get(name) ?? address) === address ? address : ambiguous)
   for (const [name, { value }] of symbols) if (/^_[^_]/.test(name)) offer(name.slice(1), value)
   for (const { section, runAddress } of sections) {
     // An atom's name is `_score`, or for a static `unit.c:_score` or `unit.c:_function.count`.
@@ -40,10 +41,10 @@ function symbolsOf({ sections, symbols }: LinkResult): Record<string, number> {
       if (!name.includes('#')) offer(name, address ?? runAddress + offset)
     }
   }
-  const unambiguous = [...candidates].flatMap(([name, [address, ...others]]) =>
-    others.length > 0 ? [] : [[name, address]],
-  )
-  return Object.fromEntries([...unambiguous, ...[...symbols].map(([name, { value }]) => [name, value])])
+  for (const [name, { value }] of symbols) candidates.set(name, value)
+  const result: Record<string, number> = {}
+  for (const [name, address] of candidates) if (!Number.isNaN(address)) result[name] = address
+  return result
 }
 
 /** In the letters that are typed without shift, which is also what a lower-case C string becomes. */

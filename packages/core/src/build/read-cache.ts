@@ -1,5 +1,6 @@
 import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts'
 import type { Files } from '../source/files.ts'
+import { sameData } from '../source/same-data.ts'
 
 /** Notes each path that is asked for, and gives the same answer each time. */
 export class RecordingFiles implements Files {
@@ -21,13 +22,6 @@ export class RecordingFiles implements Files {
   }
 }
 
-function sameContent(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  if (a === b) return true
-  if (!a || !b || a.length !== b.length) return false
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
-  return true
-}
-
 interface Entry<Result> {
   readonly result: Result
   readonly diagnostics: readonly Diagnostic[]
@@ -45,7 +39,7 @@ export class ReadCache<Result> {
     compute: (files: Files, diagnostics: Diagnostics) => Result,
   ): Result {
     let entry = this.entries.get(key)
-    if (!entry || ![...entry.reads].every(([path, bytes]) => sameContent(bytes, files.read(path)))) {
+    if (!entry || ![...entry.reads].every(([path, bytes]) => sameData(bytes, files.read(path)))) {
       const recording = new RecordingFiles(files)
       const own = new Diagnostics()
       entry = { result: compute(recording, own), diagnostics: own.list, reads: recording.reads }

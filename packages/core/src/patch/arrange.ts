@@ -2,7 +2,7 @@
 import { Touch } from '../machine/c64/memory.ts'
 import { type Comparison, newOffset, type Pair } from './compare.ts'
 import { FreeMemory } from './free-memory.ts'
-import { type Image, type ImageAtom, visitPlaces } from './image.ts'
+import { type Image, type ImageAtom, startsInstruction, visitPlaces } from './image.ts'
 import { heldAddresses } from './pointers.ts'
 import { Refusal } from './refusal.ts'
 import { type Home, type Machine, noEntries, type Range, type Running } from './running.ts'
@@ -13,9 +13,9 @@ const jumpSize = 3
 function takenOffsets({ atoms }: Image): Set<number>[] {
   const taken = atoms.map(() => new Set<number>())
   for (const [owner, { fixups, kind }] of atoms.entries()) {
-    for (const { value, takesAddress } of fixups) {
+    for (const { value, use } of fixups) {
       // A function's jump tables name places in itself.
-      if (takesAddress)
+      if (use === 'address')
         visitPlaces(
           value,
           (atom, offset) => (atom !== owner || kind !== 'function' || offset === 0) && taken[atom]?.add(offset),
@@ -25,10 +25,8 @@ function takenOffsets({ atoms }: Image): Set<number>[] {
   return taken
 }
 
-function isCode({ kind, instructions }: ImageAtom, offset: number): boolean {
-  return kind === 'function'
-    ? offset === 0
-    : (instructions?.some((start, at) => at % 2 === 0 && start === offset) ?? false)
+function isCode({ kind, instructions = [] }: ImageAtom, offset: number): boolean {
+  return kind === 'function' ? offset === 0 : startsInstruction(instructions, offset)
 }
 
 const holds =

@@ -6,7 +6,7 @@ import type { LinkResult } from '../link/link.ts'
 import type { PlacedSection } from '../link/relocate.ts'
 import type { Expression, ObjectFile, Section } from '../object/object-file.ts'
 import { hookName } from '../opt/entry-points.ts'
-import type { Fixup, Formula, Image, ImageAtom } from './image.ts'
+import { type Fixup, type Formula, type Image, type ImageAtom, startsInstruction } from './image.ts'
 
 const ordinary = new Set(['STARTUP', 'LOWCODE', 'CODE', 'RODATA', 'DATA', 'INIT', 'BSS', 'ZEROPAGE'])
 const startup = new Set(['LOADADDR', 'EXEHDR', 'ONCE'])
@@ -16,7 +16,7 @@ function textOf(bytes: Uint8Array): string {
   let text = ''
   const end = bytes.findLastIndex(Boolean) + 1
   for (let at = 0; at < end; at += 0x1000)
-    text += String.fromCharCode(...bytes.subarray(at, Math.min(end, at + 0x1000)))
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, Math.min(end, at + 0x1000)))
   return text
 }
 
@@ -24,7 +24,7 @@ function takesAddress({ atom, instructions, bytes }: Section, offset: number, si
   if (size !== 2) return true
   if (atom) return atom.kind !== 'function'
   if (!instructions) return bytes[offset - 1] !== jsr && bytes[offset - 1] !== jmp
-  return !instructions.some((start, index) => index % 2 === 0 && start === offset - 1)
+  return !startsInstruction(instructions, offset - 1)
 }
 
 export function describe({ binding, layout, sections, symbols }: LinkResult): Image {
@@ -87,16 +87,9 @@ export function describe({ binding, layout, sections, symbols }: LinkResult): Im
     const plain = bytes.slice()
     const fixups: Fixup[] = []
     for (const { offset, size, signed, value } of section.relocations) {
-      const formula = formulaOf(value, object)
-      plain.fill(0, offset, offset + size)
-      const fixup = { offset, size, value: formula }
-      fixups.push(
-        signed
-          ? { ...fixup, isBranch: true }
-          : takesAddress(section, offset, size)
-            ? { ...fixup, takesAddress: true }
-            : fixup,
-      )
+      for (let at = offset; at < offset + size; at++) plain[at] = 0
+      const use = signed ? 'branch' : takesAddress(section, offset, size) ? 'address' : 'operand'
+      fixups.push({ offset, size, value: formulaOf(value, object), use })
     }
     const data = atom?.kind === 'variable' || atom?.kind === 'constant' ? atom : undefined
     return {

@@ -17,9 +17,8 @@ export interface Fixup {
   readonly offset: number
   readonly size: number
   readonly value: Formula
-  /** The program may keep this address, as against using it on the spot as an instruction's operand. */
-  readonly takesAddress?: true
-  readonly isBranch?: true
+  /** The program may keep an `address`; an `operand` is used on the spot by its instruction. */
+  readonly use: 'address' | 'operand' | 'branch'
 }
 
 export interface Mark {
@@ -99,4 +98,14 @@ export function visitPlaces(formula: Formula, visit: (atom: number, offset: numb
 /** Before relocation. */
 export function byteAt({ bytes }: ImageAtom, offset: number): number {
   return bytes.charCodeAt(offset) || 0
+}
+
+export function startsInstruction(instructions: readonly number[], offset: number): boolean {
+  let low = 0
+  for (let high = instructions.length / 2; low < high; ) {
+    const middle = (low + high) >> 1
+    if (instructions[2 * middle] < offset) low = middle + 1
+    else high = middle
+  }
+  return instructions[2 * low] === offset
 }

@@ -8,6 +8,7 @@ import { vectors } from './pointers.ts'
 import { Refusal } from './refusal.ts'
 import { addressesIn, atomsByAddress, type Machine, type Running, residence, startedWith, wordAt } from './running.ts'
 
+export { applyDifference, type ImageDifference } from './difference.ts'
 export { replaceDiskFiles } from './disk.ts'
 export type { Image }
 
@@ -22,6 +23,8 @@ const mostHookFrames = 50
 /** Follows one machine through the builds of its program. */
 export class LiveProgram {
   private running: Running
+  /** For `locate`: how far each byte of a cold start has moved. */
+  private shifts: Int32Array | undefined
   private readonly machine: Machine
 
   /** `machine` must have been started with the build that `image` describes. */
@@ -39,10 +42,14 @@ export class LiveProgram {
   /** Where something is now, given its address in a cold start of the present build. */
   locate(address: number): number {
     const { image, homes } = this.running
-    const index = image.atoms.findLastIndex(
-      (it) => it.placement === 'free' && address >= it.address && address < it.address + it.size,
-    )
-    return index < 0 ? address : homes[index].address + address - image.atoms[index].address
+    if (!this.shifts) {
+      this.shifts = new Int32Array(0x10000)
+      for (const [index, atom] of image.atoms.entries()) {
+        if (atom.placement === 'free')
+          this.shifts.fill(homes[index].address - atom.address, atom.address, atom.address + atom.size)
+      }
+    }
+    return address + (this.shifts[address] ?? 0)
   }
 
   /** Applies a new build whole, between two instructions, or not at all. */
@@ -97,6 +104,7 @@ export class LiveProgram {
       for (const { address, bytes } of writes) ram.set(bytes, address)
       cpu.pc = pc
       this.running = to
+      this.shifts = undefined
       const heapEnd = image.heap && evaluate(image.heap.end, addressesIn(to))
       if (heapEnd !== undefined && lowestClaimed < wordAt(ram, heapEnd))
         ram.set(word(heapEnd, lowestClaimed).bytes, heapEnd)

@@ -61,9 +61,9 @@ export function linkedBytes(atom: ImageAtom, arrangement: Arrangement): Uint8Arr
   const bytes = new Uint8Array(atom.size)
   for (let at = 0; at < atom.bytes.length; at++) bytes[at] = byteAt(atom, at)
   const [direct, kept] = [addressesIn(arrangement), addressesIn(arrangement, true)]
-  for (const { offset, size, value, takesAddress, isBranch = false } of atom.fixups) {
-    const result = evaluate(value, takesAddress ? kept : direct)
-    if (Number.isNaN(result) || rangeProblem(result, size, isBranch)) {
+  for (const { offset, size, value, use } of atom.fixups) {
+    const result = evaluate(value, use === 'address' ? kept : direct)
+    if (Number.isNaN(result) || rangeProblem(result, size, use === 'branch')) {
       throw new Refusal(`${atom.title} cannot reach what it refers to from where the two would now be`)
     }
     storeValue(bytes, offset, size, result)

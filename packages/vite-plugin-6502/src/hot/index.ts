@@ -1,8 +1,9 @@
 /** The page's end of the live loop. Only the dev server's modules import it. */
+import { applyDifference } from '@hot65/core/patch'
 import type { ViteHotContext } from 'vite/types/hot.d.ts'
 import { type Followed, followers, type Session } from '../player/session.ts'
 import type { Program } from '../player/types.ts'
-import { events, type Greeting, type Release } from './messages.ts'
+import { events, type Greeting, type Release, type Revision } from './messages.ts'
 import { Updater } from './updater.ts'
 
 function closeOverlays(): void {
@@ -14,17 +15,17 @@ export async function follow(hot: ViteHotContext, key: string, first: Release | 
   const updaters = new Set<Updater>()
   const symbols: Record<string, number> = {}
   const program = { symbols } as unknown as Followed
-  let latest = first
+  let latest: Release | undefined
   let arrived = () => {}
 
   const setSymbols = (release: Release, locate = (address: number) => address) => {
-    for (const name of Object.keys(symbols)) delete symbols[name]
-    for (const [name, address] of Object.entries(release.program.symbols)) symbols[name] = locate(address)
+    const cold = release.program.symbols
+    for (const name in symbols) if (!Object.hasOwn(cold, name)) delete symbols[name]
+    for (const name in cold) symbols[name] = locate(cold[name])
   }
   const take = (release: Release) => {
     const bytes = Uint8Array.from(atob(release.program.bytes), (character) => character.charCodeAt(0))
     Object.assign(program, release.program, { bytes, symbols })
-    setSymbols(release)
     latest = release
   }
   program[followers] = (session: Session) => {
@@ -33,21 +34,27 @@ export async function follow(hot: ViteHotContext, key: string, first: Release | 
     session.signal.addEventListener('abort', () => updaters.delete(updater))
   }
 
-  hot.on(events.mended, closeOverlays)
-  hot.on(events.release, (release: Release) => {
+  const greet = () => hot.send(events.greeting, { key, version: latest?.version } satisfies Greeting)
+  const receive = (release: Release) => {
     if (release.key !== key || release.version === latest?.version) return
-    if (!latest) closeOverlays()
+    if (!latest && !first) closeOverlays()
     take(release)
+    if (updaters.size === 0) setSymbols(release)
     arrived()
     for (const updater of updaters) updater.update(release)
+  }
+  hot.on(events.mended, closeOverlays)
+  hot.on(events.release, receive)
+  hot.on(events.revision, ({ baseVersion, difference, ...rest }: Revision) => {
+    if (rest.key !== key) return
+    if (latest?.version === baseVersion) receive({ ...rest, image: applyDifference(latest.image, difference) })
+    else greet()
   })
   // An update to the page's own code may have thrown a player's element away.
   hot.on('vite:afterUpdate', () => setTimeout(() => [...updaters].map((updater) => updater.dropIfDetached())))
-  const greet = () => hot.send(events.greeting, { key, version: latest?.version } satisfies Greeting)
   hot.on('vite:ws:connect', greet)
+  if (first) receive(first)
   greet()
-
-  if (first) take(first)
-  else await new Promise<void>((resolve) => (arrived = resolve))
+  if (!first) await new Promise<void>((resolve) => (arrived = resolve))
   return program
 }

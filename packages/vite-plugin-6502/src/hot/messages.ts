@@ -1,5 +1,5 @@
 /** What the dev server and the page say to each other, over Vite's own socket. */
-import type { Image } from '@hot65/core/patch'
+import type { Image, ImageDifference } from '@hot65/core/patch'
 import type { Program } from '../player/types.ts'
 
 /** One good build. */
@@ -13,10 +13,21 @@ export interface Release {
   readonly image: Image
 }
 
+/** A release in terms of the one before. A page that does not hold that one asks for the whole. */
+export interface Revision extends Omit<Release, 'image'> {
+  readonly baseVersion: string
+  readonly difference: ImageDifference
+}
+
 /** From the page, when it has loaded a program: the server answers with what the page has missed. */
 export interface Greeting {
   readonly key: string
   readonly version: string | undefined
 }
 
-export const events = { greeting: 'hot65:greeting', release: 'hot65:release', mended: 'hot65:mended' } as const
+export const events = {
+  greeting: 'hot65:greeting',
+  release: 'hot65:release',
+  revision: 'hot65:revision',
+  mended: 'hot65:mended',
+} as const
