@@ -29,7 +29,8 @@ export function isFixedAddress(address: Value, depth = 4): boolean {
   if (address.op === 'const') return true
   if (depth === 0 || rootOf(address)) return false
   if (address.op === 'phi') return address.operands.some((it) => it.op === 'const' && it.value >= 0x100)
-  if (address.op !== 'add') return false
+  if (address.op === 'sub') return isFixedAddress(address.operands[0], depth - 1) && isNumber(address.operands[1])
+  if (address.op !== 'add' && address.op !== 'or') return false
   const [left, right] = address.operands
   if (right.op === 'const' && (left.op === 'zext' || (right.value >= 0x100 && right.value < 0xff00))) return true
   return address.operands.some((operand) => operand.op !== 'const' && isFixedAddress(operand, depth - 1))

@@ -1,5 +1,7 @@
+import { rootOf } from '../ir/addresses.ts'
 import type { Instruction, IrFunction, Slot } from '../ir/ir.ts'
 import { isInstruction } from '../ir/values.ts'
+import { type Facts, noFacts } from './facts.ts'
 import type { Changed } from './rewrite.ts'
 
 export function hasEffect(instruction: Instruction): boolean {
@@ -7,7 +9,9 @@ export function hasEffect(instruction: Instruction): boolean {
 }
 
 /** Removes instructions and slots that no effect depends on. */
-export function removeDeadCode(fn: IrFunction): Changed {
+export function removeDeadCode(fn: IrFunction, facts: Facts): Changed {
+  // Until the program's constants are known, any pointer may turn out to be a chip's address.
+  const mayReadChip = ({ op, operands }: Instruction) => facts === noFacts && op === 'load' && !rootOf(operands[0])
   const live = new Uint8Array(fn.nextId)
   const slots = new Set<Slot>()
   const work: Instruction[] = []
@@ -16,7 +20,8 @@ export function removeDeadCode(fn: IrFunction): Changed {
     live[instruction.id] = 1
   }
   for (const block of fn.blocks)
-    for (const instruction of block.instructions) if (hasEffect(instruction)) mark(instruction)
+    for (const instruction of block.instructions)
+      if (hasEffect(instruction) || mayReadChip(instruction)) mark(instruction)
   for (const instruction of work) {
     for (const operand of instruction.operands) {
       if (isInstruction(operand)) mark(operand)

@@ -1,5 +1,5 @@
 /** Who can get into the C, and which of them may be an interrupt. */
-import type { IrModule } from '../ir/ir.ts'
+import type { IrModule, Signature } from '../ir/ir.ts'
 import { reachableFrom } from './call-graph.ts'
 import type { Flow, Summary } from './summary.ts'
 
@@ -25,7 +25,8 @@ export interface EntryPoints {
 }
 
 /** The library functions that call what they are given only while the program waits for them. */
-export const callingBack = new Set(['_qsort', '_bsearch', '_atexit', '_exit'])
+const takingCallbacks = new Set(['_qsort', '_bsearch', '_atexit'])
+export const callingBack = new Set([...takingCallbacks, '_exit'])
 
 /** The patcher calls a function of this name after each patch. */
 export const hookName = '_hot65_patched'
@@ -89,11 +90,19 @@ export function findEntryPoints(
     }
   }
 
+  // An address that no call in the C could use is there for something else to call.
+  const sites = [...used].flatMap((name) => summaries.get(name)?.sites ?? [])
+  const pointerCalls = new Set(sites.flatMap(({ callee, widths }) => (callee === undefined ? widths.length : [])))
+  const callsBack = sites.some(({ callee }) => callee !== undefined && takingCallbacks.has(callee))
+  const isForOthers = (name: string, { parameters, convention }: Signature) =>
+    exposed.has(name) && !callsBack && convention !== 'variadic' && !pointerCalls.has(parameters.length)
+
   const handlers = new Set<string>()
   for (const { name, signature } of functions.values()) {
     if (!used.has(name) || name === '_main') continue
     const fitsVector = copiesVector && exposed.has(name) && signature.parameters.length === 0
-    if (escaped.has(name) || fitsVector || (surroundings && named.has(name))) handlers.add(name)
+    if (escaped.has(name) || fitsVector || (surroundings && (named.has(name) || isForOthers(name, signature))))
+      handlers.add(name)
   }
   return { used, named, exposed, handlers }
 }

@@ -15,6 +15,7 @@ interface Sum {
 
 /** How far `iny` is worth taking an index before adding to it is better. */
 export const mostSteps = 3
+const deepestSum = 8
 
 function factorOf(value: Value): number {
   if (value.op === 'zext') return Math.min(factorOf(value.operands[0]) & -factorOf(value.operands[0]), 256)
@@ -34,14 +35,14 @@ export function formAddresses(fn: IrFunction, facts: Facts): Changed {
     return value.op === 'zext' ? depthOf(value.operands[0]) : loops.depth(value.block)
   }
 
-  const gather = (value: Value, sum: Sum, block: Block, emit: Emit): void => {
+  const gather = (value: Value, sum: Sum, block: Block, emit: Emit, depth = deepestSum): void => {
     const narrow = value.op === 'zext' && value.operands[0].op === 'add' ? value.operands[0] : undefined
     if (value.op === 'const') sum.offset = signed(sum.offset + value.value, 2)
     else if (!isInstruction(value) && !sum.root) {
       sum.root = { ...value, offset: 0 }
       sum.offset = signed(sum.offset + value.offset, 2)
-    } else if (value.op === 'add' && sum.terms.length < 4 && opens(value, block)) {
-      for (const operand of value.operands) gather(operand, sum, block, emit)
+    } else if (value.op === 'add' && depth > 0 && sum.terms.length < 4 && opens(value, block)) {
+      for (const operand of value.operands) gather(operand, sum, block, emit, depth - 1)
     } else if (narrow?.operands[1].op === 'const' && !isEarlierStep(narrow, block)) {
       const step = signed(narrow.operands[1].value, 1)
       const { low, high } = ranges.unsignedAt(narrow.operands[0], block)

@@ -3,6 +3,7 @@ import { cloneFunction } from '../ir/clone.ts'
 import { instructionsOf, orderBlocks } from '../ir/graph.ts'
 import type { IrFunction, IrGlobal } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
+import { markChipAccesses } from './chip-arguments.ts'
 import { removeDeadCode } from './dead-code.ts'
 import { expandArithmetic } from './expand-arithmetic.ts'
 import { type Facts, noFacts } from './facts.ts'
@@ -17,7 +18,7 @@ import { rotateLoops } from './rotate-loops.ts'
 import { addSafePoints } from './safe-points.ts'
 import { simplify } from './simplify.ts'
 import { simplifyFlow } from './simplify-flow.ts'
-import { type Summary, summarise } from './summary.ts'
+import { covering, type Summary, summarise } from './summary.ts'
 import { contactsOf, shapeOf } from './waiting-loops.ts'
 
 /** Sees the function after each pass. Tests verify and interpret it there. */
@@ -88,7 +89,16 @@ export function prepare(source: IrFunction, observer?: Observer): Prepared {
   const contacts = contactsOf(instructionsOf(ssa))
   const loops = new Loops(ssa.blocks).all.map(shapeOf)
   new Runner(ssa, noFacts, observer).toSsa()
-  return { source, ssa, summary: summarise(ssa, contacts, loops) }
+  const promoted = summarise(ssa, contacts, loops)
+  let covered: Summary | undefined
+  const withSafePoints = () => {
+    if (covered) return covered
+    const inMemory = workingCopy(source)
+    new Runner(inMemory, noFacts, undefined).tidy()
+    covered = covering(summarise(inMemory, contacts, loops), promoted)
+    return covered
+  }
+  return { source, ssa, summary: { ...promoted, withSafePoints } }
 }
 
 export interface Optimised {
@@ -120,6 +130,7 @@ export function optimise(
   }
   const runner = new Runner(fn, facts, observer)
   if (about?.hasSafePoints) runner.toSsa()
+  markChipAccesses(fn, about?.chipArguments ?? [])
   rewrite(fn, (it) => (it.op === 'parameter' ? about?.constantArguments[it.index] : undefined))
   runner.tidy()
   if (bodies) {

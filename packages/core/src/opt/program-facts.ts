@@ -1,4 +1,4 @@
-import type { IrFunction, IrModule } from '../ir/ir.ts'
+import type { Immediate, IrFunction, IrModule } from '../ir/ir.ts'
 import { sameValue } from '../ir/values.ts'
 import { componentsOf, reachableFrom } from './call-graph.ts'
 import { callingBack, findEntryPoints, type Surroundings } from './entry-points.ts'
@@ -21,12 +21,35 @@ export interface ProgramFacts extends Facts {
 export const byPointer = '(pointer)'
 const foreign = '(foreign)'
 
+/** A smaller number is more likely an index, or the address of a screen. */
+function mayBeChip(argument: Immediate | undefined): boolean {
+  return argument?.op === 'const' && argument.width === 2 && argument.value >= 0x8000
+}
+
 function fits({ convention, widths, result }: CallSite, { signature }: IrFunction): boolean {
   return convention === signature.convention && result === signature.result && `${widths}` === `${signature.parameters}`
 }
 
 /** Analyses the call graph: what can be re-entered, what an interrupt can reach, and what waits. */
 export function analyseProgram(
+  module: IrModule,
+  summaries: ReadonlyMap<string, Summary>,
+  surroundings: Surroundings | undefined,
+): ProgramFacts {
+  const current = new Map(summaries)
+  for (;;) {
+    const facts = analyse(module, current, surroundings)
+    let revised = false
+    for (const [name, { withSafePoints }] of current) {
+      if (!withSafePoints || !facts.function(name)?.hasSafePoints) continue
+      current.set(name, withSafePoints())
+      revised = true
+    }
+    if (!revised) return facts
+  }
+}
+
+function analyse(
   module: IrModule,
   summaries: ReadonlyMap<string, Summary>,
   surroundings: Surroundings | undefined,
@@ -142,6 +165,7 @@ export function analyseProgram(
       ownsRegisterBank: !keepsRegisterBank.has(name),
       hasSafePoints: behaviour.waits && reentry === 'none' && context.length === 1 && staysForever(context[0]),
       calledOnce: sites.length === 1 && !visible.has(name),
+      chipArguments: (sites[0]?.constants ?? []).map((_, index) => sites.some((it) => mayBeChip(it.constants[index]))),
       constantArguments: constants.map((first, index) =>
         first && sites.every(({ constants: { [index]: other } }) => other && sameValue(first, other))
           ? first

@@ -35,6 +35,8 @@ export interface Summary extends Contacts {
   /** It sets an interrupt vector to an address that it read from memory. */
   readonly copiesVector: boolean
   readonly returns: boolean
+  /** The summary that holds if the function gets safe points. Its locals then stay in memory, and less is folded. */
+  readonly withSafePoints?: () => Summary
 }
 
 /** The KERNAL's IRQ, BRK and NMI vectors, and the processor's. */
@@ -43,13 +45,9 @@ const vectors = new Set([0x314, 0x316, 0x318, 0xfffa, 0xfffe])
 function flowsOf(fn: IrFunction, instructions: readonly Instruction[]): Flow[] {
   const users = usersOf(fn)
   const flows: Flow[] = []
-  const follow = (source: string | number, value: Value, user: Instruction, seen: Set<Value>): void => {
+  const note = (source: string | number, value: Value, user: Instruction): void => {
     const [first, second] = user.operands
-    if (user.op === 'phi') {
-      if (seen.has(user)) return
-      seen.add(user)
-      for (const next of users[user.id] ?? []) follow(source, user, next, seen)
-    } else if (user.op === 'call') {
+    if (user.op === 'call') {
       const index = user.operands.indexOf(value, 1) - 1
       if (index >= 0 && first.op === 'global')
         flows.push({ source, sink: { kind: 'argument', callee: first.symbol, index } })
@@ -60,12 +58,19 @@ function flowsOf(fn: IrFunction, instructions: readonly Instruction[]): Flow[] {
     } else if (user.width > 0 && user.op !== 'load' && !isCompare(user.op))
       flows.push({ source, sink: { kind: 'machine' } })
   }
+  const phisBySource = new Map<string | number, Set<Instruction>>()
+  const follow = (source: string | number, value: Value, user: Instruction) => {
+    if (user.op === 'phi') phisBySource.set(source, (phisBySource.get(source) ?? new Set()).add(user))
+    else note(source, value, user)
+  }
   for (const user of instructions) {
     for (const operand of user.operands) {
-      if (operand.op === 'global') follow(operand.symbol, operand, user, new Set())
-      else if (operand.op === 'parameter' && operand.width === 2) follow(operand.index, operand, user, new Set())
+      if (operand.op === 'global') follow(operand.symbol, operand, user)
+      else if (operand.op === 'parameter' && operand.width === 2) follow(operand.index, operand, user)
     }
   }
+  for (const [source, phis] of phisBySource)
+    for (const phi of phis) for (const user of users[phi.id] ?? []) follow(source, phi, user)
   return flows
 }
 
@@ -115,5 +120,15 @@ export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly Lo
     flows,
     copiesVector,
     returns,
+  }
+}
+
+/** What holds of code that lies anywhere between the two forms of one function. */
+export function covering(inMemory: Summary, promoted: Summary): Summary {
+  return {
+    ...inMemory,
+    writes: new Set([...inMemory.writes, ...promoted.writes]),
+    flows: [...inMemory.flows, ...promoted.flows],
+    copiesVector: promoted.copiesVector,
   }
 }

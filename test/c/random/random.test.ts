@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest'
+import { need } from '../../support/oracles.ts'
+import { translate } from '../toolchain.js'
+import { disagreements, interpreted, native } from './compare.js'
+import { generate } from './generate.js'
+
+const seeds = [1, 2, 3, 4, 5, 6]
+
+test.each(seeds)('random program %i gives the same result compiled as interpreted', (seed) => {
+  expect(disagreements(generate(seed))).toEqual([])
+})
+
+test.for(seeds)('random program %i gives the same result interpreted as under gcc', (seed, context) => {
+  need(context, 'gcc', 'gcc')
+  expect(interpreted(translate(generate(seed)))).toBe(native(generate(seed)))
+})
