@@ -53,6 +53,20 @@ const cbm = [
   ),
 ]
 
+/** A driver's header goes first in a loadable module. With `DYN_DRV = 0` it is data, to be linked in under `label`. */
+const driverModule = [
+  '.ifndef DYN_DRV\nDYN_DRV = 1\n.endif\n',
+  macro(
+    'module_header label',
+    '.if DYN_DRV = 0',
+    '.data',
+    '.export label := *',
+    '.else',
+    '.segment "HEADER"',
+    '.endif',
+  ),
+]
+
 const { 6502: nmos, '65SC02': cmos, '65C02': rockwell } = instructionSetBits
 
 const cpu = [
@@ -64,5 +78,8 @@ const cpu = [
 ]
 
 export const macroPackages: ReadonlyMap<string, string> = new Map(
-  Object.entries({ generic, longbranch: longBranch, cbm, cpu }).map(([name, parts]) => [name, parts.join('')]),
+  Object.entries({ generic, longbranch: longBranch, cbm, cpu, module: driverModule }).map(([name, parts]) => [
+    name,
+    parts.join(''),
+  ]),
 )

@@ -39,6 +39,7 @@ export class LinkerSettings {
   /** The input files, in order. */
   readonly operands: string[] = []
   private startAddress?: number
+  private moduleId?: number
   private readonly configFolders: string[] = []
   private readonly inputFolders: string[] = []
   private readonly defines: Record<string, number> = {}
@@ -66,7 +67,8 @@ export class LinkerSettings {
       flag('-L --lib-path --obj-path DIR', 'search DIR for libraries and objects', (it) => this.inputFolders.push(it)),
       flag('--cfg-path DIR', 'search DIR for the cfg', (folder) => this.configFolders.push(folder)),
       flag('--obj --lib FILE', '', (name) => this.operands.push(name)),
-      ...ignoredFlags('-vm', '-v --verbose', '--module-id N'),
+      flag('--module-id N', "an o65 module's id", (text) => Object.assign(this, { moduleId: parseNumber(text) })),
+      ...ignoredFlags('-vm', '-v --verbose'),
     ]
   }
 
@@ -101,8 +103,8 @@ export class LinkerSettings {
   }
 
   options(outputName: string): LinkOptions {
-    const { startAddress, defines, forcedImports, allowMultipleDefinition } = this
-    return { outputName, startAddress, defines, forcedImports, allowMultipleDefinition }
+    const { startAddress, defines, forcedImports, allowMultipleDefinition, moduleId } = this
+    return { outputName, startAddress, defines, forcedImports, allowMultipleDefinition, moduleId }
   }
 
   reports(result: LinkResult): Output[] {

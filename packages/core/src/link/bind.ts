@@ -3,7 +3,7 @@ import type { Export, Expression, ObjectFile, Relocation, Section } from '../obj
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { suggestion } from '../source/near-name.ts'
 import type { Span } from '../source/source-file.ts'
-import { type Config, startAddressName, type TableRule } from './config.ts'
+import { type Config, o65Names, startAddressName, type TableRule } from './config.ts'
 import type { LinkOptions } from './options.ts'
 import { importsOf } from './select.ts'
 
@@ -128,6 +128,8 @@ export function bind(
   for (const [name, value] of Object.entries(options.defines ?? {})) {
     define({ name, addressSize: 'absolute', value: number(value) })
   }
+  // The loader adds an o65 import's real value.
+  for (const name of o65Names(config, 'import')) define({ name, addressSize: 'absolute', value: number(0) })
   for (const object of chosen) add(object)
   const imported = new Set(chosen.flatMap(({ imports }) => imports.map(({ name }) => name)))
   for (const rule of config.tables) {

@@ -58,6 +58,14 @@ export class ConfigReader {
     return /^[a-z_]/i.test(this.text) ? this.next() : this.unexpected('a name')
   }
 
+  /** A name that the link must define. */
+  symbol(): string {
+    const { span } = this
+    const name = this.name()
+    if (!this.uses.has(name)) this.uses.set(name, span)
+    return name
+  }
+
   keyword<Word extends string>(words: readonly Word[]): Word {
     const text = this.text.toLowerCase()
     const word =
@@ -101,7 +109,7 @@ export class ConfigReader {
 
   /** factor = number | name | '%S' | '(' sum ')' | ('+' | '-') factor */
   private factor(): Expression {
-    const { text, span } = this
+    const { text } = this
     if (++this.operators > mostOperators) this.fail('the expression is too complex')
     if (this.accept('+')) return this.factor()
     if (this.accept('-')) return { kind: 'unary', operator: 'negate', operand: this.factor() }
@@ -111,10 +119,7 @@ export class ConfigReader {
       this.expect(')')
       return inner
     }
-    if (/^[a-z_]/i.test(text)) {
-      if (!this.uses.has(text)) this.uses.set(text, span)
-      return { kind: 'import', name: this.next() }
-    }
+    if (/^[a-z_]/i.test(text)) return { kind: 'import', name: this.symbol() }
     const value = /^(\d+|\$[\da-f]+|%[01]+)$/i.test(text)
       ? Number(text.replace('$', '0x').replace('%', '0b'))
       : undefined

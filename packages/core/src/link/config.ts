@@ -77,3 +77,14 @@ export interface Config {
 export function isUninitialised({ type }: SegmentRule): boolean {
   return type === 'bss' || type === 'zp'
 }
+
+/** Each value that FORMATS gives to one attribute of a format. */
+export function formatValues({ formats }: Config, format: FileRule['format'], attribute: string) {
+  const attributes = formats.flatMap((rule) => (rule.format === format ? rule.attributes : []))
+  return attributes.filter(({ name }) => name === attribute).map(({ value }) => value)
+}
+
+/** The symbols that an o65 file leaves to its loader, or offers to it. */
+export function o65Names(config: Config, attribute: 'import' | 'export'): string[] {
+  return [...new Set(formatValues(config, 'o65', attribute).map(String))]
+}

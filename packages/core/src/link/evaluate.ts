@@ -1,6 +1,7 @@
 import type { Expression, ObjectFile, Section } from '../object/object-file.ts'
 import { binaryOperations, unaryOperations } from '../object/operators.ts'
 import type { Binding } from './bind.ts'
+import type { Layout } from './layout.ts'
 
 /** An expression has no value. The caller knows where it stands. */
 export class EvaluationError extends Error {}
@@ -86,4 +87,15 @@ export class Evaluator {
     const definition = this.definitions.get(expression.name)
     return definition && this.sectionIn(definition.value, definition.object)
   }
+}
+
+/** Evaluates with the addresses of a whole layout. */
+export function evaluatorFor(binding: Binding, layout: Layout): Evaluator {
+  const runAreas = new Map(layout.segments.map(({ name, rule }) => [name, rule.run]))
+  const placements = new Map(layout.sections.map((placement) => [placement.section, placement]))
+  return new Evaluator(binding, {
+    symbols: layout.symbols,
+    runAddress: (section) => placements.get(section)?.runAddress,
+    bank: (section) => layout.areas.find(({ name }) => name === runAreas.get(section.segment))?.bank,
+  })
 }

@@ -28,6 +28,7 @@ export function link(
   const layout = layOut(binding, diagnostics)
   if (failed()) return undefined
   const { sections, symbols } = relocate(binding, layout, diagnostics)
-  const files = outputFiles(binding, layout, sections, diagnostics)
+  if (failed()) return undefined
+  const files = outputFiles(binding, layout, { sections, symbols }, diagnostics)
   return failed() ? undefined : { binding, layout, sections, symbols, files }
 }

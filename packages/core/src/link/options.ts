@@ -5,6 +5,8 @@ export interface LinkOptions {
   readonly startAddress?: number
   readonly defines?: Readonly<Record<string, number>>
   readonly forcedImports?: readonly string[]
+  /** An o65 module's id, in place of the cfg's. */
+  readonly moduleId?: number
   /** The first definition of a name wins. */
   readonly allowMultipleDefinition?: boolean
   /** Pads to meet each `.align` even where the cfg does not align the segment. ld65 only warns of that. */

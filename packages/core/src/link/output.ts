@@ -3,7 +3,9 @@ import type { Diagnostics } from '../source/diagnostics.ts'
 import type { Binding } from './bind.ts'
 import { isUninitialised } from './config.ts'
 import type { Layout, MemoryArea } from './layout.ts'
-import type { PlacedSection } from './relocate.ts'
+import { o65File } from './o65-output.ts'
+import type { PlacedSection, Relocated } from './relocate.ts'
+import { xexFile } from './xex-output.ts'
 
 export interface OutputFile {
   /** As the cfg names it, with `%O` filled in. */
@@ -28,18 +30,19 @@ function binaryFile(areas: readonly MemoryArea[], layout: Layout, sections: read
 }
 
 export function outputFiles(
-  { config, options }: Binding,
+  binding: Binding,
   layout: Layout,
-  sections: readonly PlacedSection[],
+  relocated: Relocated,
   diagnostics: Diagnostics,
 ): OutputFile[] {
-  for (const { format, span } of config.files) {
-    if (format !== 'bin') diagnostics.error(span, `this linker writes only the bin format, not ${format}`)
-  }
+  const { config, options } = binding
   const patterns = new Set(layout.areas.map(({ rule }) => rule.file).filter(Boolean))
   return [...patterns].map((pattern) => {
     const name = pattern.replace(/%([O%])/g, (_, letter) => (letter === 'O' ? (options.outputName ?? 'a.out') : '%'))
     const areas = layout.areas.filter(({ rule }) => rule.file === pattern)
-    return { name, bytes: binaryFile(areas, layout, sections) }
+    const format = config.files.find((file) => file.name === pattern)?.format
+    if (format === 'o65') return { name, bytes: o65File(name, areas, binding, layout, relocated, diagnostics) }
+    const image = binaryFile(areas, layout, relocated.sections)
+    return { name, bytes: format === 'atari' ? xexFile(areas, config, layout, relocated.symbols, image) : image }
   })
 }

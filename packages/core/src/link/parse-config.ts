@@ -19,6 +19,7 @@ interface Draft {
 }
 
 const name: Read<string> = (reader) => reader.name()
+const symbol: Read<string> = (reader) => reader.symbol()
 const flag: Read<boolean> = (reader) => reader.boolean()
 const expression: Read<Expression> = (reader) => reader.expression()
 const oneOf =
@@ -135,13 +136,13 @@ function parseFile(reader: ConfigReader, { files }: Draft): void {
 const formatAttributes: Record<FileRule['format'], Record<string, Read<string | Expression>>> = {
   bin: {},
   o65: {
-    ...{ export: name, import: name, type: oneOf('small', 'large'), id: expression, version: expression },
+    ...{ export: symbol, import: name, type: oneOf('small', 'large'), id: expression, version: expression },
     os: (reader) =>
       /^[a-z]/i.test(reader.text) ? reader.keyword(['lunix', 'osa65', 'cc65', 'opencbm']) : reader.expression(),
   },
   atari: {
-    runad: name,
-    initad: (reader) => [reader.name(), reader.expect(':'), reader.name()].filter(Boolean).join(':'),
+    runad: symbol,
+    initad: (reader) => [reader.name(), reader.expect(':'), reader.symbol()].filter(Boolean).join(':'),
   },
 }
 
@@ -192,8 +193,14 @@ function parseBlock(reader: ConfigReader, draft: Draft): void {
   reader.expect('}')
 }
 
-function checkAreas({ memory, segments }: Draft, diagnostics: Diagnostics): void {
+function checkAreas({ memory, segments, formats }: Draft, diagnostics: Diagnostics): void {
   const areas = new Map(memory.map((area) => [area.name, area]))
+  for (const { name, value } of formats.flatMap(({ attributes }) => attributes)) {
+    const [area] = String(value).split(':')
+    if (name === 'initad' && !areas.has(area)) {
+      diagnostics.error(undefined, `initad names no memory area '${area}'${suggestion(area, areas.keys())}`)
+    }
+  }
   for (const { name, load, run, type, span } of segments) {
     for (const area of new Set([load, run])) {
       if (!areas.has(area))

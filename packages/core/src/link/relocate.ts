@@ -5,7 +5,7 @@ import type { Diagnostics, Note } from '../source/diagnostics.ts'
 import type { Span } from '../source/source-file.ts'
 import type { Binding } from './bind.ts'
 import { isUninitialised, startAddressName } from './config.ts'
-import { EvaluationError, Evaluator } from './evaluate.ts'
+import { EvaluationError, evaluatorFor } from './evaluate.ts'
 import type { Layout, Placement } from './layout.ts'
 
 export interface PlacedSection extends Placement {
@@ -29,12 +29,7 @@ const mostErrors = 100
 
 export function relocate(binding: Binding, layout: Layout, diagnostics: Diagnostics): Relocated {
   const segments = new Map(layout.segments.map((segment) => [segment.name, segment]))
-  const placements = new Map(layout.sections.map((placement) => [placement.section, placement]))
-  const evaluator = new Evaluator(binding, {
-    symbols: layout.symbols,
-    runAddress: (section) => placements.get(section)?.runAddress,
-    bank: (section) => layout.areas.find(({ name }) => name === segments.get(section.segment)?.rule.run)?.bank,
-  })
+  const evaluator = evaluatorFor(binding, layout)
   const home = (span?: Span, object?: ObjectFile): Note[] => (object && !span ? [{ message: `in ${object.name}` }] : [])
   const error = (message: string, span?: Span, object?: ObjectFile) => {
     if (diagnostics.errorCount < mostErrors) diagnostics.error(span, message, ...home(span, object))

@@ -1,6 +1,6 @@
 /** The first step: which objects are in the program. */
 import type { Library, ObjectFile } from '../object/object-file.ts'
-import type { Config } from './config.ts'
+import { type Config, o65Names } from './config.ts'
 import type { LinkOptions } from './options.ts'
 
 export type LinkInput = ObjectFile | Library
@@ -27,7 +27,7 @@ export function importsOf(object: ObjectFile, config: Config): string[] {
  */
 export function selectObjects(inputs: readonly LinkInput[], config: Config, options: LinkOptions): ObjectFile[] {
   const chosen = new Set<ObjectFile>()
-  const defined = new Set(Object.keys(options.defines ?? {}))
+  const defined = new Set([...Object.keys(options.defines ?? {}), ...o65Names(config, 'import')])
   const wanted = new Set<string>()
   const want = (names: readonly string[]) => {
     for (const name of names) if (!defined.has(name)) wanted.add(name)

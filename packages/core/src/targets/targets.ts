@@ -56,6 +56,7 @@ const all: readonly Target[] = [
     libraryFolders: ['common', 'sim6502'],
     format: 'bin',
   },
+  { name: 'module', charmap: identity, defines: [], config: 'module.cfg', libraryFolders: [], format: 'bin' },
   { name: 'none', charmap: identity, defines: [], config: 'none.cfg', libraryFolders: [], format: 'bin' },
 ]
 
