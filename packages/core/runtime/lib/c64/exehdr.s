@@ -7,7 +7,7 @@ SYS_TOKEN = $9E
         .segment "EXEHDR"
 
         .addr   last
-        .word   10
+        .word   .version                ; the line's number, the same as in cc65's programs
         .byte   SYS_TOKEN
         .byte   <((entry / 1000) .mod 10 + '0')
         .byte   <((entry / 100) .mod 10 + '0')
