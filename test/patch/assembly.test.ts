@@ -110,6 +110,28 @@ describe('assembly', () => {
     expect(live.patch(['main.s', ';again', copy.replace(/^.*\n/, '')]).rate(out)).toBe(7)
   })
 
+  test('code in cartridge banks is patched in the ROM, while another bank is selected', () => {
+    const cfg = `MEMORY {
+      RAM: start = $0200, size = $7e00, file = "";
+      FIRST: start = $8000, size = $2000, fill = yes; SECOND: start = $8000, size = $2000, fill = yes; }
+    SEGMENTS { CODE: load = FIRST; DATA: load = FIRST, run = RAM, define = yes; FAR: load = SECOND; }`
+    const source = `.import __DATA_LOAD__, __DATA_RUN__, __DATA_SIZE__
+      .addr start, start\n.byte $c3, $c2, $cd, $38, $30
+      start: ldx #<__DATA_SIZE__\n: lda __DATA_LOAD__-1,x\nsta __DATA_RUN__-1,x\ndex\nbne :-
+      loop: jsr far_call\ninc ticks\n;near\njmp loop
+      .data\nticks: .byte 100\nfar_call: lda #1\nsta $de00\njsr far\nlda #0\nsta $de00\nrts
+      .segment "FAR"\nfar: jsr wait\n${add(1)}rts\n${wait}`
+    const live = new Live({ 'main.s': source, 'game.cfg': cfg }, { cfg: 'game.cfg', format: 'crt' })
+    expect([live.rate(out), live.machine.cartridge.bank]).toEqual([1, 1])
+    live.patch(
+      ['main.s', 'far: ', `far: ${padding}${add(2)}`],
+      ['main.s', ';near', add(10)],
+      ['main.s', 'loop: ', `${padding}loop: `],
+    )
+    expect(live.rate(out)).toBe(13)
+    expect(live.byte('ticks')).toBeGreaterThan(118)
+  })
+
   test('moving a memory area is refused', () => {
     const live = withConfig(
       looping('', '.segment "SPRITES"\n.byte 1'),

@@ -7,6 +7,7 @@ import { baseNameOf } from '../source/files.ts'
 import { makeCartridge } from './cartridge.ts'
 import type { BuildContext } from './loaders.ts'
 import { extensionOf, stemOf } from './paths.ts'
+import { romOf, writeRomCartridge } from './rom-cartridge.ts'
 
 export const programFormats = ['prg', 'd64', 'crt', 'bin'] as const
 
@@ -99,6 +100,10 @@ function contain(
     return { bytes, loadAddress: isPrg ? readPrg(bytes).loadAddress : (written[0]?.loadAddress ?? 0) }
   }
   if (target.format !== 'prg') throw new FormatError(`a program for ${target.name} cannot be a ${format}; use bin`)
+  const rom = romOf(result)
+  if (rom && format !== 'crt')
+    throw new FormatError(`the cfg puts this program in a cartridge's ROM, so it cannot be a ${format}; use crt`)
+  if (rom) return { bytes: writeRomCartridge(name, rom, result), loadAddress: 0x8000 }
   const prg = readPrg(bytes)
   const makers = {
     prg: () => bytes,

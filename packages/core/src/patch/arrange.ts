@@ -82,13 +82,16 @@ export function arrange(
   const movable: number[] = []
   for (const [index, atom] of image.atoms.entries()) {
     const pair = comparison.byNew[index]
-    if (atom.placement === 'startup' || (atom.kind === 'copy' && pair && !resident[pair.oldIndex])) {
+    if (
+      atom.placement === 'startup' ||
+      (atom.kind === 'copy' && atom.placement === 'free' && pair && !resident[pair.oldIndex])
+    ) {
       homes[index] = pair ? running.homes[pair.oldIndex] : { address: atom.address, entries: noEntries }
       if (pair && resident[pair.oldIndex]) memory.use(oldRange(pair.oldIndex))
     } else if (atom.placement === 'free') movable.push(index)
     else {
       homes[index] = { address: atom.address, entries: noEntries }
-      memory.use(atom)
+      if (atom.placement !== 'rom') memory.use(atom)
     }
   }
 

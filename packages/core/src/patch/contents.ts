@@ -8,6 +8,8 @@ import { linkedBytes, type Running, wordAt } from './running.ts'
 export interface Write {
   readonly address: number
   readonly bytes: ArrayLike<number>
+  /** In the cartridge; absent for RAM. */
+  readonly bank?: number
 }
 
 export interface Move {
@@ -76,12 +78,8 @@ export function plannedWrites(move: Move, ram: Uint8Array): Write[] {
   for (const [index, atom] of to.image.atoms.entries()) {
     const pair = comparison.byNew[index]
     const { address, entries } = to.homes[index]
-    if (
-      pair
-        ? !resident[pair.oldIndex]
-        : atom.placement === 'startup' || (atom.placement === 'overlay' && !isLoaded(move, index))
-    )
-      continue
+    if (atom.placement === 'rom') writes.push({ address, bank: atom.bank, bytes: linkedBytes(atom, to) })
+    if (!(pair ? resident[pair.oldIndex] : belongsInRam(move, index))) continue
     const bytes = linkedBytes(atom, to)
     const oldAddress = pair ? from.homes[pair.oldIndex].address : 0
     const present = ram.subarray(oldAddress, oldAddress + (pair?.before.size ?? 0))
@@ -104,8 +102,10 @@ export function plannedWrites(move: Move, ram: Uint8Array): Write[] {
   return writes
 }
 
-/** Whether a new atom's neighbour in the same overlay is in memory. */
-function isLoaded({ comparison, resident }: Move, index: number): boolean {
+/** Whether a new atom is to be written to RAM now. In an overlay, it goes by its neighbour. */
+function belongsInRam({ to, comparison, resident }: Move, index: number): boolean {
+  const { placement } = to.image.atoms[index]
+  if (placement !== 'overlay') return placement === 'free' || placement === 'fixed'
   const neighbour = [comparison.byNew[index - 1], comparison.byNew[index + 1]].find(
     (pair) => pair?.after.placement === 'overlay',
   )

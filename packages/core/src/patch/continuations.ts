@@ -1,11 +1,14 @@
 /** Finds an instant at which all that is on the stack can go on in the new build, and where. */
 import type { Pair } from './compare.ts'
 import type { Move, Write } from './contents.ts'
+import { byteAt } from './image.ts'
 import { Refusal } from './refusal.ts'
 import type { Machine } from './running.ts'
 
 /** Frames to wait for an instant outside edited subroutines, then for any safe one. */
 const patience = { forBest: 3, forAny: 150 }
+
+const jsr = 0x20
 
 export interface Continuation {
   readonly pc: number
@@ -14,14 +17,16 @@ export interface Continuation {
 
 export class Continuations {
   private readonly move: Move
-  private readonly atomAt: Int32Array
+  private readonly atomsAt: (address: number) => number[]
   private readonly movesData: boolean
   /** What last stood in the way. */
   private obstacle = ''
+  /** A local with no value, which says more than that a function came to no safe point. */
+  private unsetLocal: string | undefined
 
-  constructor(move: Move, atomAt: Int32Array, movesData: boolean) {
+  constructor(move: Move, atomsAt: (address: number) => number[], movesData: boolean) {
     this.move = move
-    this.atomAt = atomAt
+    this.atomsAt = atomsAt
     this.movesData = movesData
   }
 
@@ -37,7 +42,7 @@ export class Continuations {
         )
       })
       if (!unset) return target.offset
-      this.obstacle = `${unset.title} is new in ${after.title}, and gets its value from code that has already run`
+      this.unsetLocal = `${unset.title} is new in ${after.title}, and gets its value from code that has already run`
     }
     return undefined
   }
@@ -49,11 +54,23 @@ export class Continuations {
     return labels.get(offset) ?? (steady[offset] ? offsets[offset] : undefined)
   }
 
-  private resumed(address: number, isReturn: boolean): number | undefined {
-    const { from, to, comparison } = this.move
+  /** The stack does not say which bank an address is in, so all that it may be in must agree. */
+  private resumed(address: number, isReturn: boolean, bank?: number): number | undefined {
+    const { image, homes } = this.move.from
     // A call may be the last thing in its atom.
-    const index = this.atomAt[address - +isReturn] ?? -1
-    if (index < 0) return address
+    const candidates = this.atomsAt(address - +isReturn).filter((index) => {
+      const atom = image.atoms[index]
+      if (atom.bank === undefined) return true
+      return isReturn ? byteAt(atom, address - homes[index].address - 3) === jsr : atom.bank === (bank ?? atom.bank)
+    })
+    const [first, ...others] = candidates.map((index) => this.resumedIn(index, address, isReturn))
+    if (others.some((other) => other !== first)) this.obstacle = 'the stack leads into several banks of the cartridge'
+    else return candidates.length === 0 ? address : first
+    return undefined
+  }
+
+  private resumedIn(index: number, address: number, isReturn: boolean): number | undefined {
+    const { from, to, comparison } = this.move
     const pair = comparison.byOld[index]
     const offset = address - from.homes[index].address
     let target: number | undefined
@@ -63,20 +80,18 @@ export class Continuations {
     } else if (pair) target = this.inAssembly(pair, offset, isReturn)
     if (pair && target !== undefined) return to.homes[pair.newIndex].address + target
     const { title } = from.image.atoms[index]
-    if (!this.obstacle.includes(' is new in ')) {
-      this.obstacle = pair
-        ? `${title} is running, and came to no point from which its new code could go on`
-        : `${title} is gone, but is still running`
-    }
+    this.obstacle = pair
+      ? `${title} is running, and came to no point from which its new code could go on`
+      : `${title} is gone, but is still running`
     return undefined
   }
 
   private isEditedAssembly(address: number): boolean {
-    return this.move.comparison.byOld[this.atomAt[address]]?.alignment !== undefined
+    return this.atomsAt(address).some((index) => this.move.comparison.byOld[index]?.alignment)
   }
 
-  private at({ cpu }: Machine, insists: boolean): Continuation | undefined {
-    const pc = this.resumed(cpu.pc, false)
+  private at({ cpu, cartridge }: Machine, insists: boolean): Continuation | undefined {
+    const pc = this.resumed(cpu.pc, false, cartridge.bank)
     if (pc === undefined) return undefined
     const frames = cpu.callStack()
     const writes: Write[] = []
@@ -87,7 +102,9 @@ export class Continuations {
       writes.push({ address: stackAddress, bytes: [saved & 0xff, saved >> 8] })
     }
     // In the middle of a subroutine or handler, an edit may not agree with what it has pushed so far.
-    const inProgram = [cpu.pc, ...frames.map(({ returnAddress }) => returnAddress)].filter((it) => this.atomAt[it] >= 0)
+    const inProgram = [cpu.pc, ...frames.map(({ returnAddress }) => returnAddress)].filter(
+      (it) => this.atomsAt(it).length > 0,
+    )
     const isInside =
       inProgram.slice(0, -1).some((it) => this.isEditedAssembly(it)) || frames.some(({ kind }) => kind === 'interrupt')
     return insists && isInside ? undefined : { pc, writes }
@@ -104,6 +121,6 @@ export class Continuations {
       }
       if (machine.runUntil(arrives, frames * machine.cyclesPerFrame) && found) return found
     }
-    throw new Refusal(this.obstacle)
+    throw new Refusal(this.unsetLocal ?? this.obstacle)
   }
 }

@@ -1,4 +1,5 @@
 /** Turns a link into an image. This is the half of patching that runs beside the toolchain. */
+import { romOf } from '../build/rom-cartridge.ts'
 import { isUninitialised } from '../link/config.ts'
 import { Evaluator } from '../link/evaluate.ts'
 import type { Segment } from '../link/layout.ts'
@@ -27,7 +28,9 @@ function takesAddress({ atom, instructions, bytes }: Section, offset: number, si
   return !startsInstruction(instructions, offset - 1)
 }
 
-export function describe({ binding, layout, sections, symbols }: LinkResult): Image {
+export function describe(link: LinkResult): Image {
+  const { binding, layout, sections, symbols } = link
+  const banks = romOf(link)?.banks
   const { config, definitions } = binding
   const segments = new Map(layout.segments.map((segment) => [segment.name, segment]))
   const areaOf = (name: string | undefined) => layout.areas.find((area) => area.name === name)
@@ -71,6 +74,7 @@ export function describe({ binding, layout, sections, symbols }: LinkResult): Im
   const named = (name: string) => (definitions.has(name) ? formulaOf({ kind: 'import', name }) : undefined)
 
   const placementOf = ({ name, rule }: Segment, section?: Section): ImageAtom['placement'] => {
+    if (banks?.has(rule.run)) return 'rom'
     if (startup.has(name)) return 'startup'
     if (!isUninitialised(rule) && areaOf(rule.load)?.rule.file !== mainFile) return 'overlay'
     if (section?.origin !== undefined) return 'fixed'
@@ -97,6 +101,7 @@ export function describe({ binding, layout, sections, symbols }: LinkResult): Im
       title: atom?.title ?? `segment ${segmentName} of ${object.name}`,
       kind: atom?.kind ?? 'assembly',
       placement: placementOf(segment, section),
+      bank: banks?.get(segment.rule.run),
       address: runAddress,
       size: bytes.length,
       alignment: Math.max(
@@ -119,7 +124,7 @@ export function describe({ binding, layout, sections, symbols }: LinkResult): Im
   }
   const atoms = sections.map(atomOf)
 
-  for (const { name, size, loadAddress } of copied) {
+  for (const { name, size, loadAddress, rule } of copied) {
     const bytes = new Uint8Array(size)
     const fixups: Fixup[] = []
     for (const [index, part] of sections.entries()) {
@@ -136,7 +141,8 @@ export function describe({ binding, layout, sections, symbols }: LinkResult): Im
       name: title,
       title,
       kind: 'copy',
-      placement: 'free',
+      placement: banks?.has(rule.load) ? 'rom' : 'free',
+      bank: banks?.get(rule.load),
       address: loadAddress,
       size,
       alignment: 1,
@@ -151,7 +157,7 @@ export function describe({ binding, layout, sections, symbols }: LinkResult): Im
     const { start = 0, used = 0, size = 0 } = areaOf(segments.get(segment)?.rule.run) ?? {}
     return [start + used, start + size - reserved]
   }
-  const following = layout.segments.filter((segment) => ['fixed', 'overlay'].includes(placementOf(segment)))
+  const following = layout.segments.filter((segment) => ['fixed', 'overlay', 'rom'].includes(placementOf(segment)))
   const [next, end] = [named('__heapptr'), named('__heapend')]
   const { memory, symbols: configSymbols, startAddress } = config
   return {

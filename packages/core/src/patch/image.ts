@@ -33,10 +33,13 @@ export interface ImageAtom {
   /** `assembly` is all that one file puts in one segment; `copy` is a segment where it is loaded, before it is moved. */
   readonly kind: 'function' | 'variable' | 'constant' | 'scratch' | 'assembly' | 'copy'
   /**
-   * `fixed` atoms go where the linker put them. So do `overlay`s, which are not always in memory. `startup` atoms have
+   * `fixed` atoms go where the linker put them. So do those in `rom`, and `overlay`s, which are not always in memory.
+   * `startup` atoms have
    * done their work, and may have been overwritten since.
    */
-  readonly placement: 'free' | 'fixed' | 'overlay' | 'startup'
+  readonly placement: 'free' | 'fixed' | 'overlay' | 'startup' | 'rom'
+  /** The cartridge bank of a `rom` atom. */
+  readonly bank?: number
   /** In a cold start. */
   readonly address: number
   readonly size: number

@@ -77,7 +77,7 @@ export class LiveProgram {
     // The wait for a safe instant lets the program run on, so the plan is checked against the machine again after it.
     for (let attempt = 0; attempt < 4; attempt++) {
       const resident = residence(from, ram)
-      const atomAt = atomsByAddress(from, resident)
+      const atomsAt = atomsByAddress(from, resident)
       const { next: to, lowestClaimed, movesData } = arrange(from, image, comparison, machine, resident)
       if (
         image.atoms.some(({ placement }) => placement === 'overlay') &&
@@ -86,13 +86,15 @@ export class LiveProgram {
         throw new Refusal('the overlays on the disk expect the program where a new start would put it')
       }
       const translate = (address: number) => {
-        const pair = comparison.byOld[atomAt[address]]
+        const [first, ...others] = atomsAt(address)
+        const pair =
+          comparison.byOld[others.find((it) => from.image.atoms[it].bank === machine.cartridge.bank) ?? first]
         const offset = pair && newOffset(pair, address - from.homes[pair.oldIndex].address)
         return pair && offset !== undefined ? addressesIn(to, true).place(pair.newIndex, offset) : address
       }
       const move: Move = { from, to, comparison, resident, translate }
       const before = machine.cycle
-      const { pc, writes: returns } = new Continuations(move, atomAt, movesData).find(machine, attempt === 0)
+      const { pc, writes: returns } = new Continuations(move, atomsAt, movesData).find(machine, attempt === 0)
       if (machine.cycle !== before) continue
 
       const word = (address: number, value: number): Write => ({ address, bytes: [value & 0xff, value >> 8] })
@@ -101,7 +103,10 @@ export class LiveProgram {
         ...plannedWrites(move, ram),
         ...returns,
       ]
-      for (const { address, bytes } of writes) ram.set(bytes, address)
+      for (const { address, bytes, bank } of writes) {
+        if (bank === undefined) ram.set(bytes, address)
+        else machine.cartridge.write(bank, address, bytes)
+      }
       cpu.pc = pc
       this.running = to
       this.shifts = undefined

@@ -6,7 +6,7 @@ import { Refusal } from './refusal.ts'
 
 export type Machine = Pick<
   C64,
-  'ram' | 'cpu' | 'peek' | 'touchedPages' | 'runUntil' | 'cycle' | 'cyclesPerFrame' | 'stopped'
+  'ram' | 'cartridge' | 'cpu' | 'peek' | 'touchedPages' | 'runUntil' | 'cycle' | 'cyclesPerFrame' | 'stopped'
 >
 
 export interface Range {
@@ -82,19 +82,30 @@ export function shareInMemory(index: number, running: Arrangement, ram: Uint8Arr
   return bytes.reduce((count, byte, at) => count + +(ram[address + at] === byte), 0) / Math.max(1, bytes.length)
 }
 
-/** For each atom, whether it is in memory now. An overlay may not be loaded; start-up code may have been overwritten. */
+/** For each atom, whether it is in RAM now. An overlay may not be loaded; start-up code may have been overwritten. */
 export function residence(running: Arrangement, ram: Uint8Array): boolean[] {
   return running.image.atoms.map(({ placement, kind }, index) => {
+    if (placement === 'rom') return false
     if (placement === 'startup' || kind === 'copy') return shareInMemory(index, running, ram) === 1
     return placement !== 'overlay' || shareInMemory(index, running, ram) > 0.75
   })
 }
 
-/** The index of the resident atom at each address, or -1. */
-export function atomsByAddress({ image, homes }: Arrangement, resident: readonly boolean[]): Int32Array {
+/** The atoms that an address may mean: the one in RAM, or else one in each bank of the cartridge that has any. */
+export function atomsByAddress(
+  { image, homes }: Arrangement,
+  resident: readonly boolean[],
+): (address: number) => number[] {
   const table = new Int32Array(0x10000).fill(-1)
-  for (const [index, { size }] of image.atoms.entries()) {
+  const inRom: number[] = []
+  for (const [index, { size, placement }] of image.atoms.entries()) {
     if (resident[index]) table.fill(index, homes[index].address, homes[index].address + size)
+    else if (placement === 'rom') inRom.push(index)
   }
-  return table
+  return (address) => {
+    if (table[address] >= 0) return [table[address]]
+    return inRom.filter(
+      (index) => address >= homes[index].address && address < homes[index].address + image.atoms[index].size,
+    )
+  }
 }

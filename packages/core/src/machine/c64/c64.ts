@@ -106,6 +106,12 @@ export class C64 {
     return this.#board.memory.ram
   }
 
+  /** The cartridge's selected bank, and a way to change its ROM. */
+  get cartridge(): { readonly bank: number; write(bank: number, address: number, bytes: ArrayLike<number>): void } {
+    const { memory } = this.#board
+    return { bank: memory.cartridge.bank, write: (bank, address, bytes) => memory.writeRom(bank, address, bytes) }
+  }
+
   /** For each page of RAM, `Touch` bits for who has read or written it since the program's start. */
   get touchedPages(): Uint8Array {
     return this.#board.memory.touched

@@ -109,6 +109,11 @@ export class Memory implements VideoMemory {
     return true
   }
 
+  /** Reprograms the cartridge, at an address in $8000-$BFFF. */
+  writeRom(bank: number, address: number, bytes: ArrayLike<number>): void {
+    this.#bytes.set(bytes, Start.cartridge + bank * 0x4000 + address - 0x8000)
+  }
+
   watch(address: number, size: number): void {
     for (let at = address; at < address + size; at += 0x100) {
       const page = (this.videoMap[at >> 12] + (at & 0xfff)) >> 8
