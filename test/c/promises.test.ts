@@ -79,6 +79,21 @@ describe.each(Object.entries(modes))('compiled %s', (_, mode) => {
     expect(run(text, mode)).toBe(4 * 10 + 6 + (6 + 15))
   })
 
+  test('longjmp out of a recursion keeps the variables of the activations that remain', () => {
+    const text = `#include <setjmp.h>
+      static jmp_buf back;
+      static int evaluate(unsigned char depth, long weight);
+      static int guarded(unsigned char depth) { if (setjmp(back)) return 1; return evaluate(depth, 50); }
+      static int evaluate(unsigned char depth, long weight) {
+        long i, sum = 0;
+        if (depth == 0) longjmp(back, 1);
+        for (i = 0; i < 3; ++i) sum += weight + (depth == 3 ? guarded(depth - 1) : evaluate(depth - 1, weight + 1));
+        return sum;
+      }
+      int main(void) { return evaluate(3, 9); }`
+    expect(run(text, mode)).toBe(30)
+  })
+
   test('a recursive function that assembly also calls keeps its locals', () => {
     const caller = assembled('.import _fib\n.export _from_assembly\n_from_assembly: jmp _fib\n')
     const text = `unsigned from_assembly(unsigned char);

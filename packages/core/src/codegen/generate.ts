@@ -38,7 +38,7 @@ import { pinRegisters } from './pin-registers.ts'
 import { select } from './select.ts'
 import type { Convention, Conventions } from './select-calls.ts'
 import { frameSymbol } from './selection.ts'
-import { moveSlotsToStack } from './stack-slots.ts'
+import { keepValuesOnStack, moveSlotsToStack } from './stack-slots.ts'
 import { trackValues } from './track-values.ts'
 
 export interface Generated {
@@ -93,10 +93,11 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   const fn = cloneFunction(optimised.body)
   const slotBytes = fn.slots.reduce((sum, { size }) => sum + size, 0)
   const usesStack = about.reentry !== 'none' || (about.interruptible && slotBytes > mostSharedSlotBytes)
-  const stackBytes = usesStack ? moveSlotsToStack(fn) : undefined
+  let stackBytes = usesStack ? moveSlotsToStack(fn) : undefined
   if (options.optimises) specialise(fn, facts)
   splitEdgesToPhis(fn)
   sinkValues(fn)
+  if (about.unwinds) stackBytes = keepValuesOnStack(fn, stackBytes ?? 0)
 
   const selection = select(fn, facts, conventions, usesStack)
   const { code } = selection

@@ -1,3 +1,4 @@
+import { rootOf } from '../ir/addresses.ts'
 import { usersOf } from '../ir/graph.ts'
 import type { IrFunction } from '../ir/ir.ts'
 
@@ -7,7 +8,7 @@ export function markChipAccesses(fn: IrFunction, chipArguments: readonly boolean
   const users = addresses.size > 0 ? usersOf(fn) : []
   for (const address of addresses) {
     for (const user of users[address.id] ?? []) {
-      if (user.op === 'add' || user.op === 'phi') addresses.add(user)
+      if (user.op === 'phi' || (user.op === 'add' && !rootOf(user))) addresses.add(user)
       else if ((user.op === 'load' || user.op === 'store') && user.operands[0] === address) user.volatile = true
     }
   }

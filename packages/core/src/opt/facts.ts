@@ -22,6 +22,8 @@ export interface FunctionFacts {
   readonly interruptOnly: boolean
   /** A second activation may start while one is in a call: by calling itself, or by a way that we cannot follow. */
   readonly reentry: 'none' | 'self' | 'other'
+  /** `longjmp` may abandon one activation and go on to return to another. */
+  readonly unwinds: boolean
   /** The entry points that reach it. Functions with the same ones can overlay their frames. */
   readonly context: string
   /** An interrupt may start a second activation at any instruction. */

@@ -24,8 +24,10 @@ function costOf(instructions: readonly Instruction[]): number {
   return cost
 }
 
+export const isSetjmp = (symbol: string) => /^_+setjmp$/.test(symbol)
+
 export function returnsTwice({ op, operands: [callee] }: Instruction): boolean {
-  return op === 'call' && callee.op === 'global' && /^_+setjmp$/.test(callee.symbol)
+  return op === 'call' && callee.op === 'global' && isSetjmp(callee.symbol)
 }
 
 /** Whether control moves in `instruction` in a way that the graph does not show. */

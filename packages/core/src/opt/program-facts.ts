@@ -3,6 +3,7 @@ import { sameValue } from '../ir/values.ts'
 import { componentsOf, reachableFrom } from './call-graph.ts'
 import { callingBack, findEntryPoints, type Surroundings } from './entry-points.ts'
 import type { Facts, FunctionFacts, VariableFacts } from './facts.ts'
+import { isSetjmp } from './inline.ts'
 import type { CallSite, Summary } from './summary.ts'
 import { callWaits, loopWaits, observes } from './waiting-loops.ts'
 
@@ -146,6 +147,8 @@ function analyse(
     }
   }
 
+  const callsSetjmp = (name: string) => summaries.get(name)?.sites.some(({ callee }) => callee && isSetjmp(callee))
+  const callingSetjmp = new Set(names.filter(callsSetjmp).map((name) => componentOf.get(name)))
   const functions = new Map<string, FunctionFacts>()
   for (const [name, behaviour] of behaviours) {
     const sites = sitesOf.get(name) ?? []
@@ -160,6 +163,7 @@ function analyse(
       interrupt: handlers.has(name) && !staysForever(name),
       interruptOnly: reachedByHandlers.has(name) && !context.some(staysForever),
       reentry,
+      unwinds: reentry === 'other' && callingSetjmp.has(componentOf.get(name)),
       context: surroundings ? context.join() : name,
       interruptible: context.length > 1,
       ownsRegisterBank: !keepsRegisterBank.has(name),
