@@ -12,15 +12,21 @@ const hexOf = (object) => Buffer.from(linked(object).bytes).toString('hex')
 const kernels = programsIn('../kernels')
 
 describe.each([...programsIn('programs'), ...kernels])('%s', (path) => {
+  const builds = {}
+  const build = (mode) => {
+    builds[mode] ??= compile(moduleOf(path), modes[mode])
+    return builds[mode]
+  }
+
   test.each(Object.keys(modes))('passes its own checks, %s, and its assembly text is the same program', (mode) => {
-    const { object, assembly } = compile(moduleOf(path), modes[mode])
+    const { object, assembly } = build(mode)
     expect(finish(load(linked(object)))).toBe(0)
     expect(hexOf(assembled(assembly()))).toBe(hexOf(object))
   })
 
   test("is the same program through Debian's ca65", (context) => {
     need(context, 'ca65', 'cc65')
-    const { object, assembly } = compile(moduleOf(path), modes['with spare zero page'])
+    const { object, assembly } = build('with spare zero page')
     const { theirs, bytes } = workshop(context, { 'test.s': assembly() })
     theirs('ca65 -o test.o test.s')
     expect(hexOf(readObject(bytes('test.o')))).toBe(hexOf(object))

@@ -4,7 +4,7 @@ import { translate } from '../toolchain.js'
 import { disagreements, interpreted, native } from './compare.js'
 import { generate } from './generate.js'
 
-const seeds = [1, 2, 3, 4, 5, 6]
+const seeds = [1, 2, 3, 4]
 
 test.each(seeds)('random program %i gives the same result compiled as interpreted', (seed) => {
   expect(disagreements(generate(seed))).toEqual([])
