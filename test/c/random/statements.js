@@ -194,12 +194,13 @@ export class Body {
       return block('', [`${type} ${name};`, ...lines])
     }
     const wrapping = () => {
+      if (count >= 256) return undefined
       const own = `u${bitsOf(scope.type())}`
       const start = dice.pick([-1, -count, 126, 254, 0x7ffe, 0xfffe]) - dice.below(count)
       const [from, to] = [literal(own, start).text, literal(own, start + count).text]
       scope.variables.push({ text: name, type: own, fixed: true })
       const head = dice.percent(50) ? `${from}; ${name} != ${to}; ++` : `${to}; ${name} != ${from}; --`
-      return count < 256 && block('', [`${own} ${name};`, ...body(`for (${name} = ${head}${name})`)])
+      return block('', [`${own} ${name};`, ...body(`for (${name} = ${head}${name})`)])
     }
     const walking = () => {
       const array = dice.pick(scope.arrays.filter((it) => it.text && !it.isPointer && !it.fixed && it.length >= count))
