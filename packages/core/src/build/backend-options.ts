@@ -1,13 +1,18 @@
+import type { Library } from '../object/object-file.ts'
 import type { Surroundings } from '../opt/entry-points.ts'
 import type { Observer } from '../opt/pipeline.ts'
 import type { BackendCache } from './backend-cache.ts'
 
 export interface BackendOptions {
-  readonly optimise: 'none' | 'speed'
+  readonly optimise: 'none' | 'speed' | 'size'
+  /** By default, the 6502. */
+  readonly cpu?: '6502' | '65C02'
   /** Given when the modules are all of the program's C. Without it, any exported name may be used from outside. */
   readonly wholeProgram?: Surroundings & {
     /** Bytes that the ZEROPAGE segment can still grow by, after cc65's 26 and the other objects' own. */
     readonly spareZeroPage: number
+    /** The library that calls will go to, where there is just one. */
+    readonly library?: Library
   }
   readonly observer?: Observer
   /** Keeps each function's results for the next build of the same program. */

@@ -1,11 +1,12 @@
 /** From IR modules to one object: analyses the program, then compiles each function after those that it calls. */
+import { mostSpareZeroPage } from '../codegen/cells.ts'
 import { generate } from '../codegen/generate.ts'
 import { type Compiled, gatherPieces } from '../codegen/pieces.ts'
 import { writeAssembly } from '../codegen/write-assembly.ts'
 import { writeObject } from '../codegen/write-object.ts'
 import { cloneFunction } from '../ir/clone.ts'
 import { instructionsOf } from '../ir/graph.ts'
-import type { IrFunction, IrModule } from '../ir/ir.ts'
+import type { IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
 import { mergeModules } from '../ir/merge.ts'
 import { printFunction } from '../ir/print.ts'
 import type { ObjectFile } from '../object/object-file.ts'
@@ -16,6 +17,7 @@ import { analyseProgram } from '../opt/program-facts.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { BackendCache } from './backend-cache.ts'
 import type { BackendOptions } from './backend-options.ts'
+import { libraryConvention } from './library-clobbers.ts'
 
 export interface CompiledModules {
   readonly object: ObjectFile
@@ -73,14 +75,18 @@ export function compileModules(
 ): CompiledModules {
   const { wholeProgram, observer, cache = new BackendCache() } = options
   const { memo } = cache
-  const optimises = options.optimise !== 'none'
+  const goal = options.optimise === 'none' ? undefined : options.optimise
   const module = mergeModules(modules, diagnostics)
   const prepared = prepareAll(module, options.cache, observer)
   const program = analyseProgram(
     module,
     new Map([...prepared].map(([name, { summary }]) => [name, summary])),
     wholeProgram,
+    goal && wholeProgram ? wholeProgram.spareZeroPage - mostSpareZeroPage : 0,
   )
+  for (const { symbol } of program.function('_main')?.clears ?? []) {
+    module.globals.set(symbol, { ...(module.globals.get(symbol) as IrGlobal), segment: 'ZEROPAGE', zeroPage: true })
+  }
   const order = program.components.flat().filter((name) => prepared.has(name))
 
   const optimised = new Map<string, Version>()
@@ -90,24 +96,28 @@ export function compileModules(
   const compile = (name: string): Compiled => {
     const fn = optimised.get(name) as Version
     const work = () => ({
-      ...generate(fn, memo.ask('convention'), { optimises, spareZeroPage: memo.ask('spareZeroPage')() }),
+      ...generate(fn, memo.ask('convention'), { goal, spareZeroPage: memo.ask('spareZeroPage')() }),
       locals: fn.locals,
     })
     const result = compiled.get(name) ?? memo.get(`code ${name}`, fn, work)
     compiled.set(name, result)
     return result
   }
+  const library = wholeProgram?.library
+  const isReplaced = (name: string) =>
+    module.functions.has(name) || module.globals.has(name) || !program.isLibrary(name)
   memo.source = {
     ...program,
     bodyVersion: (name) => optimised.get(name)?.version,
-    convention: (name) => (optimised.has(name) ? compile(name).convention : undefined),
+    convention: (name) =>
+      optimised.has(name) ? compile(name).convention : library && libraryConvention(library, name, isReplaced),
     spareZeroPage: () => wholeProgram?.spareZeroPage ?? 0,
   }
 
   for (const name of order) {
     const input = prepared.get(name) as Prepared
     const work = (last: Version | undefined): Version => {
-      const result = optimise(input, facts, optimises ? bodies : undefined, observer)
+      const result = optimise(input, facts, bodies, goal, observer)
       // A copy numbers its values afresh, so equal bodies print alike. Then nothing that depends on this one is redone.
       const text = options.cache ? printFunction(cloneFunction(result.body)) + JSON.stringify(result.locals) : ''
       return last?.text === text

@@ -4,7 +4,7 @@ import type { Config } from '../link/config.ts'
 import { layOut } from '../link/layout.ts'
 import type { LinkOptions } from '../link/options.ts'
 import { configImports, isLibrary, type LinkInput } from '../link/select.ts'
-import type { ObjectFile } from '../object/object-file.ts'
+import type { Library, ObjectFile } from '../object/object-file.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
 import { compileModules } from './backend.ts'
 import type { BackendOptions } from './backend-options.ts'
@@ -16,11 +16,22 @@ const zeroPageEnd = 0x100
 const namesOf = (symbols: readonly { name: string }[]) => symbols.map(({ name }) => name)
 const holdsRuntimeZeroPage = ({ exports }: ObjectFile) => exports.some(({ name }) => name === 'sp' || name === 'c_sp')
 
-/** Lays out the rest of the program, with every library member that might take zero page, to see what is left. */
-function spareZeroPage(objects: ObjectFile[], members: ObjectFile[], config: Config, options: LinkOptions): number {
+const digests = new WeakMap<Library, { imports: string[]; takingZeroPage: ObjectFile[] }>()
+
+function digestOf(library: Library) {
   const takesZeroPage = ({ sections }: ObjectFile) =>
     sections.some((it) => it.addressSize === 'zeroPage' && it.bytes.length > 0)
-  const possible = [...objects, ...members.filter((member) => takesZeroPage(member) && !holdsRuntimeZeroPage(member))]
+  const digest = digests.get(library) ?? {
+    imports: [...new Set(library.members.flatMap(({ imports }) => namesOf(imports)))],
+    takingZeroPage: library.members.filter((member) => takesZeroPage(member) && !holdsRuntimeZeroPage(member)),
+  }
+  digests.set(library, digest)
+  return digest
+}
+
+/** Lays out the rest of the program, with every library member that might take zero page, to see what is left. */
+function spareZeroPage(objects: ObjectFile[], members: ObjectFile[], config: Config, options: LinkOptions): number {
+  const possible = [...objects, ...members]
   const ignored = new Diagnostics()
   const { areas, segments } = layOut(bind(possible, config, options, ignored), ignored)
   const index = segments.findIndex(({ name }) => name === 'ZEROPAGE')
@@ -39,13 +50,15 @@ export function surroundingsOf(
   options: LinkOptions,
 ): NonNullable<BackendOptions['wholeProgram']> {
   const objects = others.flatMap((input) => (isLibrary(input) ? [] : [input]))
-  const members = others.filter(isLibrary).flatMap((library) => library.members)
+  const libraries = others.filter(isLibrary)
+  const members = libraries.flatMap((library) => digestOf(library).takingZeroPage)
   const imported = objects.flatMap(({ imports }) => namesOf(imports))
   const exported = objects.flatMap(({ exports }) => namesOf(exports))
   return {
     foreignImports: new Set([...imported, ...configImports(config), ...(options.forcedImports ?? [])]),
     foreignExports: new Set(exported),
-    libraryImports: new Set(members.flatMap(({ imports }) => namesOf(imports))),
+    libraryImports: new Set(libraries.flatMap((library) => digestOf(library).imports)),
+    library: libraries.length === 1 ? libraries[0] : undefined,
     spareZeroPage: spareZeroPage(objects, members, config, options),
   }
 }
@@ -54,7 +67,7 @@ export function surroundingsOf(
 export function compileTogether(
   units: readonly Unit[],
   config: Config,
-  options: LinkOptions & Pick<BackendOptions, 'optimise' | 'cache'>,
+  options: LinkOptions & Pick<BackendOptions, 'optimise' | 'cache' | 'cpu'>,
   diagnostics: Diagnostics,
 ): LinkInput[] {
   const others = units.flatMap((unit) => (unit.kind === 'c' ? [] : [unit.input]))
@@ -63,7 +76,7 @@ export function compileTogether(
   const wholeProgram = surroundingsOf(others, config, options)
   const { object } = compileModules(
     modules,
-    { optimise: options.optimise, cache: options.cache, wholeProgram },
+    { optimise: options.optimise, cache: options.cache, cpu: options.cpu, wholeProgram },
     diagnostics,
   )
   return others.toSpliced(

@@ -48,7 +48,7 @@ function gains(code: Code): Map<Cell, number> {
 }
 
 export function allocate(code: Code, about: FunctionFacts, slotBytes: number, spare: number): Allocation {
-  const { neighbours, affinities, preserved } = findInterference(code)
+  const { neighbours, affinities, preserved, early } = findInterference(code)
   const gain = gains(code)
   const hints = new Map<Cell, Cell[]>()
   for (const {
@@ -81,7 +81,7 @@ export function allocate(code: Code, about: FunctionFacts, slotBytes: number, sp
   const ownBank = about.ownsRegisterBank ? [...spareZeroPage.slice(0, spare), ...registerBank] : []
 
   const zeroPageFor = (cells: readonly Cell[], worth: number): readonly Cell[] => {
-    const borrowsBank = !about.ownsRegisterBank && !about.hasSafePoints && !cells.some((cell) => code.early.has(cell))
+    const borrowsBank = !about.ownsRegisterBank && !about.hasSafePoints && !cells.some((cell) => early.has(cell))
     if (cells.some((cell) => preserved.has(cell))) {
       // The last two stay out of it: the result and a variadic count are there when the saved cells come back.
       const free = scratchOrder.filter((cell) => !sreg.includes(cell) && cell !== ptr1to2[0])

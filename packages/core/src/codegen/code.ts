@@ -72,8 +72,6 @@ export class Code {
   cellCount = firstVirtual
   /** The other half of each virtual pointer, which needs two neighbouring bytes of zero page. */
   readonly partners = new Map<Cell, { readonly other: Cell; readonly isLow: boolean }>()
-  /** Cells that are written before the function has saved anything. */
-  early = new Set<Cell>()
   /** Where callers put each byte of each parameter; empty for those that come by cc65's convention. */
   arrivals: Cell[][] = []
   private nextBlock = 0
@@ -97,7 +95,6 @@ export class Code {
   rename(rename: (cell: Cell) => Cell): void {
     for (const block of this.blocks) block.ops = block.ops.map((each) => renameOp(each, rename))
     this.arrivals = this.arrivals.map((cells) => cells.map(rename))
-    this.early = new Set([...this.early].map(rename))
   }
 }
 
@@ -173,7 +170,7 @@ export function withOperand(original: Op, operand: Operand): Op {
   return op(original.mnemonic, operand, original.details)
 }
 
-function renameOp(original: Op, rename: (cell: Cell) => Cell): Op {
+export function renameOp(original: Op, rename: (cell: Cell) => Cell): Op {
   const moves = (cell: Cell) => rename(cell) !== cell
   if (!original.reads.some(moves) && !original.writes.some(moves)) return original
   const { uses, defines } = original.details

@@ -1,8 +1,9 @@
 /** The order of the back end's passes, for one function. */
+
 import { cloneFunction } from '../ir/clone.ts'
 import { funnelEdges, orderBlocks } from '../ir/graph.ts'
 import type { IrFunction } from '../ir/ir.ts'
-import type { FunctionFacts } from '../opt/facts.ts'
+import type { FunctionFacts, Goal } from '../opt/facts.ts'
 import { type Optimised, specialise } from '../opt/pipeline.ts'
 import { sinkValues } from '../opt/sink.ts'
 import { allocate } from './allocate.ts'
@@ -30,6 +31,7 @@ import { type Code, type Op, op } from './code.ts'
 import { emit, type Frame, placeOfCell } from './emit.ts'
 import { foldMemory } from './fold-memory.ts'
 import { reachPointers, saveAndRestore } from './frames.ts'
+import { hoistPointerBytes } from './hoist-pointer-bytes.ts'
 import type { Line } from './lines.ts'
 import { Liveness } from './liveness.ts'
 import { inCell } from './operands.ts'
@@ -38,6 +40,8 @@ import { pinRegisters } from './pin-registers.ts'
 import { select } from './select.ts'
 import type { Convention, Conventions } from './select-calls.ts'
 import { frameSymbol } from './selection.ts'
+import { delaySaving } from './shrink-wrap.ts'
+import { splitAtLoops } from './split-at-loops.ts'
 import { keepValuesOnStack, moveSlotsToStack } from './stack-slots.ts'
 import { trackValues } from './track-values.ts'
 
@@ -50,7 +54,8 @@ export interface Generated {
 }
 
 export interface GenerateOptions {
-  readonly optimises: boolean
+  /** Absent when no optimisation is asked for. */
+  readonly goal: Goal | undefined
   readonly spareZeroPage: number
 }
 
@@ -94,7 +99,7 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   const slotBytes = fn.slots.reduce((sum, { size }) => sum + size, 0)
   const usesStack = about.reentry !== 'none' || (about.interruptible && slotBytes > mostSharedSlotBytes)
   let stackBytes = usesStack ? moveSlotsToStack(fn) : undefined
-  if (options.optimises) specialise(fn, facts)
+  if (options.goal) specialise(fn, facts, options.goal)
   splitEdgesToPhis(fn)
   sinkValues(fn)
   if (about.unwinds) stackBytes = keepValuesOnStack(fn, stackBytes ?? 0)
@@ -102,14 +107,19 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   const selection = select(fn, facts, conventions, usesStack)
   const { code } = selection
   joinBlocks(code)
+  if (about.reentry !== 'none' && stackBytes === 0 && fn.signature.convention !== 'variadic') delaySaving(code)
   new Liveness(code)
+  hoistPointerBytes(code)
   foldMemory(code)
   coalesce(code)
   peephole(code, stepRules)
+  const wasSplit = options.goal === 'speed' && splitAtLoops(code)
   trackValues(code, true)
   peephole(code, generalRules)
   pinRegisters(code)
+  if (wasSplit) coalesce(code)
   assignIndexes(code)
+  peephole(code, lateRules)
   preloadIndexes(code)
   trackValues(code, false)
   for (const { ops } of code.blocks) if (ops.at(-1)?.mnemonic === 'jmp') ops.splice(-1, 1, op('jmp'))

@@ -16,6 +16,8 @@ export interface Interference {
   readonly affinities: Affinity[]
   /** The cells that hold something across a call that may enter the function again. */
   readonly preserved: Set<Cell>
+  /** The cells that are written before the function has saved anything. */
+  readonly early: Set<Cell>
 }
 
 /** For each store of a register in a cell, the other cells that hold the same byte. */
@@ -35,6 +37,17 @@ function copiesIn({ ops }: CodeBlock): (readonly Cell[] | undefined)[] {
     if (register !== undefined && cell !== undefined && !details.guard) equal[register] = [...equal[register], cell]
     return sources
   })
+}
+
+function writtenBeforeEnter({ blocks }: Code): Set<Cell> {
+  const written = new Set<Cell>()
+  const reached = new Set([blocks[0]])
+  for (const { ops, successors } of reached) {
+    const end = ops.findIndex(({ mnemonic }) => mnemonic === 'enter')
+    for (const { writes } of end < 0 ? ops : ops.slice(0, end)) for (const cell of writes) written.add(cell)
+    if (end < 0) for (const next of successors) reached.add(next)
+  }
+  return written
 }
 
 export function findInterference(code: Code): Interference {
@@ -81,6 +94,8 @@ export function findInterference(code: Code): Interference {
     for (const other of [...neighbours.keys(), ...spareZeroPage]) separate(cell, other)
     if (code.blocks.some(({ ops }) => ops.some(({ details }) => details.reenters))) preserved.add(cell)
   }
-  for (const cell of preserved) for (const early of code.early) if (neighbours.has(early)) separate(cell, early)
-  return { neighbours, affinities: affinities.sort((a, b) => b.weight - a.weight), preserved }
+  const early = writtenBeforeEnter(code)
+  for (const cell of preserved)
+    for (const other of early) if (neighbours.has(other) || isZeroPage(other)) separate(cell, other)
+  return { neighbours, affinities: affinities.sort((a, b) => b.weight - a.weight), preserved, early }
 }

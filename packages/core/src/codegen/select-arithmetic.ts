@@ -1,5 +1,6 @@
 /** Addition, logic and shifts, byte by byte. Bytes that nothing uses are removed later. */
-import type { ShiftOp } from '../ir/ir.ts'
+import type { Instruction, ShiftOp, Value } from '../ir/ir.ts'
+import { isConstant, sameValue } from '../ir/values.ts'
 import { type Byte, immediate, isZero, numberOf } from './operands.ts'
 import type { Selection } from './selection.ts'
 
@@ -135,4 +136,32 @@ export function shiftByVariable(s: Selection, op: ShiftOp, value: Bytes, count: 
     s.emit('dec', remaining)
     s.branch('bne', body)
   })
+}
+
+/** `x << 1 | x >> 7`, and the same the other way or in another width, as a rotation through the carry. */
+export function rotation(s: Selection, { op, operands, width }: Instruction): Bytes | undefined {
+  if (op !== 'or' && op !== 'xor' && op !== 'add') return undefined
+  const shifted = (kind: ShiftOp, count: number): Value | undefined => {
+    const shift = operands.find((it) => it.op === kind && isConstant(it.operands[1], count))
+    return shift?.op === kind ? shift.operands[0] : undefined
+  }
+  for (const [near, far] of [
+    ['shl', 'lshr'],
+    ['lshr', 'shl'],
+  ] as const) {
+    const [source, other] = [shifted(near, 1), shifted(far, width * 8 - 1)]
+    if (!source || !other || !sameValue(source, other)) continue
+    const bytes = s.bytes(source)
+    const result = [...bytes]
+    s.emit('lda', bytes[near === 'shl' ? width - 1 : 0])
+    if (near === 'shl') s.emit('cmp', immediate(0x80))
+    else s.emit('lsr')
+    for (const [index] of steps(near, width)) {
+      s.emit('lda', bytes[index])
+      s.emit(near === 'shl' ? 'rol' : 'ror')
+      result[index] = s.keep()
+    }
+    return result
+  }
+  return undefined
 }

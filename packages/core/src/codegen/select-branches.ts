@@ -14,10 +14,11 @@ function branchIfEqual(s: Selection, left: Bytes, right: Bytes, yes: CodeBlock, 
       byte.kind === 'immediate' && right[index].kind === 'cell' ? [right[index], byte] : [byte, right[index]],
     )
     .filter(([a, b]) => !sameOperand(a, b))
-  const zeros = pairs.filter(([, b]) => isZero(b))
+  // Bytes that should be zero are tested together, unless that would put a high byte before a low one.
+  const zeros = pairs.filter((pair, index) => isZero(pair[1]) && pairs.slice(index).every(([, b]) => isZero(b)))
   for (const [a, b] of pairs.filter((pair) => !zeros.includes(pair))) {
     s.emit('lda', a)
-    s.emit('cmp', b)
+    if (!isZero(b)) s.emit('cmp', b)
     s.branch('bne', no)
   }
   for (const [index, [byte]] of zeros.entries()) s.emit(index === 0 ? 'lda' : 'ora', byte)
@@ -79,7 +80,7 @@ function branchIfLess(s: Selection, left: Bytes, right: Bytes, yes: CodeBlock, n
   }
 }
 
-export function branchOnCompare(
+function branchOnCompare(
   s: Selection,
   op: CompareOp,
   [left, right]: readonly Value[],
@@ -98,6 +99,26 @@ export function branchOnCompare(
   else if (isSigned ? signed(a.value + 1, a.width) < signed(a.value, a.width) : a.value === maskOf(a.width))
     s.terminate('jmp', [fails])
   else less(s, s.bytes(b), s.bytes({ ...a, value: a.value + 1 }), fails, holds)
+}
+
+/** A comparison's outcome as 0 or 1. An unsigned one is in the carry already. */
+export function compareToByte(s: Selection, op: CompareOp, operands: readonly Value[]): Byte {
+  if (op === 'ult' || op === 'ule') {
+    const [left, right] = (op === 'ult' ? operands : operands.toReversed()).map((operand) => s.bytes(operand))
+    subtract(s, left, right)
+    s.emit('lda', immediate(0))
+    s.emit('rol')
+    if (op === 'ult') s.emit('eor', immediate(1))
+    return s.keep()
+  }
+  const [yes, no, join] = [s.code.newBlock(), s.code.newBlock(), s.code.newBlock()]
+  branchOnCompare(s, op, operands, yes, no)
+  for (const [value, outcome] of [no, yes].entries()) {
+    s.block = outcome
+    s.emit('lda', immediate(value))
+    s.continueIn(join)
+  }
+  return s.keep()
 }
 
 export function branchOn(s: Selection, value: Value, yes: CodeBlock, no: CodeBlock): void {

@@ -38,7 +38,7 @@ function learn(state: State, register: number, operand: Operand): void {
   if (!holds(state, register, operand)) state.equal[register] = [...state.equal[register].slice(-mostEqual), operand]
 }
 
-function advance(state: State, { mnemonic, operand, writes, writesOperand, isBarrier, details }: Op): void {
+function advance(state: State, { mnemonic, operand, reads, writes, writesOperand, isBarrier, details }: Op): void {
   const [loaded, stored, transfer] = [loadedRegister[mnemonic], storedRegister[mnemonic], transfers[mnemonic]]
   const target = writes[0]
   const known = steps[mnemonic] ? state.equal[target].map(numberOf).find((it) => it !== undefined) : undefined
@@ -66,6 +66,7 @@ function advance(state: State, { mnemonic, operand, writes, writesOperand, isBar
     else if (cell === Z) state.tested = 0
   }
   if (details.guard || isBarrier || mnemonic === 'jsr') return
+  if (writes.length === 3 && writes[2] === C && numberOf(operand) === 0) state.tested = 1 << reads[0]
   const result = writes.find((cell) => cell <= Y)
   if (result !== undefined) {
     state.tested = 1 << result
@@ -146,6 +147,15 @@ function improve(state: State, each: Op, liveAfter: number, early: boolean): Op[
   const flagsMatter = (liveAfter & signAndZero) !== 0
   if (holds(state, register, source) && (!flagsMatter || (!early && state.tested & (1 << register)))) return []
   if (early || transfer) return undefined
+  // Testing the register may leave the cell unused.
+  if (
+    holds(state, register, source) &&
+    source.kind === 'cell' &&
+    !(liveAfter & (1 << C)) &&
+    state.carry === undefined
+  ) {
+    return [op(register === A ? 'cmp' : `cp${registerNames[register]}`, immediate(0))]
+  }
   const holder = (register === A ? [X, Y] : [A]).find((other) => holds(state, other, source))
   if (holder !== undefined && source.kind !== 'immediate')
     return [op(`t${registerNames[holder]}${registerNames[register]}`)]

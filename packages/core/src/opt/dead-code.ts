@@ -5,7 +5,12 @@ import { type Facts, noFacts } from './facts.ts'
 import type { Changed } from './rewrite.ts'
 
 export function hasEffect(instruction: Instruction): boolean {
-  return instruction.width === 0 || instruction.op === 'call' || (instruction.op === 'load' && instruction.volatile)
+  return (
+    instruction.width === 0 ||
+    instruction.op === 'call' ||
+    instruction.op === 'assembly' ||
+    (instruction.op === 'load' && instruction.volatile)
+  )
 }
 
 /** Removes instructions and slots that no effect depends on. */

@@ -98,10 +98,15 @@ export function findEntryPoints(
     exposed.has(name) && !callsBack && convention !== 'variadic' && !pointerCalls.has(parameters.length)
 
   const handlers = new Set<string>()
-  for (const { name, signature } of functions.values()) {
+  for (const { name, signature, interrupt } of functions.values()) {
     if (!used.has(name) || name === '_main') continue
     const fitsVector = copiesVector && exposed.has(name) && signature.parameters.length === 0
-    if (escaped.has(name) || fitsVector || (surroundings && (named.has(name) || isForOthers(name, signature))))
+    if (
+      interrupt ||
+      escaped.has(name) ||
+      fitsVector ||
+      (surroundings && (named.has(name) || isForOthers(name, signature)))
+    )
       handlers.add(name)
   }
   return { used, named, exposed, handlers }

@@ -1,11 +1,15 @@
 import type { Immediate, IrGlobal } from '../ir/ir.ts'
+import type { Cleared } from './zero-page-variables.ts'
+
+/** What optimisation aims at where it cannot have both. */
+export type Goal = 'speed' | 'size'
 
 export interface VariableFacts {
   /** Absent where it is defined outside the C being compiled. */
   readonly size?: number
   /** Its definition, where the program never writes it. */
   readonly constant?: Pick<IrGlobal, 'bytes' | 'relocations'>
-  /** A pointer of unknown origin may point into it. */
+  /** A pointer of unknown origin may point into it, or an interrupt may read it. */
   readonly exposed: boolean
   /** An interrupt or foreign code may write it at any time. */
   readonly shared: boolean
@@ -36,6 +40,8 @@ export interface FunctionFacts {
   readonly hasSafePoints: boolean
   /** It may look at a chip, a shared variable or foreign code. */
   readonly observes: boolean
+  /** The variables that it must set to zero when it starts. */
+  readonly clears: readonly Cleared[]
   readonly calledOnce: boolean
   /** The arguments that are the same at every call. */
   readonly constantArguments: readonly (Immediate | undefined)[]

@@ -1,4 +1,5 @@
 import { rootOf } from '../ir/addresses.ts'
+import { usersOf } from '../ir/graph.ts'
 import type { Block, Immediate, Instruction, IrFunction, Value } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { constant, isInstruction, signed } from '../ir/values.ts'
@@ -17,7 +18,8 @@ interface Sum {
 export const mostSteps = 3
 const deepestSum = 8
 
-function factorOf(value: Value): number {
+/** A number that `value` is a multiple of. */
+export function factorOf(value: Value): number {
   if (value.op === 'zext') return Math.min(factorOf(value.operands[0]) & -factorOf(value.operands[0]), 256)
   const by = value.op === 'shl' || value.op === 'mul' ? value.operands[1] : undefined
   return by?.op !== 'const' ? 1 : value.op === 'shl' ? 2 ** by.value : by.value
@@ -30,6 +32,7 @@ function factorOf(value: Value): number {
 export function formAddresses(fn: IrFunction, facts: Facts): Changed {
   const ranges = new Ranges(fn)
   const loops = new Loops(fn.blocks)
+  const users = usersOf(fn)
   const depthOf = (value: Value): number => {
     if (!isInstruction(value)) return 0
     return value.op === 'zext' ? depthOf(value.operands[0]) : loops.depth(value.block)
@@ -54,7 +57,8 @@ export function formAddresses(fn: IrFunction, facts: Facts): Changed {
   /** The next value of a loop variable exists anyway; going back to the last one would keep both alive. */
   const isEarlierStep = (sum: Instruction, block: Block) => {
     const [from] = sum.operands
-    return from.op === 'phi' && from.operands.includes(sum) && sum.block !== block
+    const isNeededNow = () => users[sum.id]?.some((user) => user.op === 'phi' && user !== from)
+    return from.op === 'phi' && from.operands.includes(sum) && (sum.block !== block || isNeededNow())
   }
   const opens = (sum: Instruction, block: Block) =>
     !isEarlierStep(sum, block) && (rootOf(sum) !== undefined || loops.depth(sum.block) >= loops.depth(block))

@@ -22,8 +22,13 @@ export function loopsWithPreheaders(fn: IrFunction): Loops<Block> {
   return new Loops(fn.blocks)
 }
 
-export function hasSafePoint(instruction: Instruction): boolean {
-  return instruction.op === 'safePoint' || (instruction.op === 'call' && instruction.safePoint !== undefined)
+/** Nothing may be live at a safe point, and what is live across a recursive call has to be saved. */
+export function pinsValues(instruction: Instruction, fn: IrFunction, facts: Facts): boolean {
+  if (instruction.op !== 'call') return instruction.op === 'safePoint'
+  const [callee] = instruction.operands
+  return (
+    instruction.safePoint !== undefined || facts.reenters(fn.name, callee.op === 'global' ? callee.symbol : undefined)
+  )
 }
 
 /** Moves what is the same in every round out of its loop. */
@@ -31,13 +36,10 @@ export function hoistInvariants(fn: IrFunction, facts: Facts): Changed {
   const loops = loopsWithPreheaders(fn)
   if (loops.all.length === 0) return false
   const isExposed = exposureIn(fn, facts)
-  const reenters = ({ op, operands: [callee] }: Instruction) =>
-    op === 'call' && facts.reenters(fn.name, callee.op === 'global' ? callee.symbol : undefined)
 
   const hoist = (loop: Loop<Block>): Changed => {
     const body = instructionsOf({ blocks: fn.blocks.filter((block) => loop.blocks.has(block)) })
-    // Nothing may be live at a safe point, and what is live across a recursive call has to be saved.
-    if (body.some((it) => hasSafePoint(it) || reenters(it))) return false
+    if (body.some((it) => pinsValues(it, fn, facts))) return false
     const writes = body.flatMap((instruction) => writtenBy(instruction) ?? [])
     const isSteady = (read: Access) => {
       const root = rootOf(read.address)

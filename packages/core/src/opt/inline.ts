@@ -4,7 +4,7 @@ import { instructionsOf, orderBlocks, replaceUses, splitBlock, terminatorOf } fr
 import type { Instruction, IrFunction, Slot, Value } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { constant, isInstruction } from '../ir/values.ts'
-import type { Facts } from './facts.ts'
+import type { Facts, Goal } from './facts.ts'
 import type { Changed } from './rewrite.ts'
 
 /** The optimised body of a function that has been compiled already. */
@@ -54,7 +54,7 @@ export function matchesCall(callee: IrFunction, call: Instruction): boolean {
 }
 
 /** Puts a callee's body in place of its call where that is smaller, or is much quicker for little more. */
-export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies): Changed {
+export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies, goal: Goal): Changed {
   const loops = new Loops(fn.blocks)
   const instructions = instructionsOf(fn)
   const calls = instructions.filter(({ op }) => op === 'call').map((call) => ({ call, depth: loops.depth(call.block) }))
@@ -76,9 +76,9 @@ export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies): Chang
     const cost = costOf(body)
     const passing = limits.callOverhead + args.reduce((sum, it) => sum + it.width + +!isInstruction(it), 0)
     // A loop that waits runs once a frame, so a call in it costs nothing worth saving.
-    const heat = Math.min(2, Math.max(0, depth - +(self?.waits ?? false)))
+    const heat = Math.min(goal === 'size' ? 0 : 2, Math.max(0, depth - +(self?.waits ?? false)))
     let limit = passing + (callee.blocks.length > 6 ? 0 : heat * limits.perLoopDepth)
-    if (callee.inline === 'hint') limit = Math.max(limit, limits.hint)
+    if (callee.inline === 'hint' && goal === 'speed') limit = Math.max(limit, limits.hint)
     if (about.calledOnce && self?.reentry === 'none' && (!self.waits || heat > 0)) limit = limits.onlyCall
     if (callee.inline !== 'always' && (cost > limit || (cost > passing && total + cost > limits.caller))) continue
     total += cost

@@ -27,7 +27,12 @@ function inWidth(emit: Emit, op: BinaryOp, { operands, width }: Instruction, nar
   )
 }
 
-function narrowPhis(fn: IrFunction, widths: ReadonlyMap<Instruction, number>): Changed {
+/** `signed` are the phis that are to be widened again with their sign. */
+function narrowPhis(
+  fn: IrFunction,
+  widths: ReadonlyMap<Instruction, number>,
+  signed = new Set<Instruction>(),
+): Changed {
   const replacements = new Map<Value, Value>()
   for (const [phi, width] of widths) {
     const { block } = phi
@@ -40,7 +45,7 @@ function narrowPhis(fn: IrFunction, widths: ReadonlyMap<Instruction, number>): C
     })
     const operands = inputs.map((input) => (typeof input === 'number' ? inputs[input] : input) as Value)
     const narrow = newInstruction(fn, block, { op: 'phi' }, width, operands)
-    const wide = newInstruction(fn, block, { op: 'zext' }, phi.width, [narrow])
+    const wide = newInstruction(fn, block, { op: signed.has(phi) ? 'sext' : 'zext' }, phi.width, [narrow])
     block.instructions[block.instructions.indexOf(phi)] = narrow
     block.instructions.splice(phisOf(block).length, 0, wide)
     replacements.set(phi, wide)
@@ -83,6 +88,7 @@ function narrowCompare(op: CompareOp, { operands, block }: Instruction, ranges: 
 /** Drops the high bytes that are always zero, and the sign handling of what is never negative. */
 export function narrowToRange(fn: IrFunction): Changed {
   const ranges = new Ranges(fn)
+  const signed = new Set<Instruction>()
   const phis = new Map<Instruction, number>()
   const changed = rewrite(fn, (instruction, emit) => {
     const { op, operands, block, width } = instruction
@@ -98,7 +104,16 @@ export function narrowToRange(fn: IrFunction): Changed {
     const { low, high } = ranges.unsignedAt(instruction, block)
     if (low === high) return constant(low, width)
     if (op === 'phi') {
+      const range = asSigned(ranges.at(instruction, block), width)
+      // Extending a sign costs more than keeping it, unless the variable is stepped and tested too.
+      const isCounter = operands.some(
+        (it) => it.op === 'add' && it.operands[0] === instruction && it.operands[1].op === 'const',
+      )
       if (widthFor(high) < width) phis.set(instruction, widthFor(high))
+      else if (width > 1 && isCounter && range.low >= -128 && range.high < 128) {
+        phis.set(instruction, 1)
+        signed.add(instruction)
+      }
       return undefined
     }
     if (modular.has(op)) return widthFor(high) < width ? inWidth(emit, op, instruction, widthFor(high)) : undefined
@@ -108,5 +123,5 @@ export function narrowToRange(fn: IrFunction): Changed {
     const narrow = widthFor(Math.max(...inputs.map(highest)))
     return twin || narrow < width ? inWidth(emit, twin ?? op, instruction, narrow) : undefined
   })
-  return narrowPhis(fn, phis) || changed
+  return narrowPhis(fn, phis, signed) || changed
 }

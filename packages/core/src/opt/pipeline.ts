@@ -1,25 +1,34 @@
 /** The order of the passes. */
+
 import { cloneFunction } from '../ir/clone.ts'
 import { instructionsOf, orderBlocks } from '../ir/graph.ts'
 import type { IrFunction, IrGlobal } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { markChipAccesses } from './chip-arguments.ts'
 import { removeDeadCode } from './dead-code.ts'
-import { expandArithmetic } from './expand-arithmetic.ts'
-import { type Facts, noFacts } from './facts.ts'
+import { removeDeadStores } from './dead-stores.ts'
+import { expandArithmetic, lookUpMasks } from './expand-arithmetic.ts'
+import { type Facts, type Goal, noFacts } from './facts.ts'
 import { formAddresses } from './form-addresses.ts'
 import { hoistInvariants } from './hoist.ts'
 import { type Bodies, hidesControlFlow, inlineCalls } from './inline.ts'
+import { expandIntrinsics } from './intrinsics.ts'
+import { replaceCounters, testForEquality } from './loop-tests.ts'
 import { narrowToDemand, narrowToRange } from './narrow.ts'
 import { numberValues } from './number-values.ts'
+import { promoteGlobals } from './promote-globals.ts'
 import { promoteSlots } from './promote-slots.ts'
+import { reduceStrength } from './reduce-strength.ts'
 import { type Changed, rewrite } from './rewrite.ts'
 import { rotateLoops } from './rotate-loops.ts'
 import { addSafePoints } from './safe-points.ts'
 import { simplify } from './simplify.ts'
 import { simplifyFlow } from './simplify-flow.ts'
+import { splitPointers } from './split-pointers.ts'
 import { covering, type Summary, summarise } from './summary.ts'
+import { removeTailRecursion } from './tail-recursion.ts'
 import { contactsOf, shapeOf } from './waiting-loops.ts'
+import { clearVariables } from './zero-page-variables.ts'
 
 /** Sees the function after each pass. Tests verify and interpret it there. */
 export type Observer = (fn: IrFunction, pass: string) => void
@@ -88,7 +97,9 @@ export function prepare(source: IrFunction, observer?: Observer): Prepared {
   const ssa = workingCopy(source)
   const contacts = contactsOf(instructionsOf(ssa))
   const loops = new Loops(ssa.blocks).all.map(shapeOf)
-  new Runner(ssa, noFacts, observer).toSsa()
+  const runner = new Runner(ssa, noFacts, observer)
+  runner.toSsa()
+  runner.attempt(removeTailRecursion)
   const promoted = summarise(ssa, contacts, loops)
   let covered: Summary | undefined
   const withSafePoints = () => {
@@ -109,11 +120,12 @@ export interface Optimised {
   readonly facts: Facts
 }
 
-/** `bodies` is absent when no optimisation is asked for. */
+/** `goal` is absent when no optimisation is asked for. */
 export function optimise(
   prepared: Prepared,
   programFacts: Facts,
-  bodies: Bodies | undefined,
+  bodies: Bodies,
+  goal: Goal | undefined,
   observer?: Observer,
 ): Optimised {
   const about = programFacts.function(prepared.source.name)
@@ -130,28 +142,44 @@ export function optimise(
   }
   const runner = new Runner(fn, facts, observer)
   if (about?.hasSafePoints) runner.toSsa()
+  clearVariables(fn, about?.clears ?? [])
   markChipAccesses(fn, about?.chipArguments ?? [])
   rewrite(fn, (it) => (it.op === 'parameter' ? about?.constantArguments[it.index] : undefined))
   runner.tidy()
-  if (bodies) {
-    if (runner.attempt((it) => inlineCalls(it, facts, bodies))) runner.promote()
-    runner.attempt(numberValues)
+  if (goal) {
+    // What has been inlined into a loop may bring calls that are now worth inlining too.
+    const inline: Pass = () => inlineCalls(fn, facts, bodies, goal)
+    for (let round = 0; round < 2 && runner.attempt(inline); round++) runner.promote()
+    runner.attempt(expandIntrinsics, numberValues)
+    if (runner.run(promoteGlobals)) runner.promote()
     for (
       let round = 0;
       round < mostRounds && runner.attempt(narrowToRange, narrowToDemand, simplify, numberValues);
       round++
     );
+    runner.run(removeDeadStores)
   }
   return { body: fn, locals, facts }
 }
 
 /** Puts an optimised function's loops and addresses in the 6502's terms. */
-export function specialise(fn: IrFunction, facts: Facts): void {
+export function specialise(fn: IrFunction, facts: Facts, goal: Goal): void {
   const runner = new Runner(fn, facts, undefined)
-  runner.tidy()
-  runner.run(hoistInvariants)
-  runner.attempt(formAddresses)
-  runner.attempt(narrowToDemand, simplify, expandArithmetic, numberValues)
-  runner.run(narrowToRange, simplify, narrowToDemand, simplify, numberValues, removeDeadCode, hoistInvariants)
+  const hasLoops = new Loops(fn.blocks).all.length > 0
+  const inLoops = (...passes: Pass[]) => (hasLoops ? passes : [])
+  runner.run(simplify, ...inLoops(hoistInvariants))
+  runner.attempt(formAddresses, narrowToDemand, simplify, numberValues)
+  if (goal === 'speed') runner.attempt(...inLoops(reduceStrength))
+  const expand: Pass = () => expandArithmetic(fn, goal)
+  if (runner.run(expand, splitPointers))
+    runner.run(simplify, narrowToRange, simplify, narrowToDemand, simplify, numberValues)
+  runner.run(
+    lookUpMasks,
+    removeDeadCode,
+    testForEquality,
+    simplify,
+    removeDeadCode,
+    ...inLoops(replaceCounters, simplify, removeDeadCode, hoistInvariants),
+  )
   runner.tidy()
 }

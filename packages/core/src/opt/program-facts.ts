@@ -6,6 +6,7 @@ import type { Facts, FunctionFacts, VariableFacts } from './facts.ts'
 import { isSetjmp } from './inline.ts'
 import type { CallSite, Summary } from './summary.ts'
 import { callWaits, loopWaits, observes } from './waiting-loops.ts'
+import { chooseZeroPageVariables } from './zero-page-variables.ts'
 
 export interface ProgramFacts extends Facts {
   /** The functions in use, in groups that call each other, each group after all that it calls. */
@@ -21,6 +22,7 @@ export interface ProgramFacts extends Facts {
 /** Stand-ins in the call graph for whatever a pointer may point to, and for all foreign code. */
 export const byPointer = '(pointer)'
 const foreign = '(foreign)'
+const none = [] as const
 
 /** A smaller number is more likely an index, or the address of a screen. */
 function mayBeChip(argument: Immediate | undefined): boolean {
@@ -36,10 +38,11 @@ export function analyseProgram(
   module: IrModule,
   summaries: ReadonlyMap<string, Summary>,
   surroundings: Surroundings | undefined,
+  zeroPageForVariables: number,
 ): ProgramFacts {
   const current = new Map(summaries)
   for (;;) {
-    const facts = analyse(module, current, surroundings)
+    const facts = analyse(module, current, surroundings, zeroPageForVariables)
     let revised = false
     for (const [name, { withSafePoints }] of current) {
       if (!withSafePoints || !facts.function(name)?.hasSafePoints) continue
@@ -54,6 +57,7 @@ function analyse(
   module: IrModule,
   summaries: ReadonlyMap<string, Summary>,
   surroundings: Surroundings | undefined,
+  zeroPageForVariables: number,
 ): ProgramFacts {
   const { used, named, exposed, handlers } = findEntryPoints(module, summaries, surroundings)
   const names = [...module.functions.keys()].filter((name) => used.has(name))
@@ -110,7 +114,12 @@ function analyse(
 
   const handlerSummaries = [...reachedByHandlers].flatMap((name) => summaries.get(name) ?? [])
   const handlersWrite = new Set(handlerSummaries.flatMap(({ writes }) => [...writes]))
+  const handlersRead = new Set(handlerSummaries.flatMap(({ references }) => [...references]))
   const handlersWriteByPointer = handlerSummaries.some(({ writesByPointer }) => writesByPointer)
+  const isPrivate = (symbol: string) => !named.has(symbol) && !exposed.has(symbol) && !handlersRead.has(symbol)
+  const startsOnce = sitesOf.get('_main')?.length === 0 && !exposed.has('_main')
+  const inUse = names.map((name) => summaries.get(name) as Summary)
+  const cleared = chooseZeroPageVariables(module, inUse, startsOnce ? zeroPageForVariables : 0, isPrivate)
   const variables = new Map<string, VariableFacts>()
   const variable = (symbol: string): VariableFacts => {
     let facts = variables.get(symbol)
@@ -124,9 +133,9 @@ function analyse(
     facts = {
       size: global?.size,
       constant: constant ? { bytes: global.bytes, relocations: global.relocations } : undefined,
-      exposed: isExposed,
+      exposed: isExposed || handlersRead.has(symbol),
       shared: written && !constant,
-      zeroPage: (global ?? module.externals.get(symbol))?.zeroPage ?? false,
+      zeroPage: (global ?? module.externals.get(symbol))?.zeroPage || cleared.some((it) => it.symbol === symbol),
     }
     variables.set(symbol, facts)
     return facts
@@ -157,7 +166,9 @@ function analyse(
     const staysForever = (entry: string) => entry === '_main' || summaries.get(entry)?.returns === false
     const constants = visible.has(name) ? [] : (sites[0]?.constants ?? [])
     functions.set(name, {
-      ...behaviour,
+      waits: behaviour.waits,
+      observes: behaviour.observes,
+      clears: name === '_main' ? cleared : none,
       visible: visible.has(name),
       addressTaken: exposed.has(name) || (named.has(name) && name !== '_main'),
       interrupt: handlers.has(name) && !staysForever(name),

@@ -117,9 +117,9 @@ export class Ranges {
     const mask = maskOf(phi.width)
     const bounds = [0, 1, 255, -128, (mask - 1) / 2, -(mask + 1) / 2, mask]
     for (const value of [phi, ...phi.operands]) {
-      for (const { other, op } of this.conditions.get(value) ?? []) {
+      for (const { other } of this.conditions.get(value) ?? []) {
         const number = this.at(other, phi.block).low
-        if (other.op === 'const' && op === 'ne') bounds.push(number - 1, number, number + 1)
+        if (other.op === 'const') bounds.push(number - 1, number, number + 1)
       }
     }
     const low = after.low < before.low ? Math.max(...bounds.filter((bound) => bound <= after.low)) : after.low

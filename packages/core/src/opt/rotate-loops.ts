@@ -19,7 +19,8 @@ export function rotateLoops(fn: IrFunction): Changed {
     const { header } = loop
     const { instructions, successors } = header
     if (terminatorOf(header).op !== 'branch' || successors.every((next) => loop.blocks.has(next))) continue
-    if (instructions.length > longestTest || loop.latches.every((latch) => latch.successors.length > 1)) continue
+    const testsAtEnd = loop.latches.every((latch) => latch.successors.some((next) => !loop.blocks.has(next)))
+    if (instructions.length > longestTest || testsAtEnd) continue
     if (instructions.some((it) => notCopied.has(it.op) || users[it.id]?.some((user) => user.block !== header))) continue
     if (successors.some((next) => next.instructions[0].op === 'phi')) continue
     // A loop that only polls is already as tight as it can be.

@@ -120,6 +120,9 @@ function withConstant(op: BinaryOp, left: Value, value: number, emit: Emit): Val
     case 'lshr':
       return value >= width * 8 ? constant(0, width) : undefined
     case 'ashr':
+      if (left.op === 'sext' && value < 8 && left.operands[0].width === 1) {
+        return emit('sext', width, emit(op, 1, left.operands[0], constant(value, 1)))
+      }
       return value >= width * 8 ? emit(op, width, left, constant(width * 8 - 1, 1)) : undefined
     default:
       return undefined
