@@ -39,6 +39,9 @@ unsigned char cursor(unsigned char on);
 
 unsigned char kbhit(void);
 char cgetc(void);
+/* These echo what is typed. */
+int cscanf(const char *format, ...);
+int vcscanf(const char *format, va_list list);
 
 /* These read the screen at the cursor, and do not move it. */
 char cpeekc(void);

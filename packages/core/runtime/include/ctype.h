@@ -18,4 +18,9 @@ int isxdigit(int c);
 int tolower(int c);
 int toupper(int c);
 
+#if __CC65_STD__ == __CC65_STD_CC65__
+/* From the target's character set to ASCII. */
+unsigned char toascii(unsigned char c);
+#endif
+
 #endif

@@ -28,7 +28,13 @@ char *strstr(const char *text, const char *wanted);
 char *strtok(char *text, const char *separators);
 size_t strxfrm(char *to, const char *from, size_t count);
 
-/* Beyond the standard. */
+void *_bzero(void *to, size_t count);
+/* The message for a value of _oserror. */
+const char *_stroserror(unsigned char code);
+#define __bzero _bzero
+#define __stroserror _stroserror
+
+#if __CC65_STD__ == __CC65_STD_CC65__
 void bzero(void *to, size_t count);
 char *strdup(const char *text);
 int stricmp(const char *a, const char *b);
@@ -39,5 +45,12 @@ char *strlwr(char *text);
 char *strlower(char *text);
 char *strupr(char *text);
 char *strupper(char *text);
+char *stpcpy(char *to, const char *from);
+char *strcasestr(const char *text, const char *wanted);
+char *strndup(const char *text, size_t most);
+size_t strnlen(const char *text, size_t most);
+/* As strtok, but what stands in double quotes is one token. */
+char *strqtok(char *text, const char *separators);
+#endif
 
 #endif

@@ -4,7 +4,7 @@
 
         .include "zeropage.inc"
         .import negax, axulong, axlong, _labs, pusheax
-        .import pushax, _ultoa, _strlen
+        .import pushax, pusha, _ultoa, _strlen, ___float_printer
         .export __format
 
 format = regbank
@@ -97,6 +97,8 @@ specification:
         beq     @skip
         cmp     #'t'
         beq     @skip
+        cmp     #'L'
+        beq     @skip
         cmp     #'j'
         beq     @wide
         cmp     #'l'
@@ -158,6 +160,14 @@ specification:
 ; In: AX, the first word of the argument; Y, the conversion.
 number: sta     sreg
         stx     sreg+1
+        tya
+        and     #$1F            ; a letter's place in the alphabet, in either case
+        cmp     #'e' & $1F
+        bcc     @integer
+        cmp     #'h' & $1F
+        bcs     @integer
+        jmp     float
+@integer:
         sty     tmp4
         cpy     #'d'
         beq     @widen
@@ -188,21 +198,7 @@ number: sta     sreg
 @sign:  ldy     tmp4
         beq     @convert
         pha
-        ldy     #'-'
-        lda     sreg+1
-        bmi     @prefix
-        ldy     #'+'
-        lda     flags
-        and     #PLUS
-        bne     @prefix
-        ldy     #' '
-        lda     flags
-        and     #SPACE
-        beq     @unsigned
-@prefix:
-        sty     prefix
-        inc     prefix_length
-@unsigned:
+        jsr     choose_sign
         pla
         jsr     _labs
 @convert:
@@ -255,7 +251,7 @@ number: sta     sreg
         sta     prefix_length
 @zeros: lda     flags
         and     #PRECISE
-        beq     @padded
+        beq     padded
         lda     precision
         sec
         sbc     length
@@ -272,8 +268,7 @@ number: sta     sreg
         inc     zeros+1
 @less:  jsr     count_down      ; the carry added one
         jmp     emit
-@padded:
-        bit     flags
+padded: bit     flags
         bmi     emit
         bvc     emit
         inc     zero_padded
@@ -329,6 +324,58 @@ emit:   ldx     #prefix_length-state
         bne     @text
 @after: jsr     pad_with_spaces
         jmp     next
+
+; In: sreg, the high word of the argument. See float/text.h.
+float:  jsr     choose_sign
+        asl     sreg+1
+        lsr     sreg+1
+        jsr     argument
+        ldy     ___float_printer+1
+        bne     @print
+        jmp     next
+@print: sty     printer+2
+        jsr     pusheax
+        lda     ___float_printer
+        sta     printer+1
+        lda     conversion
+        jsr     pusha
+        lda     flags
+        and     #ALTERNATE
+        jsr     pusha
+        ldx     #$FF
+        lda     flags
+        and     #PRECISE
+        beq     @call
+        lda     precision
+        ldx     precision+1
+@call:  jsr     printer
+        sta     text
+        stx     text+1
+        jsr     measure
+        ldy     #0
+        lda     (text),y
+        cmp     #'9'+1
+        bcs     @word           ; an infinity or a NaN is not padded with zeros
+        jmp     padded
+@word:  jmp     emit
+
+; In: sreg+1, whose top bit is the sign. Out: the prefix. Preserves X.
+choose_sign:
+        ldy     #'-'
+        lda     sreg+1
+        bmi     @prefix
+        ldy     #'+'
+        lda     flags
+        and     #PLUS
+        bne     @prefix
+        ldy     #' '
+        lda     flags
+        and     #SPACE
+        beq     @none
+@prefix:
+        sty     prefix
+        inc     prefix_length
+@none:  rts
 
 pad_with_spaces:
         lda     #' '
@@ -458,6 +505,8 @@ last_bytes:
         .data
 
 sink:   jmp     $0000
+printer:
+        jmp     $0000
 count:  .dword  0
 
         .bss

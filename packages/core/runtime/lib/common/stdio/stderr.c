@@ -1,4 +1,4 @@
 #include "stream.h"
 
-static FILE stream = { STDERR_FILENO };
+static FILE stream = { STDERR_FILENO, IS_OPEN };
 FILE *stderr = &stream;

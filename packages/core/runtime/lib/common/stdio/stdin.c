@@ -1,4 +1,4 @@
 #include "stream.h"
 
-static FILE stream = { STDIN_FILENO };
+static FILE stream = { STDIN_FILENO, IS_OPEN };
 FILE *stdin = &stream;

@@ -1,4 +1,4 @@
 #include "stream.h"
 
-static FILE stream = { STDOUT_FILENO };
+static FILE stream = { STDOUT_FILENO, IS_OPEN };
 FILE *stdout = &stream;

@@ -1,0 +1,12 @@
+#include <sys/utsname.h>
+
+int uname(struct utsname *names)
+{
+#ifdef __C64__
+    static const struct utsname ours = { "hot65", "", "2", "19", "Commodore 64" };
+#else
+    static const struct utsname ours = { "hot65", "", "2", "19", "sim65" };
+#endif
+    *names = ours;
+    return 0;
+}

@@ -1,0 +1,3 @@
+#include <time.h>
+
+struct _timezone _tz = { 0, 0, "UTC", "UTC" };
