@@ -15,7 +15,7 @@ export type Questions = Pick<Facts, keyof Facts> & {
 /** What the back end keeps between builds of one program, so that an edit costs only the functions that it reaches. */
 export class BackendCache {
   /** By name, with the function as text: a unit that is compiled again brings new objects for all its functions. */
-  readonly prepared = new Map<string, { latest: IrFunction; readonly text: string; readonly result: Prepared }>()
+  readonly prepared = new Map<string, { latest: IrFunction; text?: string; readonly result: Prepared }>()
   readonly memo = new Memo<Questions>()
   versions = 0
 }

@@ -26,7 +26,6 @@ export interface CompiledModules {
 
 interface Version extends Optimised {
   readonly version: number
-  readonly text: string
   /** The symbols that it still names, after inlining. */
   readonly references: readonly string[]
 }
@@ -40,8 +39,10 @@ function prepareAll(
     if (!cache) return prepare(fn, observer)
     let entry = cache.prepared.get(fn.name)
     if (entry?.latest === fn) return entry.result
-    const text = printFunction(fn)
-    if (entry?.text !== text) entry = { latest: fn, text, result: prepare(fn, observer) }
+    const text = entry && printFunction(fn)
+    if (!entry || (entry.text ?? printFunction(entry.latest)) !== text)
+      entry = { latest: fn, result: prepare(fn, observer) }
+    entry.text = text
     entry.latest = fn
     cache.prepared.set(fn.name, entry)
     return entry.result
@@ -56,6 +57,11 @@ function referencesOf(fn: IrFunction): string[] {
     for (const operand of instruction.operands) if (operand.op === 'global') symbols.add(operand.symbol)
   }
   return [...symbols]
+}
+
+/** A copy numbers its values afresh, so equal bodies print alike. */
+function textOf({ body, locals }: Optimised): string {
+  return printFunction(cloneFunction(body)) + JSON.stringify(locals)
 }
 
 /** Made here, where no build is in scope for a cached result to keep alive. */
@@ -118,11 +124,10 @@ export function compileModules(
     const input = prepared.get(name) as Prepared
     const work = (last: Version | undefined): Version => {
       const result = optimise(input, facts, bodies, goal, observer)
-      // A copy numbers its values afresh, so equal bodies print alike. Then nothing that depends on this one is redone.
-      const text = options.cache ? printFunction(cloneFunction(result.body)) + JSON.stringify(result.locals) : ''
-      return last?.text === text
-        ? last
-        : { ...result, text, version: cache.versions++, references: referencesOf(result.body) }
+      // Where the body comes out the same, nothing that depends on it is redone.
+      if (last && textOf(last) === textOf(result)) return last
+      const { body, locals } = result
+      return { body, locals, facts: result.facts, version: cache.versions++, references: referencesOf(body) }
     }
     optimised.set(name, memo.get(`body ${name}`, input, work))
   }

@@ -16,13 +16,19 @@ export class Memo<Source extends Questions> {
   /** Where the answers come from at present. */
   source: Source | undefined
   private readonly entries = new Map<string, { input: unknown; asked: Asked[]; result: unknown }>()
-  private asked = new Map<string, Asked>()
+  private asked: Asked[] = []
+  /** By first argument, to leave out repeats. */
+  private seen = new Map<unknown, Asked>()
 
   /** The way for the work to ask. A result may keep it: it holds on to no build. */
   ask<Name extends keyof Source & string>(question: Name): Source[Name] {
     const recording = (...args: never[]) => {
+      const last = this.seen.get(args[0])
+      if (last?.question === question && last.args[1] === args[1]) return last.answer
       const answer = this.source?.[question](...args)
-      this.asked.set(`${question} ${args}`, { question, args, answer })
+      const asked = { question, args, answer }
+      this.seen.set(args[0], asked)
+      this.asked.push(asked)
       return answer
     }
     return recording as Source[Name]
@@ -38,15 +44,20 @@ export class Memo<Source extends Questions> {
       return true
     }
     if (entry && entry.input === input && entry.asked.every(stillHolds)) return entry.result as Result
-    const outer = this.asked
-    this.asked = new Map()
+    const { asked, seen } = this
+    this.asked = []
+    this.seen = new Map()
     const result = work(entry?.result as Result | undefined)
-    this.entries.set(key, { input, asked: [...this.asked.values()], result })
-    this.asked = outer
+    this.entries.set(key, { input, asked: this.asked, result })
+    this.asked = asked
+    this.seen = seen
     return result
   }
 
+  /** Ends a build, and forgets the work that it had no use for. */
   retain(isWanted: (key: string) => boolean): void {
+    this.asked = []
+    this.seen = new Map()
     for (const key of this.entries.keys()) if (!isWanted(key)) this.entries.delete(key)
   }
 }

@@ -24,6 +24,7 @@ export function joinBlocks(code: Code): void {
   }
   relink(code, reversePostorder(code.blocks[0]))
   const loops = new Loops(code.blocks)
+  code.loops = loops
   for (const block of code.blocks) {
     const everyRound = loops.of(block)?.latches.every((latch) => loops.dominators.dominates(block, latch)) ?? true
     block.weight = roundsPerLoop ** Math.min(loops.depth(block), deepestCounted) / (everyRound ? 1 : 2)
@@ -53,7 +54,7 @@ export function skipEmptyBlocks(code: Code): void {
 
 /** The order in memory: a loop's blocks together, and each block falling into its likelier successor. */
 export function placeBlocks(code: Code): CodeBlock[] {
-  const loops = new Loops(code.blocks)
+  const { loops } = code
   const order = reversePostorder(code.blocks[0], (block) => {
     const leaves = (next: CodeBlock) => +!(loops.of(block)?.blocks.has(next) ?? true)
     return block.successors.toSorted(

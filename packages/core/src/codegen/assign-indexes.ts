@@ -1,4 +1,3 @@
-import { Loops } from '../ir/loops.ts'
 import { type Cell, N, X, Y, Z } from './cells.ts'
 import { type Code, type Op, op, registerNames, withOperand } from './code.ts'
 import { Liveness } from './liveness.ts'
@@ -13,6 +12,7 @@ function indexOf({ operand }: Op): Cell | undefined {
 
 /** Loads X or Y for each access whose index is still a cell or a constant. */
 export function assignIndexes(code: Code): void {
+  if (!code.blocks.some(({ ops }) => ops.some(indexChoices))) return
   const liveness = new Liveness(code)
   for (const block of code.blocks) {
     const { ops } = block
@@ -62,8 +62,8 @@ export function assignIndexes(code: Code): void {
 
 /** Where a loop only ever loads one constant into an index register, loads it before the loop too; tracking does the rest. */
 export function preloadIndexes(code: Code): void {
-  const liveness = new Liveness(code)
-  for (const { header, blocks } of new Loops(code.blocks).all) {
+  let liveness: Liveness | undefined
+  for (const { header, blocks } of code.loops.all) {
     const ops = [...blocks].flatMap((block) => block.ops)
     const entries = header.predecessors.filter((block) => !blocks.has(block))
     if (entries.some(({ successors }) => successors.length > 1)) continue
@@ -71,7 +71,8 @@ export function preloadIndexes(code: Code): void {
       const [first, ...others] = ops.filter(({ writes }) => writes.includes(register))
       if (first?.operand?.kind !== 'immediate' || !others.every(({ operand }) => sameOperand(operand, first.operand)))
         continue
-      if ([register, N, Z].some((cell) => liveness.before(header).has(cell))) continue
+      liveness ??= new Liveness(code)
+      if (liveness.before(header).registers & ((1 << register) | (1 << N) | (1 << Z))) continue
       // It must outlast the removal of dead code, until tracking has made the loop rely on it.
       for (const entry of entries) entry.ops.splice(-1, 1, first, op('jmp', undefined, { uses: [register] }))
     }

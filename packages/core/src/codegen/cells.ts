@@ -62,10 +62,11 @@ export function isRuntimeZeroPage(symbol: string): boolean {
 }
 
 export class CellSet {
-  private readonly words: Int32Array
+  /** A plain array is far quicker to make than a typed one. */
+  private readonly words: number[] = []
 
   constructor(size: number) {
-    this.words = new Int32Array((size + 31) >> 5)
+    for (let cell = 0; cell < size; cell += 32) this.words.push(0)
   }
 
   has(cell: Cell): boolean {
@@ -86,7 +87,7 @@ export class CellSet {
   }
 
   assign(other: CellSet): void {
-    this.words.set(other.words)
+    for (let index = 0; index < this.words.length; index++) this.words[index] = other.words[index]
   }
 
   /** Returns whether the set grew. */

@@ -1,5 +1,7 @@
 /** Machine code on its way: real 6502 instructions whose operands may still be virtual cells. */
+
 import type { AssemblyLine } from '../ir/ir.ts'
+import { Loops } from '../ir/loops.ts'
 import { A, C, type Cell, firstVirtual, N, V, X, Y, Z } from './cells.ts'
 import { accessOf, addressCells, isPlace, type Operand, renameOperand } from './operands.ts'
 
@@ -51,6 +53,10 @@ export interface Op {
   readonly reads: readonly Cell[]
   readonly writes: readonly Cell[]
   readonly writesOperand: boolean
+  /** The register that a load fills, or that a store or a transfer reads. */
+  readonly loads: Cell | undefined
+  readonly stores: Cell | undefined
+  readonly transfers: Cell | undefined
   /** It may read or write any memory, and nothing moves across it. */
   readonly isBarrier: boolean
   /** It stays even when no cell that it writes is live. */
@@ -74,6 +80,8 @@ export class Code {
   readonly partners = new Map<Cell, { readonly other: Cell; readonly isLow: boolean }>()
   /** Where callers put each byte of each parameter; empty for those that come by cc65's convention. */
   arrivals: Cell[][] = []
+  /** As `joinBlocks` last found them. */
+  loops = new Loops<CodeBlock>([])
   private nextBlock = 0
 
   newCell(): Cell {
@@ -102,11 +110,23 @@ interface Effects {
   readonly reads: readonly Cell[]
   readonly writes: readonly Cell[]
   readonly operand: 'none' | 'read' | 'write' | 'modify'
+  readonly isBarrier: boolean
+  readonly isAlwaysKept: boolean
+  readonly loads: Cell | undefined
+  readonly stores: Cell | undefined
+  readonly transfers: Cell | undefined
 }
 
+const barriers = new Set('jsr arrive enter leave point assembly'.split(' '))
+const alwaysKept = new Set([...barriers, ...Object.keys(inverse), ...'jmp rts stop table pha pla php plp'.split(' ')])
 const effects = new Map<string, Effects>()
 function define(mnemonics: string, operand: Effects['operand'], reads: Cell[], writes: Cell[]): void {
-  for (const mnemonic of mnemonics.split(' ')) effects.set(mnemonic, { operand, reads, writes })
+  for (const mnemonic of mnemonics.split(' ')) {
+    const loads = /^ld.$/.test(mnemonic) ? writes[0] : undefined
+    const [stores, transfers] = [/^st.$/, /^t..$/].map((pattern) => (pattern.test(mnemonic) ? reads[0] : undefined))
+    const [isBarrier, isAlwaysKept] = [barriers.has(mnemonic), alwaysKept.has(mnemonic)]
+    effects.set(mnemonic, { operand, reads, writes, isBarrier, isAlwaysKept, loads, stores, transfers })
+  }
 }
 for (const [name, register] of Object.entries({ a: A, x: X, y: Y })) {
   define(`ld${name}`, 'read', [], [register, N, Z])
@@ -134,8 +154,6 @@ define('plp', 'none', [], [N, Z])
 define('table', 'none', [X], [A, N, Z])
 define('jsr jmp rts stop arrive enter leave point assembly', 'none', [], [])
 
-const barriers = new Set('jsr arrive enter leave point assembly'.split(' '))
-const alwaysKept = new Set([...barriers, ...Object.keys(inverse), ...'jmp rts stop table pha pla php plp'.split(' ')])
 const noDetails: Details = {}
 
 /** A shift or rotation with no operand works on A. */
@@ -150,10 +168,10 @@ export function op(mnemonic: string, operand?: Operand, details = noDetails): Op
       : undefined
   const writesOperand = known.operand === 'write' || known.operand === 'modify'
   let { reads, writes } = known
-  if (isPlace(operand)) reads = [...reads, ...addressCells(operand)]
+  if (isPlace(operand)) reads = reads.concat(addressCells(operand))
   else if (target !== undefined) {
-    if (known.operand !== 'write') reads = [...reads, target]
-    if (writesOperand) writes = [...writes, target]
+    if (known.operand !== 'write') reads = reads.concat(target)
+    if (writesOperand) writes = writes.concat(target)
   }
   if (details.uses) reads = [...reads, ...details.uses]
   if (details.defines) writes = [...writes, ...details.defines]
@@ -161,9 +179,10 @@ export function op(mnemonic: string, operand?: Operand, details = noDetails): Op
     const kept = writes.filter((cell) => cell < C || cell > V)
     reads = [...reads, ...(effects.get(details.guard) as Effects).reads, ...kept]
   }
-  const isBarrier = barriers.has(mnemonic) && !details.pure
-  const hasEffect = alwaysKept.has(mnemonic) || (writesOperand && isPlace(operand)) || accessOf(operand) === 'volatile'
-  return { mnemonic, operand, details, reads, writes, writesOperand, isBarrier, hasEffect }
+  const isBarrier = known.isBarrier && !details.pure
+  const hasEffect = known.isAlwaysKept || (writesOperand && isPlace(operand)) || accessOf(operand) === 'volatile'
+  const { loads, stores, transfers } = known
+  return { mnemonic, operand, details, reads, writes, writesOperand, loads, stores, transfers, isBarrier, hasEffect }
 }
 
 export function withOperand(original: Op, operand: Operand): Op {
@@ -180,7 +199,3 @@ export function renameOp(original: Op, rename: (cell: Cell) => Cell): Op {
 }
 
 export const registerNames = ['a', 'x', 'y']
-
-/** The register that a load, or a store, moves. */
-export const loadedRegister: Partial<Record<string, Cell>> = { lda: A, ldx: X, ldy: Y }
-export const storedRegister: Partial<Record<string, Cell>> = { sta: A, stx: X, sty: Y }

@@ -13,6 +13,7 @@ import {
   A,
   C,
   type Cell,
+  CellSet,
   isVirtual,
   isZeroPage,
   N,
@@ -126,7 +127,8 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   skipEmptyBlocks(code)
   clean(code)
   const { frameOffsets, frameSize, saved } = allocate(code, about, selection.slotBytes, options.spareZeroPage)
-  reachPointers(code)
+  if (code.blocks.some(({ ops }) => ops.some(({ operand }) => operand?.kind === 'indirect' && isVirtual(operand.low))))
+    reachPointers(code)
   clean(code)
   skipEmptyBlocks(code)
 
@@ -143,8 +145,13 @@ export function generate(optimised: Optimised, conventions: Conventions, options
 
   const ops = code.blocks.flatMap((block) => block.ops)
   const isRestored = (cell: Cell) => sp.includes(cell) || (!about.ownsRegisterBank && registerBank.includes(cell))
-  const writtenBy = (list: Op[]) =>
-    [...new Set(list.flatMap(({ writes }) => writes))].filter((it) => !isVirtual(it) && !isRestored(it))
+  const writtenBy = (list: Op[]) => {
+    const written = new CellSet(code.cellCount)
+    for (const { writes } of list) for (const cell of writes) written.add(cell)
+    return [A, X, Y]
+      .filter((it) => written.has(it))
+      .concat(written.bytes().filter((it) => !isVirtual(it) && !isRestored(it)))
+  }
   // What the program's own assembly does to the zero page in an interrupt is its own affair, as under cc65.
   const callsAssembly = ({ mnemonic, operand }: Op) => {
     const symbol = operand?.kind === 'memory' ? operand.symbol : undefined

@@ -1,4 +1,3 @@
-import { Loops } from '../ir/loops.ts'
 import { isVirtual } from './cells.ts'
 import type { Code, Op } from './code.ts'
 import { cellOf } from './operands.ts'
@@ -11,7 +10,7 @@ export function hoistPointerBytes(code: Code): void {
   if (code.partners.size === 0) return
   const writes = new Uint32Array(code.cellCount)
   for (const { ops } of code.blocks) for (const each of ops) for (const cell of each.writes) writes[cell]++
-  const loops = new Loops(code.blocks)
+  const { loops } = code
   const parents = new Set(loops.all.map(({ parent }) => parent))
   for (const { header, blocks } of loops.all.filter((loop) => !parents.has(loop))) {
     const [entry, ...others] = header.predecessors.filter((block) => !blocks.has(block))

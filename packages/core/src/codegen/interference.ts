@@ -1,5 +1,5 @@
 import { type Cell, isVirtual, isZeroPage, spareZeroPage } from './cells.ts'
-import { type Code, type CodeBlock, loadedRegister, storedRegister } from './code.ts'
+import type { Code, CodeBlock } from './code.ts'
 import { Liveness } from './liveness.ts'
 import { cellOf } from './operands.ts'
 
@@ -23,17 +23,16 @@ export interface Interference {
 /** For each store of a register in a cell, the other cells that hold the same byte. */
 function copiesIn({ ops }: CodeBlock): (readonly Cell[] | undefined)[] {
   const equal: Cell[][] = [[], [], []]
-  return ops.map(({ mnemonic, operand, writes, details }) => {
+  return ops.map(({ loads, stores: stored, operand, writes, details }) => {
     const cell = cellOf(operand)
-    const stored = storedRegister[mnemonic]
     const sources = stored === undefined ? undefined : equal[stored]
     for (const written of writes) {
-      for (const [register, cells] of equal.entries()) {
-        if (written === register) equal[register] = []
-        else if (cells.includes(written)) equal[register] = cells.filter((it) => it !== written)
+      if (written < equal.length) equal[written] = []
+      else if (written === cell || details.defines) {
+        for (const [register, cells] of equal.entries()) equal[register] = cells.filter((it) => it !== written)
       }
     }
-    const register = stored ?? loadedRegister[mnemonic]
+    const register = stored ?? loads
     if (register !== undefined && cell !== undefined && !details.guard) equal[register] = [...equal[register], cell]
     return sources
   })

@@ -3,27 +3,31 @@ import type { Code, CodeBlock, Op } from './code.ts'
 
 /** Which cells hold something that will be used. Working it out also removes the instructions that nothing needs. */
 export class Liveness {
-  private readonly entering = new Map<CodeBlock, CellSet>()
-  private readonly leaving = new Map<CodeBlock, CellSet>()
+  private readonly entering: CellSet[] = []
+  private readonly leaving: CellSet[] = []
   private readonly live: CellSet
 
   constructor(code: Code) {
     const live = new CellSet(code.cellCount)
     this.live = live
     for (const block of code.blocks) {
-      this.entering.set(block, new CellSet(code.cellCount))
-      this.leaving.set(block, new CellSet(code.cellCount))
+      this.entering[block.id] = new CellSet(code.cellCount)
+      this.leaving[block.id] = new CellSet(code.cellCount)
     }
+    const wasteful = new Set<CodeBlock>()
     const pending = new Set(code.blocks.toReversed())
     for (const block of pending) {
       pending.delete(block)
       live.assign(this.after(block))
-      for (let index = block.ops.length - 1; index >= 0; index--)
+      wasteful.delete(block)
+      for (let index = block.ops.length - 1; index >= 0; index--) {
         if (isNeeded(block.ops[index], live)) step(block.ops[index], live)
+        else wasteful.add(block)
+      }
       if (!this.before(block).absorb(live)) continue
       for (const predecessor of block.predecessors) if (this.after(predecessor).absorb(live)) pending.add(predecessor)
     }
-    for (const block of code.blocks) {
+    for (const block of wasteful) {
       live.assign(this.after(block))
       const kept: Op[] = []
       for (let index = block.ops.length - 1; index >= 0; index--) {
@@ -36,11 +40,11 @@ export class Liveness {
   }
 
   before(block: CodeBlock): CellSet {
-    return this.entering.get(block) as CellSet
+    return this.entering[block.id]
   }
 
   after(block: CodeBlock): CellSet {
-    return this.leaving.get(block) as CellSet
+    return this.leaving[block.id]
   }
 
   /** Visits a block's instructions from the last, each with what is live after it. The set is reused. */

@@ -42,17 +42,21 @@ export type Byte = ImmediateOperand | CellOperand
 export type Place = MemoryOperand | IndirectOperand
 export type Operand = Byte | Place
 
+const numbers = Array.from({ length: 0x100 }, (_, value): ImmediateOperand => ({ kind: 'immediate', value }))
+const cells: CellOperand[] = []
+
 export function immediate(value: number): ImmediateOperand {
-  return { kind: 'immediate', value: value & 0xff }
+  return numbers[value & 0xff]
 }
 
 export function inCell(cell: Cell): CellOperand {
-  return { kind: 'cell', cell }
+  while (cells.length <= cell) cells.push({ kind: 'cell', cell: cells.length })
+  return cells[cell]
 }
 
 /** A place that no pointer leads to: a routine, or a byte of a frame. */
 export function atSymbol(symbol: string | undefined, offset = 0): MemoryOperand {
-  return { kind: 'memory', symbol, offset, access: 'plain', zeroPage: false, exposed: false }
+  return { kind: 'memory', symbol, offset, index: undefined, access: 'plain', zeroPage: false, exposed: false }
 }
 
 /** The value of an operand that is a plain number. */
@@ -84,9 +88,9 @@ export function accessOf(operand: Operand | undefined): Access {
 /** The cells that say where a place is. */
 export function addressCells(operand: Operand | undefined): Cell[] {
   if (!isPlace(operand)) return []
-  const cells = operand.kind === 'indirect' ? [operand.low, operand.high] : []
-  if (operand.index !== undefined) cells.push(operand.index)
-  return cells
+  const pointer = operand.kind === 'indirect' ? [operand.low, operand.high] : []
+  if (operand.index !== undefined) pointer.push(operand.index)
+  return pointer
 }
 
 function sameBase(a: Place, b: Place): boolean {
@@ -97,6 +101,7 @@ function sameBase(a: Place, b: Place): boolean {
 
 export function sameOperand(a: Operand | undefined, b: Operand | undefined): boolean {
   if (!a || !b) return false
+  if (a === b) return true
   if (a.kind === 'cell') return b.kind === 'cell' && a.cell === b.cell
   if (a.kind === 'immediate')
     return b.kind === 'immediate' && a.value === b.value && a.symbol === b.symbol && a.part === b.part

@@ -133,20 +133,32 @@ function fits({ pattern }: Rule, ops: readonly Op[], start: number): boolean {
   return true
 }
 
+const byFirst = new WeakMap<readonly Rule[], Map<string, Rule[]>>()
+
+function indexed(rules: readonly Rule[]): Map<string, Rule[]> {
+  const index = byFirst.get(rules) ?? new Map<string, Rule[]>()
+  if (index.size === 0)
+    for (const each of rules) for (const first of each.pattern[0]) index.set(first, [...(index.get(first) ?? []), each])
+  byFirst.set(rules, index)
+  return index
+}
+
 export function peephole(code: Code, rules: readonly Rule[]): boolean {
   const liveness = new Liveness(code)
+  const index = indexed(rules)
   let changed = false
   for (const block of code.blocks) {
+    if (block.ops.length < 3) continue
     const { ops } = block
     const [live, dies] = [new Uint8Array(ops.length), new Uint8Array(ops.length)]
-    liveness.walk(block, ({ operand }, cells, index) => {
-      live[index] = cells.registers
-      dies[index] = +(operand?.kind === 'cell' && !cells.has(operand.cell))
+    liveness.walk(block, ({ operand }, cells, at) => {
+      live[at] = cells.registers
+      dies[at] = +(operand?.kind === 'cell' && !cells.has(operand.cell))
     })
     const result: Op[] = []
     for (let start = 0; start < ops.length; ) {
       let better: Op[] | false = false
-      for (const each of rules) {
+      for (const each of index.get(ops[start].mnemonic) ?? []) {
         if (!fits(each, ops, start)) continue
         const last = start + each.pattern.length - 1
         const matched = ops.slice(start, last + 1)

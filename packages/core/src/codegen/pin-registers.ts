@@ -1,6 +1,6 @@
 /** Gives X or Y to a virtual cell for its whole life, where that saves most: loop counters and indexes. */
 import { type Cell, isVirtual, X, Y } from './cells.ts'
-import { type Code, isBranch, loadedRegister, type Op, op, registerNames, storedRegister, withOperand } from './code.ts'
+import { type Code, isBranch, type Op, op, registerNames, withOperand } from './code.ts'
 import { Liveness } from './liveness.ts'
 import { cellOf, inCell, isPlace, renameOperand } from './operands.ts'
 
@@ -36,7 +36,7 @@ interface Candidate {
 function weigh(candidate: Candidate, ops: readonly Op[], index: number, weight: number): void {
   const each = ops[index]
   const { mnemonic, operand } = each
-  const register = loadedRegister[mnemonic] ?? storedRegister[mnemonic]
+  const register = each.loads ?? each.stores
   const mentions = (other: Op | undefined, expected: string) =>
     other?.mnemonic === expected && cellOf(other.operand) === candidate.cell
   let gain = 0
@@ -57,13 +57,17 @@ function weigh(candidate: Candidate, ops: readonly Op[], index: number, weight: 
   candidate.gain += gain * weight
 }
 
+function cellsOf({ reads, writes }: Op): Cell[] {
+  return reads.concat(writes).filter((cell, index, all) => isVirtual(cell) && all.indexOf(cell) === index)
+}
+
 function findCandidates(code: Code): Candidate[] {
   const liveness = new Liveness(code)
   const candidates = new Map<Cell, Candidate>()
   for (const { ops, weight } of code.blocks) {
     for (const [index, each] of ops.entries()) {
-      for (const cell of new Set([...each.reads, ...each.writes])) {
-        if (!isVirtual(cell) || code.partners.has(cell)) continue
+      for (const cell of cellsOf(each)) {
+        if (code.partners.has(cell)) continue
         const candidate = candidates.get(cell) ?? { cell, gain: 0, allowed: bitX | bitY, liveBefore: [], liveAfter: [] }
         candidates.set(cell, candidate)
         weigh(candidate, ops, index, weight)
@@ -81,7 +85,7 @@ function findCandidates(code: Code): Candidate[] {
         after: registers[index + 1] | written,
         needs: indexChoices(each),
       }
-      for (const cell of new Set([...live.bytes(), ...each.reads, ...each.writes])) {
+      for (const cell of live.bytes().concat(cellsOf(each).filter((it) => !live.has(it)))) {
         const candidate = candidates.get(cell)
         if (!candidate) continue
         const isWritten = each.writes.includes(cell)

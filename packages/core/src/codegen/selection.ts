@@ -100,15 +100,17 @@ export class Selection {
       const [low, high] = this.bytes(address).map((byte) => cellOf(byte) as Cell)
       return { kind: 'indirect', low, high, offset, index: indexCell, access }
     }
-    const common = { kind: 'memory', index: indexCell, access } as const
+    const memory = (symbol: string | undefined, at: number, zeroPage: boolean, exposed: boolean): Place => {
+      return { kind: 'memory', symbol, offset: at, index: indexCell, access, zeroPage, exposed }
+    }
     if (address.op === 'const') {
       const at = (address.value + offset) & 0xffff
-      return { ...common, offset: at, zeroPage: at < 0x100 && !index, exposed: true }
+      return memory(undefined, at, at < 0x100 && !index, true)
     }
     const { symbol, offset: start } = this.symbolOf(address)
     const facts = address.op === 'global' ? this.facts.variable(symbol) : undefined
     const exposed = this.exposed.has(symbol) || (facts?.exposed ?? false)
-    return { ...common, symbol, offset: start + offset, zeroPage: (facts?.zeroPage ?? false) && start >= 0, exposed }
+    return memory(symbol, start + offset, (facts?.zeroPage ?? false) && start >= 0, exposed)
   }
 
   emit(mnemonic: string, operand?: Operand, details?: Details): void {

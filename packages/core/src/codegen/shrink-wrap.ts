@@ -1,4 +1,3 @@
-import { Loops } from '../ir/loops.ts'
 import { joinBlocks } from './arrange-blocks.ts'
 import { A, type Cell, isVirtual, registersAndFlags } from './cells.ts'
 import { type Code, type CodeBlock, op, renameOp } from './code.ts'
@@ -13,7 +12,7 @@ const longestCopiedReturn = 24
  */
 export function delaySaving(code: Code): void {
   const calling = code.blocks.filter(({ ops }) => ops.some(({ details }) => details.reenters))
-  const loops = new Loops(code.blocks)
+  const { loops } = code
   const { dominators } = loops
   const [entry] = code.blocks
   let start = calling[0] ?? entry

@@ -1,4 +1,3 @@
-import { Loops } from '../ir/loops.ts'
 import { joinBlocks } from './arrange-blocks.ts'
 import { type Cell, isVirtual } from './cells.ts'
 import { type Code, op, renameOp } from './code.ts'
@@ -10,7 +9,7 @@ import { cellOf, inCell, isPlace } from './operands.ts'
  * there even if the code around needs those. Those that get no register are coalesced again.
  */
 export function splitAtLoops(code: Code): boolean {
-  const loops = new Loops(code.blocks)
+  const { loops } = code
   if (loops.all.length === 0) return false
   const liveness = new Liveness(code)
   const parents = new Set(loops.all.map(({ parent }) => parent))

@@ -1,8 +1,8 @@
 /** Follows what A, X, Y and the flags hold through the whole function, and drops what would only put it there again. */
 import { A, C, N, X, Y, Z } from './cells.ts'
-import { type Code, type CodeBlock, loadedRegister, type Op, op, registerNames, storedRegister } from './code.ts'
+import { type Code, type CodeBlock, type Op, op, registerNames } from './code.ts'
 import { Liveness } from './liveness.ts'
-import { addressCells, immediate, inCell, isPlace, mayAlias, numberOf, type Operand, sameOperand } from './operands.ts'
+import { immediate, inCell, isPlace, isZero, mayAlias, numberOf, type Operand, sameOperand } from './operands.ts'
 
 interface State {
   /** For each register, the operands that equal it. Another register counts as a cell. */
@@ -13,20 +13,19 @@ interface State {
 }
 
 const mostEqual = 6
-const transfers: Partial<Record<string, [from: number, to: number]>> = {
-  tax: [A, X],
-  tay: [A, Y],
-  txa: [X, A],
-  tya: [Y, A],
-}
-const steps: Partial<Record<string, number>> = { inx: 1, iny: 1, dex: -1, dey: -1 }
+const registers = [A, X, Y]
+const nothing: readonly Operand[] = []
+const steps = new Map(Object.entries({ inx: 1, iny: 1, dex: -1, dey: -1 }))
 const signAndZero = (1 << N) | (1 << Z)
 
 const unknown = (): State => ({ equal: [[], [], []], carry: undefined, tested: 0 })
-const copyOf = (state: State): State => ({ ...state, equal: [...state.equal] })
-const holds = (state: State, register: number, operand?: Operand) =>
-  state.equal[register].some((it) => sameOperand(it, operand))
+const copyOf = (state: State): State => ({ equal: state.equal.slice(), carry: state.carry, tested: state.tested })
 const isTrackable = (operand: Operand) => !isPlace(operand) || (operand.kind === 'memory' && operand.access === 'plain')
+
+function holds(state: State, register: number, operand?: Operand): boolean {
+  for (const known of state.equal[register]) if (sameOperand(known, operand)) return true
+  return false
+}
 
 function forget(state: State, isStale: (operand: Operand) => boolean): void {
   for (let register = 0; register < 3; register++) {
@@ -35,54 +34,58 @@ function forget(state: State, isStale: (operand: Operand) => boolean): void {
 }
 
 function learn(state: State, register: number, operand: Operand): void {
-  if (!holds(state, register, operand)) state.equal[register] = [...state.equal[register].slice(-mostEqual), operand]
+  if (holds(state, register, operand)) return
+  const equal = state.equal[register].slice(-mostEqual)
+  equal.push(operand)
+  state.equal[register] = equal
 }
 
-function advance(state: State, { mnemonic, operand, reads, writes, writesOperand, isBarrier, details }: Op): void {
-  const [loaded, stored, transfer] = [loadedRegister[mnemonic], storedRegister[mnemonic], transfers[mnemonic]]
-  const target = writes[0]
-  const known = steps[mnemonic] ? state.equal[target].map(numberOf).find((it) => it !== undefined) : undefined
-  const source = transfer
-    ? transfer[0]
-    : loaded === undefined
-      ? -1
-      : state.equal.findIndex((_, it) => holds(state, it, operand))
-  const inherited = source < 0 || details.guard ? [] : state.equal[source]
+function dependsOn(operand: Operand, cells: readonly number[]): boolean {
+  if (operand.kind === 'cell') return cells.includes(operand.cell)
+  return operand.kind === 'memory' && operand.index !== undefined && cells.includes(operand.index)
+}
 
+function forgetWritten(state: State, { mnemonic, operand, writes, writesOperand, isBarrier }: Op): void {
   if (isBarrier) forget(state, isPlace)
   else if (writesOperand && isPlace(operand)) {
     const switchesBanks =
       operand.access === 'volatile' && operand.kind === 'memory' && !operand.symbol && operand.offset < 2
     forget(state, (it) => isPlace(it) && (switchesBanks || mayAlias(it, operand)))
   }
-  const dependsOnWritten = (it: Operand) =>
-    it.kind === 'cell'
-      ? writes.includes(it.cell)
-      : it.kind === 'memory' && it.index !== undefined && writes.includes(it.index)
-  if (writes.length > 0) forget(state, dependsOnWritten)
   for (const cell of writes) {
-    if (cell <= Y) state.equal[cell] = []
+    if (cell <= Y) state.equal[cell] = nothing
     else if (cell === C) state.carry = mnemonic === 'sec' ? true : mnemonic === 'clc' ? false : undefined
     else if (cell === Z) state.tested = 0
   }
-  if (details.guard || isBarrier || mnemonic === 'jsr') return
-  if (writes.length === 3 && writes[2] === C && numberOf(operand) === 0) state.tested = 1 << reads[0]
+  if (writes.length > 0) forget(state, (it) => dependsOn(it, writes))
+}
+
+function advance(state: State, each: Op): void {
+  const { mnemonic, operand, reads, writes, loads, stores } = each
   const result = writes.find((cell) => cell <= Y)
+  const step = result === X || result === Y ? steps.get(mnemonic) : undefined
+  const known = step && state.equal[result ?? X].map(numberOf).find((it) => it !== undefined)
+  const source = each.transfers ?? (loads === undefined ? undefined : registers.find((it) => holds(state, it, operand)))
+  const inherited = source === undefined ? nothing : state.equal[source]
+
+  forgetWritten(state, each)
+  if (each.details.guard || each.isBarrier || mnemonic === 'jsr') return
+  if (isZero(operand) && /^c(mp|px|py)$/.test(mnemonic)) state.tested = 1 << reads[0]
   if (result !== undefined) {
     state.tested = 1 << result
-    state.equal[result] = inherited.filter((it) => !dependsOnWritten(it))
-    if (source >= 0 && source !== result) {
+    if (inherited.length > 0) state.equal[result] = inherited.filter((it) => !dependsOn(it, writes))
+    if (source !== undefined && source !== result) {
       state.tested |= 1 << source
       learn(state, result, inCell(source))
       learn(state, source, inCell(result))
     }
-    if (known !== undefined) learn(state, result, immediate(known + (steps[mnemonic] ?? 0)))
+    if (step && known !== undefined) learn(state, result, immediate(known + step))
   }
-  const register = loaded ?? stored
-  if (register === undefined || !operand || !isTrackable(operand) || addressCells(operand).includes(loaded ?? -1))
-    return
-  for (const each of [A, X, Y])
-    if (each === register || holds(state, register, inCell(each))) learn(state, each, operand)
+  const register = loads ?? stores
+  if (register === undefined || !operand || !isTrackable(operand)) return
+  if (operand.kind === 'memory' && loads !== undefined && operand.index === loads) return
+  for (const other of registers)
+    if (other === register || holds(state, register, inCell(other))) learn(state, other, operand)
 }
 
 /** What is known on the edge to the successor at `index`. */
@@ -137,12 +140,12 @@ function improve(state: State, each: Op, liveAfter: number, early: boolean): Op[
   const { mnemonic, operand } = each
   if (each.details.guard) return undefined
   if (mnemonic === 'clc' || mnemonic === 'sec') return !early && state.carry === (mnemonic === 'sec') ? [] : undefined
-  const stored = storedRegister[mnemonic]
+  const stored = each.stores
   if (stored !== undefined)
     return holds(state, stored, operand) && !(isPlace(operand) && operand.access !== 'plain') ? [] : undefined
-  const transfer = transfers[mnemonic]
-  const register = transfer ? transfer[1] : loadedRegister[mnemonic]
-  const source = transfer ? inCell(transfer[0]) : operand
+  const transfer = each.transfers !== undefined
+  const register = transfer ? each.writes[0] : each.loads
+  const source = transfer ? inCell(each.transfers) : operand
   if (register === undefined || !source || !isTrackable(source) || (early && register !== A)) return undefined
   const flagsMatter = (liveAfter & signAndZero) !== 0
   if (holds(state, register, source) && (!flagsMatter || (!early && state.tested & (1 << register)))) return []

@@ -1,9 +1,9 @@
 /** Makes the test that ends a loop as cheap as it can be. */
 import { newInstruction } from '../ir/builder.ts'
 import { insertBeforeTerminator, terminatorOf, usersOf } from '../ir/graph.ts'
-import type { Block, Instruction, IrFunction, Value } from '../ir/ir.ts'
+import type { Block, IrFunction, Value } from '../ir/ir.ts'
 import { entriesOf, exitsOf, type Loop } from '../ir/loops.ts'
-import { constant, isConstant, isInstruction, maskOf, signed } from '../ir/values.ts'
+import { constant, isConstant, maskOf, signed } from '../ir/values.ts'
 import { loopsWithPreheaders } from './hoist.ts'
 import { type Counter, countersOf, isInvariant } from './induction.ts'
 import { asSigned, asUnsigned } from './interval.ts'

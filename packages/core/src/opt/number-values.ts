@@ -1,8 +1,7 @@
 import { type Access, isPlain, mayOverlap, writtenBy } from '../ir/addresses.ts'
 import { Dominators } from '../ir/dominators.ts'
 import type { Block, Instruction, IrFunction, Value } from '../ir/ir.ts'
-import { printValue } from '../ir/print.ts'
-import { isBinary, isCast, sameValue } from '../ir/values.ts'
+import { isBinary, isCast, isInstruction, sameValue } from '../ir/values.ts'
 import { exposureIn } from './exposure.ts'
 import type { Facts } from './facts.ts'
 import { type Changed, rewrite } from './rewrite.ts'
@@ -13,6 +12,12 @@ interface Known extends Access {
 
 const mostRemembered = 24
 
+function isSame(a: Instruction, b: Instruction): boolean {
+  return (
+    a.op === b.op && a.width === b.width && a.operands.every((operand, index) => sameValue(operand, b.operands[index]))
+  )
+}
+
 /**
  * Reuses a value that has been computed, loaded or stored before. What is known of memory never passes a join,
  * so a loop reads afresh. Comparisons are left alone: the flags are cheaper to make again than to keep.
@@ -20,16 +25,25 @@ const mostRemembered = 24
 export function numberValues(fn: IrFunction, facts: Facts): Changed {
   const dominators = new Dominators(fn.blocks)
   const isExposed = exposureIn(fn, facts)
-  const computed = new Map<string, Instruction[]>()
+  const computed = new Map<unknown, Instruction[]>()
   const memoryAfter = new Map<Block, Known[]>()
 
   return rewrite(fn, (instruction) => {
     const { op, block, operands, width } = instruction
     if (isBinary(op) || isCast(op) || op === 'phi') {
-      const key = `${op}${width}${op === 'phi' ? `b${block.id}` : ''} ${operands.map(printValue).join()}`
+      const [first] = operands
+      const key =
+        op === 'phi'
+          ? block
+          : isInstruction(first)
+            ? first
+            : operands[1] && isInstruction(operands[1])
+              ? operands[1]
+              : op
       const candidates = computed.get(key) ?? []
-      const earlier = candidates.find((candidate) => dominators.dominates(candidate.block, block))
-      if (!earlier) computed.set(key, [...candidates.slice(-mostRemembered), instruction])
+      const earlier = candidates.findLast((it) => isSame(it, instruction) && dominators.dominates(it.block, block))
+      if (candidates.length === 0) computed.set(key, candidates)
+      if (!earlier && candidates.push(instruction) > 4 * mostRemembered) candidates.shift()
       return earlier
     }
 

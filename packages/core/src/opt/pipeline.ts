@@ -131,15 +131,18 @@ export function optimise(
   const about = programFacts.function(prepared.source.name)
   const fn = about?.hasSafePoints ? workingCopy(prepared.source) : cloneFunction(prepared.ssa)
   const locals = about?.hasSafePoints ? addSafePoints(fn, programFacts) : []
-  const facts: Facts = {
-    ...programFacts,
-    variable(symbol) {
-      const local = locals.find(({ name }) => name === symbol)
-      return local
-        ? { size: local.size, exposed: false, shared: false, zeroPage: false }
-        : programFacts.variable(symbol)
-    },
-  }
+  const facts: Facts =
+    locals.length === 0
+      ? programFacts
+      : {
+          ...programFacts,
+          variable(symbol) {
+            const local = locals.find(({ name }) => name === symbol)
+            return local
+              ? { size: local.size, exposed: false, shared: false, zeroPage: false }
+              : programFacts.variable(symbol)
+          },
+        }
   const runner = new Runner(fn, facts, observer)
   if (about?.hasSafePoints) runner.toSsa()
   clearVariables(fn, about?.clears ?? [])
