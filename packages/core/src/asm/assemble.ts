@@ -11,7 +11,9 @@ import type { AssemblerOptions } from './options.ts'
 import { pseudoFunctions, pseudoVariables } from './pseudo-functions.ts'
 import { parseLine } from './statements.ts'
 import { findFeature, type Syntax } from './syntax.ts'
+import type { Expansion, Token } from './token.ts'
 import { applyTokenFunction, tokenFunctions } from './token-functions.ts'
+import type { Trace } from './trace.ts'
 import { ValueError, widthOf } from './values.ts'
 
 export type { AssemblerOptions }
@@ -19,9 +21,11 @@ export type { AssemblerOptions }
 function syntaxFor(options: AssemblerOptions): Syntax {
   const tables = [directives, conditionalDirectives, pseudoFunctions, pseudoVariables, tokenFunctions]
   return {
-    features: new Set((options.features ?? []).flatMap((name) => findFeature(name) ?? [])),
+    // ca65 2.19 always makes far calls and returns long. Later versions do so only on request.
+    features: new Set(['long_jsr_jmp_rts', ...(options.features ?? []).flatMap((name) => findFeature(name) ?? [])]),
     ignoreCase: options.ignoreCase ?? false,
     cheapPrefix: '@',
+    atIsOperator: false,
     isKeyword: (word) => word === '.set' || word === '.paramcount' || tables.some((table) => table.has(word)),
   }
 }
@@ -34,7 +38,32 @@ function predefine(assembler: Assembler): void {
     symbol.value = value
     symbol.width = widthOf(value)
   }
-  if (cpu) selectCpu(assembler, cpu, assembler.token)
+  selectCpu(assembler, cpu ?? target.cpu ?? '6502', assembler.token)
+}
+
+/** Parses the line in hand, and notes what it put where. */
+function traceLine(assembler: Assembler, trace: Trace, first: Token, expansion: Expansion | undefined): void {
+  const { section } = assembler
+  const { index, length: offset, base } = section
+  const { listLevel, listBytes, external } = trace
+  // A line that begins with a `.define` is the line of that macro's name.
+  const written = assembler.readsFile ? first : assembler.inlineCall
+  const fromFile = written && { file: written.file, start: written.start, depth: assembler.openFiles().length }
+  const address = base === undefined ? undefined : base + offset
+  parseLine(assembler)
+  const [size, listed] = [section.length - offset, listLevel > 0 || trace.listLevel > 0]
+  trace.statements.push({
+    span: first,
+    expansion,
+    fromFile,
+    section: index,
+    offset,
+    size,
+    address,
+    listed,
+    listBytes,
+    external,
+  })
 }
 
 function parseLines(assembler: Assembler): void {
@@ -43,7 +72,8 @@ function parseLines(assembler: Assembler): void {
     try {
       assembler.next()
       first = assembler.token
-      parseLine(assembler)
+      if (assembler.trace) traceLine(assembler, assembler.trace, first, assembler.expansion)
+      else parseLine(assembler)
     } catch (thrown) {
       if (thrown instanceof ValueError) assembler.error(first, thrown.message)
       else if (thrown instanceof RangeError) assembler.abort(first, 'this is nested too deeply')

@@ -2,6 +2,7 @@ import { type Cpu, cpus } from '../isa/cpus.ts'
 import { rangeProblem, storeValue } from '../object/operators.ts'
 import type { Diagnostics, Note } from '../source/diagnostics.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
+import { type Instruction, instructionsOf } from './instructions.ts'
 import { limits } from './limits.ts'
 import type { AssemblerOptions } from './options.ts'
 import { SectionBuilder } from './section-builder.ts'
@@ -10,6 +11,7 @@ import type { Syntax } from './syntax.ts'
 import type { Site, Token } from './token.ts'
 import type { Macro } from './token-sources.ts'
 import { TokenStream } from './token-stream.ts'
+import { Trace } from './trace.ts'
 import { simplify, unknownWidth, type Value, widthOf } from './values.ts'
 
 /** Thrown once an error has been reported, to go on at the next line. */
@@ -44,14 +46,24 @@ export class Assembler extends TokenStream {
   readonly macros = new Map<string, Macro>()
   readonly sections = new Map<string, SectionBuilder>()
   readonly conditionals: Conditional[] = []
-  readonly openScopes: { site: Site; section: SectionBuilder; offset: number; label?: SymbolEntry }[] = []
+  readonly openScopes: { site: Site; section: SectionBuilder; offset: number; width: number; label?: SymbolEntry }[] =
+    []
   readonly assertions: PendingAssertion[] = []
   /** Operands that were made absolute for want of knowing better. */
   readonly guesses: (Site & { value: Value })[] = []
   readonly saved = { sections: [] as SectionBuilder[], cpus: [] as Cpu[], charmaps: [] as Uint8Array[] }
   readonly diagnostics: Diagnostics
   section: SectionBuilder
-  cpu: Cpu
+  trace: Trace | undefined
+  /** The address size of a segment that names none. */
+  readonly dataWidth: number
+  cpu = cpus.get('NONE') as Cpu
+  instructions: ReadonlyMap<string, Instruction> = new Map()
+  /** The widths of the 65816's registers, in bytes. */
+  accumulatorSize: 1 | 2 = 1
+  indexSize: 1 | 2 = 1
+  smart: boolean
+  keepsDebugInfo: boolean
   charmap: Uint8Array
   autoImport: boolean
   private errorCount = 0
@@ -60,12 +72,21 @@ export class Assembler extends TokenStream {
     super(file, syntax)
     this.options = options
     this.diagnostics = diagnostics
-    this.cpu = cpus.get('6502') as Cpu
+    this.trace = options.trace ?? (options.debugInfo ? new Trace() : undefined)
+    this.smart = options.smart ?? false
+    this.keepsDebugInfo = options.debugInfo ?? false
+    this.dataWidth = options.memoryModel === 'huge' ? 3 : 2
     this.charmap = options.target.charmap.slice()
     this.autoImport = options.autoImport ?? false
-    this.section = this.sectionFor('CODE')
+    this.section = this.sectionFor('CODE', (options.memoryModel ?? 'near') === 'near' ? 2 : 3)
     for (const segment of ['RODATA', 'BSS', 'DATA']) this.sectionFor(segment)
     this.sectionFor('ZEROPAGE', 1)
+  }
+
+  setCpu(cpu: Cpu): void {
+    this.cpu = cpu
+    this.instructions = instructionsOf(cpu)
+    this.syntax.atIsOperator = cpu.name === 'SWEET16'
   }
 
   siteOf(span: Span): Site {
@@ -100,7 +121,7 @@ export class Assembler extends TokenStream {
     throw abandonFile
   }
 
-  sectionFor(segment: string, width = 2): SectionBuilder {
+  sectionFor(segment: string, width = this.dataWidth): SectionBuilder {
     const section = this.sections.get(segment) ?? new SectionBuilder(segment, this.sections.size, width)
     this.sections.set(segment, section)
     return section
@@ -146,8 +167,11 @@ export class Assembler extends TokenStream {
     const { value } = symbol
     symbol.uses ??= []
     if (symbol.uses.length < (value === undefined ? usesKept : 1)) symbol.uses.push(this.siteOf(span))
-    // A number that is wider than its value, as the distance between two labels is, must keep its name.
-    const isPlain = typeof value === 'number' ? symbol.width === widthOf(value) : value?.kind === 'section'
+    const traced = this.trace?.uses
+    if (traced && !traced.get(symbol)?.push(span)) traced.set(symbol, [span])
+    // A number that was worked out from labels must keep its name, since they bear on the address size.
+    const isPlain =
+      typeof value === 'number' ? !symbol.isDerived && symbol.width === widthOf(value) : value?.kind === 'section'
     return isPlain && value !== undefined ? value : symbol.term
   }
 
@@ -162,6 +186,7 @@ export class Assembler extends TokenStream {
       symbol.value = known
       symbol.width = width === unknownWidth ? 0 : width
       symbol.variable = variable
+      symbol.isDerived = typeof value !== 'number'
       symbol.site = this.siteOf(span)
     }
     if (symbol.scope) this.symbols.owner = symbol
@@ -172,6 +197,7 @@ export class Assembler extends TokenStream {
     const name = symbol.scope ? symbol.fullName : this.symbols.owner.fullName + symbol.name
     const offset = this.section.length
     this.define(symbol, here, span)
+    symbol.isLabel = true
     this.section.labels.push(typeof here === 'number' ? { name, offset, address: here } : { name, offset })
     this.section.span ??= span
   }

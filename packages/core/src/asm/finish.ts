@@ -4,6 +4,7 @@ import { addressSizes } from '../object/operators.ts'
 import { suggestion } from '../source/near-name.ts'
 import type { Span } from '../source/source-file.ts'
 import type { Assembler } from './assembler.ts'
+import { debugInfo } from './debug-info.ts'
 import { limits } from './limits.ts'
 import type { SectionBuilder } from './section-builder.ts'
 import type { SymbolEntry } from './symbols.ts'
@@ -21,6 +22,14 @@ function* visibleNames(symbol: SymbolEntry): Iterable<string> {
 function undefinedMessage(symbol: SymbolEntry): string {
   if (symbol.name === ':') return 'there is no such unnamed label'
   if (!symbol.scope) return `'${symbol.name}' is not defined between the ordinary symbols around it`
+  let { scope } = symbol
+  while (scope.parent?.kind === 'promised') scope = scope.parent
+  if (scope.kind === 'promised') {
+    const advice =
+      suggestion(scope.name, scope.parent?.children.keys() ?? []) ||
+      '; one that is defined further on needs its full name, from ::'
+    return `there is no scope '${scope.name}'${advice}`
+  }
   const what = symbol.linkage === 'export' ? 'is exported but never defined' : 'is not defined'
   return `'${symbol.name}' ${what}${suggestion(symbol.name, visibleNames(symbol))}`
 }
@@ -33,7 +42,8 @@ function settleSymbols(assembler: Assembler): void {
     if (!site || symbol.linkage === 'import') continue
     const meaning = symbol.meaning()
     if (meaning) meaning.uses = [...(meaning.uses ?? []), ...(symbol.uses ?? [])].slice(0, 8)
-    else if (assembler.autoImport && symbol.scope && !symbol.linkage) symbol.linkage = 'import'
+    else if (assembler.autoImport && symbol.scope && symbol.scope.kind !== 'promised' && !symbol.linkage)
+      symbol.linkage = 'import'
     else assembler.report('error', site, undefinedMessage(symbol))
   }
 }
@@ -60,6 +70,16 @@ function settle(assembler: Assembler, value: Value, site: Site): Expression {
   } catch (error) {
     if (!(error instanceof ValueError || error instanceof RangeError)) throw error
     assembler.report('error', site, error instanceof ValueError ? error.message : 'the expression is too complex')
+    return { kind: 'number', value: 0 }
+  }
+}
+
+/** A symbol that nothing uses may have no value, and that is no error. */
+function valueOrZero(symbol: SymbolEntry): Expression {
+  try {
+    return toExpression(simplify(symbol.term, meaningOf))
+  } catch (error) {
+    if (!(error instanceof ValueError || error instanceof RangeError)) throw error
     return { kind: 'number', value: 0 }
   }
 }
@@ -147,5 +167,10 @@ export function finish(assembler: Assembler, name: string): ObjectFile {
   const exports = collectExports(assembler)
   const assertions = checkAssertions(assembler)
   if (assembler.diagnostics.errorCount === errorsBefore) warnOfGuesses(assembler)
-  return { name, sections, imports: collectImports(assembler), exports, assertions }
+  const { trace, keepsDebugInfo, diagnostics } = assembler
+  const debug =
+    trace && keepsDebugInfo && diagnostics.errorCount === errorsBefore
+      ? debugInfo(assembler, trace, valueOrZero)
+      : undefined
+  return { name, sections, imports: collectImports(assembler), exports, assertions, debug }
 }

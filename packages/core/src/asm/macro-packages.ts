@@ -1,5 +1,5 @@
 /** The packages of `.macpack`, with the names and effects that the ca65 manual gives. */
-import { cpus, instructionSetBits } from '../isa/cpus.ts'
+import { cpuConstants } from '../isa/cpus.ts'
 
 const macro = (head: string, ...lines: string[]) =>
   `.macro ${head}\n${lines.map((line) => `  ${line}\n`).join('')}.endmacro\n`
@@ -35,9 +35,9 @@ const longBranch = Object.entries(oppositeConditions).map(([condition, opposite]
 
 const items = Array.from({ length: 9 }, (_, index) => `item${index}`)
 
-/** Each run of 32 PETSCII codes is a run of screen codes. The digits are the latter's numbers, last run first. */
-const cbm = [
-  macro('_scrcode_of code', '.byte ((code) & $1F) | (($32362014 >> (((code) >> 5) * 4)) & 7) << 5'),
+/** `scrcode`, for a machine on which the character `code` is shown by the screen code `expression`. */
+const screenCodes = (expression: string) => [
+  macro('_scrcode_of code', `.byte ${expression}`),
   macro(
     `scrcode ${items.join(', ')}`,
     '.ifblank item0',
@@ -53,6 +53,9 @@ const cbm = [
   ),
 ]
 
+/** Each run of 32 character codes is a run of screen codes. The digits are the latter's numbers, last run first. */
+const byRuns = (digits: string) => screenCodes(`((code) & $1F) | (($${digits} >> (((code) >> 5) * 4)) & 7) << 5`)
+
 /** A driver's header goes first in a loadable module. With `DYN_DRV = 0` it is data, to be linked in under `label`. */
 const driverModule = [
   '.ifndef DYN_DRV\nDYN_DRV = 1\n.endif\n',
@@ -67,19 +70,16 @@ const driverModule = [
   ),
 ]
 
-const { 6502: nmos, '65SC02': cmos, '65C02': rockwell } = instructionSetBits
-
-const cpu = [
-  ...Object.entries(instructionSetBits).map(([name, bit]) => `CPU_ISET_${name} = ${bit}\n`),
-  ...[...cpus.values()].map(({ name, instructionSets }) => `CPU_${name} = ${instructionSets}\n`),
-  `CPU_65816 = CPU_ISET_65816 | ${nmos | cmos}\n`,
-  'CPU_SWEET16 = CPU_ISET_SWEET16\n',
-  ...['HUC6280', '4510'].map((name) => `CPU_${name} = CPU_ISET_${name} | ${nmos | cmos | rockwell}\n`),
-]
+const packages = {
+  generic,
+  longbranch: longBranch,
+  apple2: screenCodes('(code) + $80'),
+  atari: byRuns('75463102'),
+  cbm: byRuns('32362014'),
+  cpu: [...cpuConstants].map(([name, value]) => `.ifndef ${name}\n${name} = ${value}\n.endif\n`),
+  module: driverModule,
+}
 
 export const macroPackages: ReadonlyMap<string, string> = new Map(
-  Object.entries({ generic, longbranch: longBranch, cbm, cpu, module: driverModule }).map(([name, parts]) => [
-    name,
-    parts.join(''),
-  ]),
+  Object.entries(packages).map(([name, parts]) => [name, parts.join('')]),
 )

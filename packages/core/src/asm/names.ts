@@ -1,7 +1,6 @@
 /** Names of symbols and scopes, as the source writes them. */
-import { suggestion } from '../source/near-name.ts'
 import type { Assembler } from './assembler.ts'
-import type { Scope, SymbolEntry } from './symbols.ts'
+import { Scope, type SymbolEntry } from './symbols.ts'
 import type { Token } from './token.ts'
 
 export interface Name {
@@ -17,12 +16,9 @@ export function parseName(assembler: Assembler): Name {
   for (;;) {
     const token = assembler.expect('identifier', 'a name')
     if (!assembler.accept('::')) return { token, scope }
-    const siblings = (scope ?? assembler.symbols.scope).children
-    scope = findScope(assembler, { token, scope })
-    if (!scope) {
-      const advice = suggestion(token.text, siblings.keys()) || '; a scope must be defined before it is named'
-      assembler.fail(token, `there is no scope '${token.text}'${advice}`)
-    }
+    // A scope that is not known yet must be defined later, just where it was looked for.
+    const found: Scope | undefined = findScope(assembler, { token, scope })
+    scope = found ?? new Scope('promised', token.text, scope ?? assembler.symbols.scope)
   }
 }
 

@@ -1,7 +1,8 @@
 /** The dotted words that stand for a value in an expression. */
+import { capabilities } from '../isa/cpus.ts'
 import type { BinaryOperator, UnaryOperator } from '../object/object-file.ts'
 import type { Assembler } from './assembler.ts'
-import { parseConstant, parseExpression } from './expressions.ts'
+import { parseConstant, parseExpression, parseKeyword } from './expressions.ts'
 import { findScope, findSymbol, parseName } from './names.ts'
 import { encodeText } from './text.ts'
 import type { Token } from './token.ts'
@@ -14,8 +15,8 @@ type Evaluate = (assembler: Assembler) => Value
 const version = 0x320
 
 export const pseudoVariables = new Map<string, Evaluate>([
-  ['.asize', () => 8],
-  ['.isize', () => 8],
+  ['.asize', (assembler) => 8 * assembler.accumulatorSize],
+  ['.isize', (assembler) => 8 * assembler.indexSize],
   ['.cpu', (assembler) => assembler.cpu.instructionSets],
   ['.time', (assembler) => assembler.options.time ?? 0],
   ['.version', () => version],
@@ -36,6 +37,15 @@ export function isConstant(assembler: Assembler): boolean {
 function isMnemonic(assembler: Assembler): boolean {
   const { text } = assembler.expect('identifier', 'a name')
   return assembler.cpu.instructions.has(text.toLowerCase()) && !assembler.macros.has(text)
+}
+
+function isCapable(assembler: Assembler): number {
+  let all = 1
+  do {
+    const [mnemonic, mode] = capabilities[parseKeyword(assembler, Object.keys(capabilities))]
+    if (assembler.cpu.instructions.get(mnemonic)?.[mode] === undefined) all = 0
+  } while (assembler.accept(','))
+  return all
 }
 
 function sizeOf(assembler: Assembler): number {
@@ -78,6 +88,8 @@ export const pseudoFunctions = new Map<string, Evaluate>([
   ['.bank', (assembler) => ({ kind: 'bank', operand: parseExpression(assembler) })],
   ['.bankbyte', applying('byte2')],
   ['.blank', (assembler) => +(assembler.tokenList(')').length === 0)],
+  ['.cap', isCapable],
+  ['.capability', isCapable],
   ['.const', (assembler) => +isConstant(assembler)],
   ['.def', (assembler) => +isDefined(assembler)],
   ['.defined', (assembler) => +isDefined(assembler)],

@@ -141,7 +141,9 @@ export class Scanner {
   }
 
   private characterConstant(): Token {
-    if (this.syntax.features.has('loose_string_term')) {
+    const isEscape =
+      this.syntax.features.has('string_escapes') && /^\\(x..|.)'/.test(this.text.slice(this.at, this.at + 5))
+    if (isEscape || this.syntax.features.has('loose_string_term')) {
       const token = this.string("'")
       return token.kind === 'string' && token.text.length === 1 ? this.token('character', token.text) : token
     }
@@ -157,7 +159,7 @@ export class Scanner {
   private unnamedLabel(sign: string): Token {
     while (this.text[this.at] === sign) this.at++
     const count = this.at - this.start - 1
-    return this.token('unnamed', '', sign === '+' ? count : -count)
+    return this.token('unnamed', '', sign === '+' || sign === '>' ? count : -count)
   }
 
   private blockComment(): Token | undefined {
@@ -186,8 +188,13 @@ export class Scanner {
       case "'":
         return this.characterConstant()
     }
+    if (first === '@' && this.syntax.atIsOperator) return this.token('@')
     if (first === cheapPrefix && /\w/.test(second)) return this.token('cheap', this.word())
-    if (first === ':' && (second === '+' || second === '-')) return this.unnamedLabel(second)
+    if ((first === ':' || first === cheapPrefix) && /[-+<>]/.test(second)) return this.unnamedLabel(second)
+    if (first === cheapPrefix && second === ':') {
+      this.at++
+      return this.token(':')
+    }
     if (first === '/' && second === '*' && features.has('c_comments')) return this.blockComment()
     if (first === '\\' && second === '\n' && features.has('line_continuations')) {
       this.at++

@@ -54,6 +54,12 @@ export class SectionBuilder {
     this.bytes[offset] = byte
   }
 
+  /** An opcode above 255 has prefix bytes. */
+  putOpcode(code: number): void {
+    if (code > 0xff) this.putOpcode(code >>> 8)
+    this.putByte(code)
+  }
+
   putBytes(bytes: ArrayLike<number>): void {
     const offset = this.extend(bytes.length)
     this.bytes.set(bytes, offset)

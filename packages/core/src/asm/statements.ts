@@ -23,13 +23,14 @@ function unknownWord(assembler: Assembler, token: Token): never {
 /** Assembles the instruction or macro call in hand. False if the identifier is neither. */
 function tryOperation(assembler: Assembler): boolean {
   const { text } = assembler.token
-  const macro = assembler.macros.get(text)
-  const encodings = text.length <= 4 && assembler.cpu.instructions.get(text.toLowerCase())
-  if (macro && (!encodings || assembler.syntax.features.has('ubiquitous_idents'))) callMacro(assembler, macro)
-  else if (encodings) {
+  const { macros, instructions } = assembler
+  const macro = macros.get(text)
+  const instruction = text.length <= 4 && (instructions.get(text) ?? instructions.get(text.toLowerCase()))
+  if (macro && (!instruction || assembler.syntax.features.has('ubiquitous_idents'))) callMacro(assembler, macro)
+  else if (instruction) {
     const { section } = assembler
     const start = section.length
-    assembleInstruction(assembler, encodings)
+    assembleInstruction(assembler, instruction)
     section.instructions.push(start, section.length)
   } else return false
   return true
@@ -80,8 +81,9 @@ function labelOperation(assembler: Assembler, symbol: SymbolEntry, token: Token)
 /** definition = name ('=' | ':=' | '.set') expression | name ':' [operation] */
 function parseDefinition(assembler: Assembler, name: Name): void {
   const { token } = name
-  if (assembler.accept('=') || assembler.accept(':=')) {
+  if (assembler.at('=') || assembler.at(':=')) {
     const symbol = entryOf(assembler, name)
+    symbol.isLabel = assembler.next().kind === ':='
     assembler.define(symbol, parseExpression(assembler), token)
   } else if (assembler.at('directive') && assembler.token.text === '.set') {
     assembler.next()

@@ -1,3 +1,4 @@
+import { cpuConstants } from '../isa/cpus.ts'
 import type { Site } from './token.ts'
 import type { Term, Value } from './values.ts'
 
@@ -17,6 +18,10 @@ export class SymbolEntry {
   forced = false
   /** Made by `.set`. */
   variable = false
+  /** Made by `name:`, `.proc` or `:=`. */
+  isLabel = false
+  /** Its definition names a label, or something that was not known yet. */
+  isDerived = false
   visiting = false
   /** For `.sizeof`. */
   size: number | undefined = undefined
@@ -34,14 +39,17 @@ export class SymbolEntry {
 
   /** The entry of this name in the nearest enclosing scope that has one, whether or not that is defined. */
   enclosing(): SymbolEntry | undefined {
-    return this.scope?.parent?.findSymbol(this.name)
+    return this.scope?.kind === 'promised' ? undefined : this.scope?.parent?.findSymbol(this.name)
   }
 
-  /** What this name means if it is never defined here: the nearest enclosing symbol that is defined or imported. */
+  /**
+   * What this name means if it is never defined here: the nearest enclosing symbol that is defined or imported,
+   * or else a built-in one.
+   */
   meaning(): SymbolEntry | undefined {
     let symbol: SymbolEntry | undefined = this
     while (symbol && symbol.value === undefined && symbol.linkage !== 'import') symbol = symbol.enclosing()
-    return symbol
+    return symbol ?? builtIn(this.name)
   }
 
   get fullName(): string {
@@ -49,10 +57,18 @@ export class SymbolEntry {
   }
 }
 
-export type ScopeKind = 'file' | 'scope' | 'proc' | 'struct' | 'enum'
+/** Later versions of ca65 define the CPU constants themselves. Here a source's own definition comes first. */
+function builtIn(name: string): SymbolEntry | undefined {
+  const value = cpuConstants.get(name)
+  return value === undefined ? undefined : Object.assign(new SymbolEntry(name), { value })
+}
+
+/** A `promised` scope has been named in a use, and not yet opened. */
+export type ScopeKind = 'promised' | 'file' | 'scope' | 'proc' | 'struct' | 'enum'
 
 export class Scope {
-  readonly kind: ScopeKind
+  kind: ScopeKind
+  readonly name: string
   readonly parent: Scope | undefined
   /** What stands before its symbols' names, seen from outside: `outer::inner::`. */
   readonly prefix: string
@@ -60,9 +76,12 @@ export class Scope {
   readonly children = new Map<string, Scope>()
   /** For `.sizeof`, once it is closed. */
   size: number | undefined = undefined
+  /** Where its code begins. */
+  start: { section: number; offset: number } | undefined = undefined
 
   constructor(kind: ScopeKind, name = '', parent?: Scope) {
     this.kind = kind
+    this.name = name
     this.parent = parent
     this.prefix = parent ? `${parent.prefix}${name}::` : ''
     parent?.children.set(name, this)

@@ -10,6 +10,7 @@ export const featureNames = [
   'labels_without_colons',
   'leading_dot_in_identifiers',
   'line_continuations',
+  'long_jsr_jmp_rts',
   'loose_char_term',
   'loose_string_term',
   'missing_char_term',
@@ -30,6 +31,8 @@ export interface Syntax {
   readonly features: Set<Feature>
   ignoreCase: boolean
   cheapPrefix: string
+  /** In SWEET16 code, `@` marks a register as a pointer. */
+  atIsOperator: boolean
   /** Tells a dotted word that the assembler knows from an identifier with a leading dot. */
   isKeyword(word: string): boolean
 }

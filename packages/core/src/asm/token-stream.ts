@@ -78,6 +78,18 @@ export abstract class TokenStream {
     return [...this.outerSources, this.source].flatMap((it) => (it instanceof Scanner ? [it.file] : [])).reverse()
   }
 
+  /** Whether the token in hand came straight from a file, and not from a macro or a repeat. */
+  get readsFile(): boolean {
+    return this.source instanceof Scanner
+  }
+
+  /** Where a file names the `.define` that the token in hand came from, if no macro or repeat lies between. */
+  get inlineCall(): Span | undefined {
+    const { source } = this
+    const isInline = source instanceof MacroCall && source.conditionalDepth === undefined
+    return isInline && this.outerSources.at(-1) instanceof Scanner ? source.expansion.call : undefined
+  }
+
   /** Drops all that is left. */
   stop(): void {
     while (this.source) this.pop()

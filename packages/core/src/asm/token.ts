@@ -3,7 +3,7 @@ import type { SourceFile, Span } from '../source/source-file.ts'
 export type Punctuation =
   | ('+' | '-' | '*' | '/' | 'mod' | '&' | '|' | '^' | '~' | '<<' | '>>' | '&&' | '||' | 'xor' | '!')
   | ('=' | '<>' | '<' | '>' | '<=' | '>=' | ':=' | ':' | '::' | ',' | '#' | '.' | '$')
-  | ('(' | ')' | '[' | ']' | '{' | '}')
+  | ('(' | ')' | '[' | ']' | '{' | '}' | '@')
 
 export type TokenKind =
   | Punctuation

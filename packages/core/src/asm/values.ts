@@ -127,10 +127,34 @@ function widestPart(value: Value, withNumbers: boolean): number {
   return value.operator === 'word0' || value.operator === 'word1' ? 2 : widestPart(value.operand, withNumbers)
 }
 
-/** Whether a value is a number plus multiples of labels and imports. */
-function isAddressSum(value: Term): boolean {
+/** The width of a number plus multiples of labels and imports: that of the widest which does not cancel. */
+function sumWidth(whole: Term): number | undefined {
   const sum = new Map<Summand, number>()
-  return addLinear(sum, value, 1) && [...sum.keys()].every((key) => typeof key !== 'object' || key.linkage === 'import')
+  if (!addLinear(sum, whole, 1)) return undefined
+  for (const key of sum.keys()) if (typeof key === 'object' && key.linkage !== 'import') return undefined
+  const visit = (value: Value): number => {
+    if (typeof value === 'number') return 0
+    if (value.kind === 'binary') return Math.max(visit(value.left), visit(value.right))
+    if (value.kind === 'unary' || value.kind === 'bank') return visit(value.operand)
+    return sum.get(value.kind === 'section' ? value.section : value.symbol) ? widestPart(value, false) : 0
+  }
+  return visit(whole) || undefined
+}
+
+/** The width of an expression that has turned out to be constant. Of most operators, only the left operand has a say. */
+function constantWidth(written: Value): number {
+  if (
+    typeof written === 'number' ||
+    written.kind !== 'binary' ||
+    comparisons.has(written.operator) ||
+    byteResults.has(written.operator)
+  ) {
+    const isNegation =
+      typeof written !== 'number' && written.kind === 'unary' && ['negate', 'not'].includes(written.operator)
+    return isNegation ? constantWidth(written.operand) : widestPart(written, true)
+  }
+  const { operator, left, right } = written
+  return Math.max(constantWidth(left), '+-*'.includes(operator) ? constantWidth(right) : 0)
 }
 
 /**
@@ -139,6 +163,12 @@ function isAddressSum(value: Term): boolean {
  * they do, and so do labels that cancel: `end - start` is as wide as those two.
  */
 export function widthOf(value: Value, written = value): number {
-  if (typeof value !== 'number' && (value.kind === 'section' || isAddressSum(value))) return widestPart(value, false)
-  return Math.max(widestPart(value, true), widestPart(written, false))
+  // A negative number among the parts makes ca65 think of four bytes, for which it then takes the narrowest mode.
+  if (typeof value === 'number') {
+    const width = constantWidth(written)
+    return width === 4 ? numberWidth(value) : Math.max(numberWidth(value), width)
+  }
+  if (value.kind === 'section') return value.width
+  const width = sumWidth(value) ?? Math.max(widestPart(value, true), widestPart(written, false))
+  return width === 4 ? widestPart(value, false) : width
 }

@@ -1,14 +1,23 @@
+import { assemble } from '../asm/assemble.ts'
 import type { AssemblerOptions } from '../asm/options.ts'
 import { featureNames, findFeature } from '../asm/syntax.ts'
+import { Trace } from '../asm/trace.ts'
 import { installation } from '../build/installation.ts'
 import { cpus } from '../isa/cpus.ts'
+import { listing } from '../listing/listing.ts'
+import type { ObjectFile } from '../object/object-file.ts'
+import type { Diagnostics } from '../source/diagnostics.ts'
 import type { Files } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import type { Target } from '../targets/targets.ts'
 import type { Terminal } from './command.ts'
-import { foldersIn } from './disk.ts'
-import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag, unwrittenFlag } from './flags.ts'
+import { foldersIn, homeFolders, type Output } from './disk.ts'
+import { version } from './dispatch.ts'
+import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag, textFlag } from './flags.ts'
 import { UsageError } from './usage-error.ts'
+
+const memoryModels = ['near', 'far', 'huge'] as const
 
 /** The flags of ca65, which cl65 also takes. */
 export class AssemblerSettings {
@@ -16,6 +25,16 @@ export class AssemblerSettings {
   quiet?: boolean
   autoImport?: boolean
   ignoreCase?: boolean
+  smart?: boolean
+  relaxChecks?: boolean
+  strict?: boolean
+  listingName?: string
+  expandMacros?: boolean
+  showSegments?: boolean
+  /** The listings of what has been assembled. */
+  readonly listings: Output[] = []
+  private readonly layout = { listBytes: 12, pageLength: 0 }
+  private memoryModel?: AssemblerOptions['memoryModel']
   private cpu?: string
   private readonly includeDirectories: string[] = []
   private readonly binaryDirectories: string[] = []
@@ -36,7 +55,7 @@ export class AssemblerSettings {
         const [name, value] = splitDefinition(text, '0')
         this.defines[name] = parseNumber(value)
       }),
-      flag('--cpu NAME', 'assemble for the 6502, 6502X, 65SC02 or 65C02', (name) => {
+      flag('--cpu NAME', 'assemble for the 6502, 6502X, 65SC02, 65C02, W65C02, 65816 or another', (name) => {
         if (!cpus.has(name.toUpperCase())) throw new UsageError(`unknown CPU '${name}'${suggestion(name, cpus.keys())}`)
         this.cpu = name
       }),
@@ -44,9 +63,17 @@ export class AssemblerSettings {
         if (!findFeature(name)) throw new UsageError(`unknown feature '${name}'${suggestion(name, featureNames)}`)
         this.features.push(name)
       }),
-      switchFlag('-g --debug-info', 'keep every label in the object, for -Ln', this, 'keepLabels'),
-      unwrittenFlag('-l --listing FILE', 'listings', this.terminal),
-      ...ignoredFlags('-d --debug', '-v --verbose', '-mm --memory-model NAME', '--list-bytes N'),
+      switchFlag('-g --debug-info', 'keep lines and symbols in the object, for -Ln and --dbgfile', this, 'keepLabels'),
+      textFlag('-l --listing FILE', 'write each line with its address and bytes', this, 'listingName'),
+      flag('--list-bytes N', 'the most bytes listed for a line, or 0 for all', (text) =>
+        Object.assign(this.layout, { listBytes: Math.max(0, parseNumber(text)) }),
+      ),
+      flag('-mm --memory-model NAME', 'near; far, for far code; or huge, for far data too', (name) => {
+        this.memoryModel = memoryModels.find((model) => model === name.toLowerCase())
+        if (!this.memoryModel)
+          throw new UsageError(`unknown memory model '${name}'; there are ${memoryModels.join(', ')}`)
+      }),
+      ...ignoredFlags('-d --debug', '-v --verbose', '--color WHEN', '--no-utf8'),
     ]
   }
 
@@ -56,17 +83,40 @@ export class AssemblerSettings {
       switchFlag('-U --auto-import', 'import each symbol that is not defined', this, 'autoImport'),
       switchFlag('-i --ignore-case', 'ignore the case of symbols', this, 'ignoreCase'),
       flag('-W LEVEL', '0 for no warnings', (level) => Object.assign(this, { quiet: parseNumber(level) === 0 })),
-      ...ignoredFlags('-s --smart', '--large-alignment', '--relax-checks', '--pagelength N'),
+      switchFlag('--warnings-as-errors', 'fail at a warning', this, 'strict'),
+      switchFlag('-s --smart', "follow the 65816's rep and sep", this, 'smart'),
+      switchFlag('--relax-checks', 'cut a wide address to the one byte that is there for it', this, 'relaxChecks'),
+      switchFlag('-x --expand-macros', 'list the lines of macros too', this, 'expandMacros'),
+      switchFlag('-S --segment-list', "list each line's segment", this, 'showSegments'),
+      flag('--pagelength N', 'the lines on a page of the listing', (text) =>
+        Object.assign(this.layout, { pageLength: parseNumber(text) }),
+      ),
+      ...ignoredFlags('--large-alignment', '--warn-align-waste'),
     ]
   }
 
+  assemble(source: SourceFile, files: Files, target: Target, diagnostics: Diagnostics): ObjectFile {
+    const { listingName, expandMacros, showSegments } = this
+    const trace = listingName ? Object.assign(new Trace(), this.layout) : undefined
+    const before = diagnostics.list.length
+    const object = assemble(source, { ...this.options(files, target), trace }, diagnostics)
+    if (this.strict && diagnostics.list.length > before && !diagnostics.failed)
+      diagnostics.error(undefined, 'warnings count as errors')
+    if (listingName && trace && !diagnostics.failed) {
+      const bytes = listing(source, object, trace, { title: `hot65 ca65 ${version()}`, expandMacros, showSegments })
+      this.listings.push({ name: listingName, bytes })
+    }
+    return object
+  }
+
   options(files: Files, target: Target): AssemblerOptions {
-    const { binaryDirectories, defines, features, cpu, autoImport, ignoreCase } = this
+    const { binaryDirectories, defines, features, cpu, autoImport, ignoreCase, smart, relaxChecks, memoryModel } = this
     const includeDirectories = [
       ...this.includeDirectories,
       '.',
       ...foldersIn('CA65_INC'),
       installation.assemblyIncludes,
+      ...homeFolders('asminc'),
     ]
     const time = Number(process.env.SOURCE_DATE_EPOCH) || Math.floor(Date.now() / 1000)
     const print = (line: string) => this.terminal.out(`${line}\n`)
@@ -80,6 +130,10 @@ export class AssemblerSettings {
       cpu,
       autoImport,
       ignoreCase,
+      smart,
+      relaxChecks,
+      memoryModel,
+      debugInfo: this.keepLabels,
       time,
       print,
     }

@@ -38,6 +38,11 @@ export function foldersIn(variable: string): string[] {
   return (process.env[variable] ?? '').split(delimiter).filter(Boolean)
 }
 
+/** A folder of the cc65 installation that CC65_HOME names. It supplies what hot65 does not ship. */
+export function homeFolders(name: string): string[] {
+  return process.env.CC65_HOME ? [`${process.env.CC65_HOME}/${name}`] : []
+}
+
 /** Writes beside each file and then renames, so that a failure leaves the old files whole. */
 export function writeOutputs(outputs: readonly Output[]): void {
   const staged: [temporary: string, path: string][] = []

@@ -13,15 +13,21 @@ const commands: Record<string, string> = {
   ca65: 'assemble',
   ld65: 'link',
   ar65: 'manage a library of objects',
+  co65: 'convert an o65 module to assembly',
+  ca65html: 'make linked web pages of assembly files',
   sim65: 'run a program built for sim6502',
+  shims: "write cc65's command names into a folder, for PATH",
 }
+
+/** The commands that stand in for cc65's tools of the same names. */
+export const toolNames = Object.keys(commands).filter((name) => name.includes('65'))
 
 export function version(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version
 }
 
 function help(): string {
-  const lines = Object.entries(commands).map(([name, summary]) => `  ${name.padEnd(8)}${summary}\n`)
+  const lines = Object.entries(commands).map(([name, summary]) => `  ${name.padEnd(10)}${summary}\n`)
   return `Usage: hot65 COMMAND [options]\n\n${lines.join('')}\nhot65 COMMAND --help lists a command's options.\n`
 }
 

@@ -13,6 +13,8 @@ export interface Flag {
   /** Empty for a flag that is accepted only so that cc65's command lines work. */
   readonly help: string
   apply(value: string): void
+  /** For a flag that asks a question: what to print instead of running the command. */
+  answer?(value: string): string
 }
 
 /** `spelling` is the flag's names, then in capitals its value if it has one: `-t --target NAME`. */
@@ -45,14 +47,9 @@ export function ignoredFlags(...spellings: string[]): Flag[] {
   return spellings.map((spelling) => flag(spelling))
 }
 
-/** A flag that asks for a side file that is not made. The build goes on without it. */
-export function unwrittenFlag(spelling: string, what: string, terminal: Terminal): Flag {
-  return flag(spelling, '', (path) => terminal.error(`warning: ${what} are not supported, so ${path} is not written\n`))
-}
-
 export function targetFlag(settings: { target?: Target }): Flag {
   const names = [...targets.keys()].join(', ')
-  return flag('-t --target NAME', `the machine: ${names}`, (name) => {
+  return flag('-t --target NAME', 'the machine, such as c64; --list-targets names them all', (name) => {
     settings.target = targets.get(name.toLowerCase())
     if (!settings.target)
       throw new UsageError(`unknown target '${name}'${suggestion(name, targets.keys()) || `; there are ${names}`}`)
@@ -119,7 +116,9 @@ export function readCommandLine(
     return `Usage: hot65 ${synopsis}\n\n${summary}\n\n${lines.join('')}`
   }
   const all: Flag[] = [
-    ...flags,
+    ...flags.map(({ answer, ...it }) =>
+      answer ? { ...it, apply: (value: string) => void answers.push(answer(value)) } : it,
+    ),
     flag('-V --version', 'print the version', () => answers.push(`hot65 ${version()}\n`)),
     flag('-h --help', 'print this text', () => answers.push(help())),
     flag('--list-targets', '', () => answers.push(`${[...targets.keys()].join('\n')}\n`)),

@@ -1,27 +1,19 @@
 import { installation } from '../build/installation.ts'
 import type { Config } from '../link/config.ts'
-import type { LinkResult } from '../link/link.ts'
+import { debugFile } from '../link/debug-file.ts'
+import { type LinkResult, link } from '../link/link.ts'
 import type { LinkOptions } from '../link/options.ts'
 import { parseConfig } from '../link/parse-config.ts'
 import { labelFile, mapFile } from '../link/reports.ts'
 import type { LinkInput } from '../link/select.ts'
 import { readLinkInput } from '../object/archive.ts'
+import { addressSizeWidths } from '../object/operators.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
-import { findFile } from '../source/files.ts'
-import { decodeSource } from '../source/source-file.ts'
-import type { Target } from '../targets/targets.ts'
-import type { Terminal } from './command.ts'
-import { diskFiles, foldersIn, type Output } from './disk.ts'
-import {
-  type Flag,
-  flag,
-  ignoredFlags,
-  parseNumber,
-  splitDefinition,
-  switchFlag,
-  textFlag,
-  unwrittenFlag,
-} from './flags.ts'
+import { baseNameOf, findFile } from '../source/files.ts'
+import { decodeSource, type SourceFile } from '../source/source-file.ts'
+import { type Target, targets } from '../targets/targets.ts'
+import { diskFiles, foldersIn, homeFolders, type Output } from './disk.ts'
+import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag, textFlag } from './flags.ts'
 import { UsageError } from './usage-error.ts'
 
 function find(name: string, folders: readonly string[]): { path: string; bytes: Uint8Array } {
@@ -35,6 +27,9 @@ export class LinkerSettings {
   configName?: string
   mapName?: string
   labelsName?: string
+  debugName?: string
+  verboseMap?: boolean
+  strict?: boolean
   allowMultipleDefinition?: boolean
   /** The input files, in order. */
   readonly operands: string[] = []
@@ -44,11 +39,6 @@ export class LinkerSettings {
   private readonly inputFolders: string[] = []
   private readonly defines: Record<string, number> = {}
   private readonly forcedImports: string[] = []
-  private readonly terminal: Terminal
-
-  constructor(terminal: Terminal) {
-    this.terminal = terminal
-  }
 
   reportFlags(): Flag[] {
     return [
@@ -63,12 +53,17 @@ export class LinkerSettings {
       textFlag('-C --config FILE', "link with this cfg instead of the target's", this, 'configName'),
       ...this.reportFlags(),
       flag(`${start} ADDRESS`, "the cfg's %S", (text) => Object.assign(this, { startAddress: parseNumber(text) })),
-      flag('-u --force-import NAME', 'link what exports NAME', (name) => this.forcedImports.push(name.split(':')[0])),
+      flag('-u --force-import NAME', 'link what exports NAME', (text) => {
+        const [name, size = 'abs'] = text.split(':')
+        if (!addressSizeWidths.has(size.toLowerCase())) throw new UsageError(`'${size}' is not an address size`)
+        this.forcedImports.push(name)
+      }),
       flag('-L --lib-path --obj-path DIR', 'search DIR for libraries and objects', (it) => this.inputFolders.push(it)),
       flag('--cfg-path DIR', 'search DIR for the cfg', (folder) => this.configFolders.push(folder)),
       flag('--obj --lib FILE', '', (name) => this.operands.push(name)),
       flag('--module-id N', "an o65 module's id", (text) => Object.assign(this, { moduleId: parseNumber(text) })),
-      ...ignoredFlags('-vm', '-v --verbose'),
+      switchFlag('-vm', 'list empty segments in the map too', this, 'verboseMap'),
+      ...ignoredFlags('-v --verbose'),
     ]
   }
 
@@ -80,26 +75,60 @@ export class LinkerSettings {
         this.defines[name] = parseNumber(value)
       }),
       switchFlag('--allow-multiple-definition', "let a symbol's first definition win", this, 'allowMultipleDefinition'),
-      unwrittenFlag('--dbgfile FILE', 'debug files', this.terminal),
-      ...ignoredFlags('-( --start-group', '-) --end-group', '--large-alignment'),
+      textFlag('--dbgfile FILE', 'write lines, scopes and symbols for a debugger', this, 'debugName'),
+      switchFlag('--warnings-as-errors', 'fail at a warning', this, 'strict'),
+      ...ignoredFlags(
+        '-( --start-group',
+        '-) --end-group',
+        '--large-alignment',
+        '--warn-align-waste',
+        '--color WHEN',
+        '--no-utf8',
+      ),
     ]
   }
 
-  config(target: Target | undefined, diagnostics: Diagnostics): Config {
+  configSource(target: Target | undefined): SourceFile {
     const name = this.configName ?? (target && `${installation.configs}/${target.config}`)
     if (!name) throw new UsageError('give a cfg with -C, or a target with -t')
-    const { path, bytes } = find(name, [...this.configFolders, ...foldersIn('LD65_CFG'), installation.configs])
-    return parseConfig(decodeSource(path, bytes), diagnostics)
+    const { path, bytes } = find(name, [
+      ...this.configFolders,
+      ...foldersIn('LD65_CFG'),
+      installation.configs,
+      ...homeFolders('cfg'),
+    ])
+    return decodeSource(path, bytes)
+  }
+
+  config(target: Target | undefined, diagnostics: Diagnostics): Config {
+    return parseConfig(this.configSource(target), diagnostics)
   }
 
   input(name: string): LinkInput {
-    const { path, bytes } = find(name, [
+    const folders = [
       ...this.inputFolders,
       ...foldersIn('LD65_LIB'),
       ...foldersIn('LD65_OBJ'),
       installation.libraries,
-    ])
+      ...homeFolders('lib'),
+    ]
+    // Makefiles name their target's library even where they need nothing from it.
+    const isUnshipped =
+      name === baseNameOf(name) &&
+      targets.get(name.replace(/\.lib$/, ''))?.libraryFolders.length === 0 &&
+      name.endsWith('.lib')
+    if (isUnshipped && !findFile(diskFiles, name, ['.', ...folders])) return { name, members: [] }
+    const { path, bytes } = find(name, folders)
     return readLinkInput(path, bytes, diskFiles)
+  }
+
+  /** The output files and the reports. */
+  link(inputs: readonly LinkInput[], config: Config, options: LinkOptions, diagnostics: Diagnostics): Output[] {
+    const before = diagnostics.list.length
+    const result = diagnostics.failed ? undefined : link(inputs, config, options, diagnostics)
+    if (this.strict && result && diagnostics.list.length > before)
+      diagnostics.error(undefined, 'warnings count as errors')
+    return result ? [...result.files, ...this.reports(result)] : []
   }
 
   options(outputName: string): LinkOptions {
@@ -109,8 +138,9 @@ export class LinkerSettings {
 
   reports(result: LinkResult): Output[] {
     return [
-      ...(this.mapName ? [{ name: this.mapName, bytes: mapFile(result) }] : []),
+      ...(this.mapName ? [{ name: this.mapName, bytes: mapFile(result, this.verboseMap) }] : []),
       ...(this.labelsName ? [{ name: this.labelsName, bytes: labelFile(result) }] : []),
+      ...(this.debugName ? [{ name: this.debugName, bytes: debugFile(result) }] : []),
     ]
   }
 }

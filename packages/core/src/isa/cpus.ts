@@ -1,83 +1,82 @@
-/** The instruction sets that the assembler knows: the NMOS table, and what each later CPU adds to it. */
-import { type Mode, opcodes } from './opcodes.ts'
-
-export type CpuMode = Mode | 'zeroPageIndirect' | 'absoluteIndirectX' | 'zeroPageRelative'
+/** The CPUs that the assembler knows. */
+import type { CpuMode, Row } from './instruction-sets.ts'
+import * as sets from './instruction-sets.ts'
 
 /** A mnemonic's opcode in each mode that it has. */
 export type Encodings = Partial<Record<CpuMode, number>>
 
 export interface Cpu {
   readonly name: string
+  /** What follows `.p` to select it, and `.ifp` to ask for it. */
+  readonly suffix: string
   /** The value of ca65's `.cpu`: a bit for each instruction set that it includes. */
   readonly instructionSets: number
   readonly instructions: ReadonlyMap<string, Encodings>
 }
 
-export const instructionSetBits = {
-  NONE: 0x001,
-  6502: 0x002,
-  '6502X': 0x004,
-  '65SC02': 0x008,
-  '65C02': 0x010,
-  65816: 0x020,
-  SWEET16: 0x040,
-  HUC6280: 0x080,
-  4510: 0x200,
-} as const
-
-type Row = readonly [mnemonic: string, mode: CpuMode, code: number]
-
-const nmosRows = (documented: boolean) =>
-  opcodes.filter((it) => it.documented === documented).map((it): Row => [it.mnemonic, it.mode, it.code])
-
-const each = (mode: CpuMode, codes: Record<string, number>) =>
-  Object.entries(codes).map(([mnemonic, code]): Row => [mnemonic, mode, code])
-
-const nmos = [...nmosRows(true), ...each('immediate', { brk: 0x00 })]
-
-const cmos = [
-  ...nmos,
-  ...each('zeroPageIndirect', {
-    ora: 0x12,
-    and: 0x32,
-    eor: 0x52,
-    adc: 0x72,
-    sta: 0x92,
-    lda: 0xb2,
-    cmp: 0xd2,
-    sbc: 0xf2,
-  }),
-  ...each('implied', { ina: 0x1a, dea: 0x3a, phy: 0x5a, ply: 0x7a, phx: 0xda, plx: 0xfa }),
-  ...each('accumulator', { inc: 0x1a, dec: 0x3a }),
-  ...each('immediate', { bit: 0x89 }),
-  ...each('zeroPage', { tsb: 0x04, trb: 0x14, stz: 0x64 }),
-  ...each('zeroPageX', { bit: 0x34, stz: 0x74 }),
-  ...each('absolute', { tsb: 0x0c, trb: 0x1c, stz: 0x9c }),
-  ...each('absoluteX', { bit: 0x3c, stz: 0x9e }),
-  ...each('absoluteIndirectX', { jmp: 0x7c }),
-  ...each('relative', { bra: 0x80 }),
-]
-
-const rockwellAndWdc = [
-  ...each('implied', { wai: 0xcb, stp: 0xdb }),
-  ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((bit) => [
-    ...each('zeroPage', { [`rmb${bit}`]: 0x07 + 16 * bit, [`smb${bit}`]: 0x87 + 16 * bit }),
-    ...each('zeroPageRelative', { [`bbr${bit}`]: 0x0f + 16 * bit, [`bbs${bit}`]: 0x8f + 16 * bit }),
-  ]),
-]
-
-/** Where two opcodes do the same, the first row wins. */
-function cpu(name: string, sets: readonly (keyof typeof instructionSetBits)[], rows: readonly Row[]): [string, Cpu] {
-  const instructions = new Map<string, Encodings>()
-  for (const [mnemonic, mode, code] of rows) instructions.set(mnemonic, { [mode]: code, ...instructions.get(mnemonic) })
-  const instructionSets = sets.reduce<number>((bits, set) => bits | instructionSetBits[set], 0)
-  return [name, { name, instructionSets, instructions }]
+/** Those up to the 4510 are as in cc65 2.19. */
+const instructionSetBits = {
+  ...{ NONE: 0x1, 6502: 0x2, '6502X': 0x4, '65SC02': 0x8, '65C02': 0x10, 65816: 0x20, SWEET16: 0x40, HUC6280: 0x80 },
+  ...{ M740: 0x100, 4510: 0x200, '6502DTV': 0x400, '45GS02': 0x800, W65C02: 0x1000, '65CE02': 0x2000 },
 }
 
+type SetName = keyof typeof instructionSetBits
+
+/** Where two opcodes do the same, the first row wins. The table is made when it is first asked for. */
+function cpu(name: SetName, suffix: string, included: readonly SetName[], ...rows: (readonly Row[])[]): [string, Cpu] {
+  const instructionSets = [name, ...included].reduce<number>((bits, set) => bits | instructionSetBits[set], 0)
+  let instructions: Map<string, Encodings> | undefined
+  const described = {
+    name: String(name),
+    suffix,
+    instructionSets,
+    get instructions() {
+      if (instructions) return instructions
+      instructions = new Map()
+      for (const [mnemonic, mode, code] of rows.flat())
+        instructions.set(mnemonic, { [mode]: code, ...instructions.get(mnemonic) })
+      return instructions
+    },
+  }
+  return [described.name, described]
+}
+
+const { nmos, cmos, rockwell, wdc, ce02, csg4510 } = sets
+const cpa = [...nmos, ...cmos, ...sets.w65816].flatMap(([name, ...rest]): Row[] =>
+  name === 'cmp' ? [['cpa', ...rest]] : [],
+)
+
 export const cpus: ReadonlyMap<string, Cpu> = new Map([
-  cpu('NONE', ['NONE'], []),
-  cpu('6502', [6502], nmos),
-  cpu('6502X', [6502, '6502X'], [...nmos, ...nmosRows(false)]),
-  cpu('65SC02', [6502, '65SC02'], cmos),
-  cpu('65C02', [6502, '65SC02', '65C02'], [...cmos, ...rockwellAndWdc]),
+  cpu('NONE', '', []),
+  cpu(6502, '02', [], nmos),
+  cpu('6502X', '02x', [6502], nmos, sets.undocumented),
+  cpu('65SC02', 'sc02', [6502], nmos, cmos),
+  // Later versions of ca65 keep `wai` and `stp` for the W65C02.
+  cpu('65C02', 'c02', [6502, '65SC02'], nmos, cmos, rockwell, wdc),
+  cpu('W65C02', 'wc02', [6502, '65SC02', '65C02'], nmos, cmos, rockwell, wdc),
+  cpu(65816, '816', [6502, '65SC02'], nmos, cmos, wdc, sets.w65816, cpa),
+  cpu('6502DTV', 'dtv', [6502], nmos, sets.dtv),
+  cpu('HUC6280', '6280', [6502, '65SC02', '65C02'], nmos, cmos, rockwell, sets.huc6280),
+  cpu('65CE02', 'ce02', [6502, '65C02'], nmos, rockwell, ce02),
+  cpu(4510, '4510', [6502, '65C02', '65CE02'], nmos, rockwell, ce02, csg4510),
+  cpu('45GS02', '45gs02', [6502, '65C02', '65CE02', 4510], nmos, rockwell, ce02, csg4510, sets.gs02),
+  cpu('M740', 'm740', [6502], nmos, sets.m740),
+  cpu('SWEET16', 'sweet16', [], sets.sweet16),
 ])
+
+/** What `.cpu` is compared with. */
+export const cpuConstants: ReadonlyMap<string, number> = new Map([
+  ...Object.entries(instructionSetBits).map(([name, bit]) => [`CPU_ISET_${name}`, bit] as const),
+  ...[...cpus.values()].map(({ name, instructionSets }) => [`CPU_${name}`, instructionSets] as const),
+])
+
+/** What `.cap` asks about, each with an instruction that shows it. */
+export const capabilities: Readonly<Record<string, readonly [mnemonic: string, mode: CpuMode]>> = {
+  cpu_has_bitimm: ['bit', 'immediate'],
+  cpu_has_bra8: ['bra', 'relative'],
+  cpu_has_ina: ['inc', 'accumulator'],
+  cpu_has_pushxy: ['phx', 'implied'],
+  cpu_has_zpind: ['lda', 'zeroPageIndirect'],
+  // The 65CE02's `stz` stores its Z register, which need not be zero.
+  cpu_has_stz: ['lda', 'zeroPageIndirect'],
+}

@@ -4,6 +4,7 @@ import type { Binding } from './bind.ts'
 import { isUninitialised } from './config.ts'
 import type { Layout, MemoryArea } from './layout.ts'
 import { o65File } from './o65-output.ts'
+import type { LinkOptions } from './options.ts'
 import type { PlacedSection, Relocated } from './relocate.ts'
 import { xexFile } from './xex-output.ts'
 
@@ -29,6 +30,10 @@ function binaryFile(areas: readonly MemoryArea[], layout: Layout, sections: read
   return bytes
 }
 
+export function outputName(pattern: string, options: LinkOptions): string {
+  return pattern.replace(/%([O%])/g, (_, letter) => (letter === 'O' ? (options.outputName ?? 'a.out') : '%'))
+}
+
 export function outputFiles(
   binding: Binding,
   layout: Layout,
@@ -38,7 +43,7 @@ export function outputFiles(
   const { config, options } = binding
   const patterns = new Set(layout.areas.map(({ rule }) => rule.file).filter(Boolean))
   return [...patterns].map((pattern) => {
-    const name = pattern.replace(/%([O%])/g, (_, letter) => (letter === 'O' ? (options.outputName ?? 'a.out') : '%'))
+    const name = outputName(pattern, options)
     const areas = layout.areas.filter(({ rule }) => rule.file === pattern)
     const format = config.files.find((file) => file.name === pattern)?.format
     if (format === 'o65') return { name, bytes: o65File(name, areas, binding, layout, relocated, diagnostics) }

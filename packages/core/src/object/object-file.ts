@@ -1,5 +1,6 @@
 /** The object model: what the assembler and the back end make, and the linker takes. */
 import type { Span } from '../source/source-file.ts'
+import type { DebugInfo } from './debug-info.ts'
 
 export type AddressSize = 'zeroPage' | 'absolute' | 'far' | 'long'
 
@@ -124,6 +125,7 @@ export interface ObjectFile {
   readonly imports: readonly Import[]
   readonly exports: readonly Export[]
   readonly assertions: readonly Assertion[]
+  readonly debug?: DebugInfo
 }
 
 /** A member joins a link only when it exports a name that is still unresolved. */

@@ -58,3 +58,8 @@ export const maskCodes: ReadonlyMap<number, number> = new Map([
 
 /** A table entry is one byte: the type, above five bits of priority less one. */
 export const priorityBits = 5
+
+export const ScopeFlag = { hasSize: 1, hasLabel: 2 } as const
+
+/** A line's type has its kind in the low byte, and its depth in macros above that. */
+export const lineDepthShift = 8

@@ -2,6 +2,15 @@ import { FormatError } from '../formats/format-error.ts'
 import { type Files, readSource } from '../source/files.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
 import { ByteReader } from './binary-io.ts'
+import {
+  type DebugInfo,
+  type DebugLine,
+  type DebugRange,
+  type DebugScope,
+  type DebugSymbol,
+  lineKinds,
+  scopeKinds,
+} from './debug-info.ts'
 import type {
   AddressSize,
   Assertion,
@@ -17,6 +26,8 @@ import type {
 import {
   binaryCodes,
   Fragment,
+  hasDebugInfo,
+  lineDepthShift,
   maskCodes,
   Node,
   objectMagic,
@@ -24,6 +35,7 @@ import {
   type Part,
   parts,
   priorityBits,
+  ScopeFlag,
   SymbolFlag,
   unaryCodes,
 } from './object-format.ts'
@@ -53,6 +65,7 @@ class ObjectReader extends ByteReader {
   private strings: string[] = []
   private lines: (Span | undefined)[] = []
   private imports: Import[] = []
+  private ranges: DebugRange[] = []
   private sectionBytes = 0
 
   private part<Item>(part: Part, read: () => Item): Item[] {
@@ -73,22 +86,39 @@ class ObjectReader extends ByteReader {
     return this.list(() => this.lines[this.number()]).filter((span) => span !== undefined)
   }
 
-  private readLines(sources: Files): void {
-    const files = this.part('files', () => {
-      const [path] = [this.text(), this.fixed(4), this.number()]
-      const source = readSource(sources, path)
-      return source && lineSpans(source)
+  private indexes(): number[] {
+    return this.list(() => this.number())
+  }
+
+  private rangeList(): DebugRange[] {
+    return this.indexes().flatMap((index) => this.ranges[index] ?? [])
+  }
+
+  private readLines(sources?: Files): Pick<DebugInfo, 'files' | 'lines'> {
+    this.ranges = this.part('spans', () => {
+      const [section, offset, size] = [this.number(), this.number(), this.number(), this.number()]
+      return { section, offset, size }
     })
-    this.lines = this.part('lines', () => {
-      const [line, , file] = [
-        this.number(),
-        this.number(),
-        this.number(),
-        this.number(),
-        this.list(() => this.number()),
-      ]
-      return files[file]?.[line - 1]
+    const files = this.part('files', () => ({ path: this.text(), time: this.fixed(4), size: this.number() }))
+    const lines = this.part('lines', (): DebugLine => {
+      const [line, , file, type] = [this.number(), this.number(), this.number(), this.number()]
+      return { file, line, kind: lineKinds[type & 3], depth: type >> lineDepthShift, ranges: this.rangeList() }
     })
+    const texts = files.map(({ path }) => sources && readSource(sources, path)).map((file) => file && lineSpans(file))
+    this.lines = lines.map(({ file, line }) => texts[file]?.[line - 1])
+    return { files, lines }
+  }
+
+  private scope(): DebugScope {
+    const [parent, level, flags, kind] = [this.number(), this.number(), this.number(), this.number()]
+    return {
+      name: this.text(),
+      kind: scopeKinds[kind] ?? 'scope',
+      parent: level > 0 ? parent : undefined,
+      size: flags & ScopeFlag.hasSize ? this.number() : undefined,
+      label: flags & ScopeFlag.hasLabel ? this.number() : undefined,
+      ranges: this.rangeList(),
+    }
   }
 
   private expression(depth = 0): Expression {
@@ -153,11 +183,10 @@ class ObjectReader extends ByteReader {
     return { segment, addressSize, alignment, bytes, gaps, relocations, labels: [] }
   }
 
-  private symbolValue(flags: number): Expression {
+  private symbolValue(flags: number): [value: Expression, size?: number] {
     const value: Expression =
       flags & SymbolFlag.expression ? this.expression() : { kind: 'number', value: this.fixed(4) | 0 }
-    if (flags & SymbolFlag.hasSize) this.number()
-    return value
+    return [value, flags & SymbolFlag.hasSize ? this.number() : undefined]
   }
 
   private export(): Export {
@@ -166,20 +195,22 @@ class ObjectReader extends ByteReader {
       type: entry >> priorityBits,
       priority: (entry % (1 << priorityBits)) + 1,
     }))
-    const [name, value, [span]] = [this.text(), this.symbolValue(flags), this.positions(), this.positions()]
+    const [name, [value], [span]] = [this.text(), this.symbolValue(flags), this.positions(), this.positions()]
     return { name, addressSize, value, tables, span }
   }
 
-  private debugSymbol(sections: readonly { labels: Label[] }[]): void {
-    const [flags, , , name] = [this.number(), this.byte(), this.number(), this.text()]
-    const value = this.symbolValue(flags)
+  /** A label is also given to its section. */
+  private debugSymbol(sections: readonly { labels: Label[] }[]): DebugSymbol {
+    const [flags, addressSize, parent, name] = [this.number(), this.addressSize(), this.number(), this.text()]
+    const [value, size] = this.symbolValue(flags)
     if (flags & SymbolFlag.imported) this.number()
     if (flags & SymbolFlag.exported) this.number()
-    this.positions()
-    this.positions()
-    if (!(flags & SymbolFlag.label)) return
-    if (value.kind === 'section') sections[value.section]?.labels.push({ name, offset: value.offset })
-    else if (value.kind === 'number') sections[0]?.labels.push({ name, offset: 0, address: value.value })
+    const kind = flags & SymbolFlag.imported ? 'import' : flags & SymbolFlag.label ? 'label' : 'equate'
+    if (kind === 'label' && value.kind === 'section')
+      sections[value.section]?.labels.push({ name, offset: value.offset })
+    if (kind === 'label' && value.kind === 'number') sections[0]?.labels.push({ name, offset: 0, address: value.value })
+    const home = flags & SymbolFlag.cheap ? { scope: 0, owner: parent } : { scope: parent }
+    return { name, addressSize, kind, ...home, value, size, defined: this.indexes(), used: this.indexes() }
   }
 
   private assertion(): Assertion {
@@ -189,22 +220,26 @@ class ObjectReader extends ByteReader {
 
   read(name: string, sources?: Files): ObjectFile {
     this.at = 4
-    const version = this.fixed(2)
+    const [version, flags] = [this.fixed(2), this.fixed(2)]
     if (version !== objectVersion) throw new FormatError(`${name} has object format ${version}, not ${objectVersion}`)
     this.strings = this.part('strings', () => this.string())
-    if (sources) this.readLines(sources)
+    const isDebugged = (flags & hasDebugInfo) !== 0
+    const source = sources || isDebugged ? this.readLines(sources) : undefined
     this.imports = this.part('imports', () => {
       const [addressSize, name, declared, used] = [this.addressSize(), this.text(), this.positions(), this.positions()]
       return { name, addressSize, spans: used.length > 0 ? used : declared }
     })
     const sections = this.part('sections', () => this.section())
-    this.part('debugSymbols', () => this.debugSymbol(sections))
+    const symbols = this.part('debugSymbols', () => this.debugSymbol(sections))
+    const debug =
+      source && isDebugged ? { ...source, symbols, scopes: this.part('scopes', () => this.scope()) } : undefined
     const exports = this.part('exports', () => this.export())
     return {
       name,
       sections,
       imports: this.imports,
       exports,
+      debug,
       assertions: this.part('assertions', () => this.assertion()),
     }
   }

@@ -1,23 +1,26 @@
 import { positionOf, type Span } from '../source/source-file.ts'
 import { ByteWriter } from './binary-io.ts'
+import { type DebugInfo, type DebugRange, labelsAsDebugInfo, lineKinds, scopeKinds } from './debug-info.ts'
 import type { Export, Expression, ObjectFile, Section } from './object-file.ts'
 import {
   binaryCodes,
   Fragment,
   hasDebugInfo,
+  lineDepthShift,
   Node,
   objectMagic,
   objectVersion,
   type Part,
   parts,
   priorityBits,
+  ScopeFlag,
   SymbolFlag,
   unaryCodes,
 } from './object-format.ts'
 import { addressSizes } from './operators.ts'
 
 export interface ObjectWriteOptions {
-  /** Keeps the labels that are not exported, as `-g` does. */
+  /** Keeps the labels of an object that has no debug information, as `-g` does for C. */
   readonly labels?: boolean
   /** How a source's path is recorded. */
   readonly showPath?: (path: string) => string
@@ -33,7 +36,9 @@ class ObjectWriter {
   private readonly out = new ByteWriter()
   private readonly strings = new Map([['', 0]])
   private readonly files = new Map<string, number>()
-  /** Keyed by `line column file`. */
+  private readonly spans = new Map<string, number>()
+  private readonly debug: DebugInfo | undefined
+  /** Keyed by `line column file`. They come after the lines of the debug information. */
   private readonly lines = new Map<string, number>()
   private readonly imports = new Map<string, number>()
   private readonly object: ObjectFile
@@ -42,6 +47,8 @@ class ObjectWriter {
   constructor(object: ObjectFile, options: ObjectWriteOptions) {
     this.object = object
     this.options = options
+    this.debug = object.debug ?? (options.labels ? labelsAsDebugInfo(object) : undefined)
+    for (const { path } of this.debug?.files ?? []) indexIn(this.files, path)
     for (const { name } of object.imports) indexIn(this.imports, name)
   }
 
@@ -55,7 +62,7 @@ class ObjectWriter {
       const { line, column } = span ? positionOf(span) : { line: 0, column: 1 }
       const path = span?.file.path ?? this.object.name
       const file = indexIn(this.files, path)
-      this.out.number(indexIn(this.lines, `${line} ${column - 1} ${file}`))
+      this.out.number((this.debug?.lines.length ?? 0) + indexIn(this.lines, `${line} ${column - 1} ${file}`))
     })
   }
 
@@ -133,22 +140,49 @@ class ObjectWriter {
 
   private debugSymbols(): void {
     const { out } = this
-    const sections = this.options.labels ? this.object.sections : []
-    const labels = sections.flatMap(({ labels, addressSize }, section) =>
-      labels.map((it) => ({ ...it, section, addressSize })),
-    )
-    out.list(labels, ({ name, offset, address, section, addressSize }) => {
-      const fileScope = 0
-      out
-        .number(SymbolFlag.expression | SymbolFlag.label)
-        .byte(addressSizes.indexOf(addressSize) + 1)
-        .number(fileScope)
+    const indexes = (lines: readonly number[]) => out.list(lines, (line) => out.number(line))
+    out.list(this.debug?.symbols ?? [], ({ name, addressSize, kind, scope, owner, value, size, defined, used }) => {
+      const ofKind = { label: SymbolFlag.label, equate: 0, import: SymbolFlag.imported }[kind]
+      const cheap = owner === undefined ? 0 : SymbolFlag.cheap
+      out.number(SymbolFlag.expression | ofKind | cheap | (size ? SymbolFlag.hasSize : 0))
+      out.byte(addressSizes.indexOf(addressSize) + 1).number(owner ?? scope)
       this.name(name)
-      this.expression(address === undefined ? { kind: 'section', section, offset } : { kind: 'number', value: address })
-      out.number(0).number(0)
+      this.expression(value)
+      if (size) out.number(size)
+      if (kind === 'import') out.number(indexIn(this.imports, name))
+      indexes(defined)
+      indexes(used)
     })
     const cSymbols = 0
     out.number(cSymbols)
+  }
+
+  private ranges(ranges: readonly DebugRange[]): void {
+    this.out.list(ranges, (it) => this.out.number(indexIn(this.spans, `${it.section} ${it.offset} ${it.size}`)))
+  }
+
+  private scopes(): void {
+    const { out } = this
+    const scopes = this.debug?.scopes ?? []
+    const levelOf = (parent?: number): number => (parent === undefined ? 0 : 1 + levelOf(scopes[parent].parent))
+    out.list(scopes, ({ name, kind, parent, size, label, ranges }) => {
+      const flags = (size === undefined ? 0 : ScopeFlag.hasSize) | (label === undefined ? 0 : ScopeFlag.hasLabel)
+      for (const field of [parent ?? 0, levelOf(parent), flags, scopeKinds.indexOf(kind)]) out.number(field)
+      this.name(name)
+      for (const field of [size, label]) if (field !== undefined) out.number(field)
+      this.ranges(ranges)
+    })
+  }
+
+  private lineTable(): void {
+    const { out } = this
+    const described = this.debug?.lines ?? []
+    out.number(described.length + this.lines.size)
+    for (const { file, line, kind, depth, ranges } of described) {
+      for (const field of [line, 0, file, lineKinds.indexOf(kind) | (depth << lineDepthShift)]) out.number(field)
+      this.ranges(ranges)
+    }
+    for (const key of this.lines.keys()) for (const field of [...key.split(' '), 0, 0]) out.number(Number(field))
   }
 
   write(): Uint8Array {
@@ -176,25 +210,26 @@ class ObjectWriter {
           this.positions(spans)
         })
       },
-      // One nameless scope for the whole file: parent, level, flags, type, name and spans.
-      scopes: () => out.put(Uint8Array.from(options.labels ? [1, 0, 0, 0, 1, 0, 0] : [0])),
-      spans: () => out.number(0),
-      lines: () =>
-        out.list([...this.lines.keys()], (key) => {
-          for (const field of [...key.split(' '), 0, 0]) out.number(Number(field))
+      scopes: () => this.scopes(),
+      lines: () => this.lineTable(),
+      spans: () =>
+        out.list([...this.spans.keys()], (key) => {
+          const noType = 0
+          for (const field of [...key.split(' '), noType]) out.number(Number(field))
         }),
-      // A file's time and size are left as zero, so that builds repeat.
+      // A source's time is left as zero, so that builds repeat.
       files: () =>
         out.list(this.files.size > 0 ? [...this.files.keys()] : [object.name], (path) => {
+          const { time = 0, size = 0 } = this.debug?.files.find((file) => file.path === path) ?? {}
           this.name(options.showPath?.(path) ?? path)
-          out.fixed(4, 0).number(0)
+          out.fixed(4, time).number(size)
         }),
       strings: () => out.list([...this.strings.keys()], (text) => out.string(text)),
     }
     out
       .fixed(4, objectMagic)
       .fixed(2, objectVersion)
-      .fixed(2, options.labels ? hasDebugInfo : 0)
+      .fixed(2, this.debug ? hasDebugInfo : 0)
     const directory = out.length
     out.put(new Uint8Array(8 * parts.length))
     for (const [part, write] of Object.entries(writers)) {

@@ -2,6 +2,8 @@
 
 export interface Target {
   readonly name: string
+  /** A name from `isa/cpus.ts`. By default, the 6502. */
+  readonly cpu?: string
   /** The target's code for each source byte. */
   readonly charmap: Uint8Array
   /** The target's code for characters beyond ASCII. Without it, such a character stands for its UTF-8 bytes. */
@@ -38,6 +40,19 @@ const movedInPetscii = {
 
 const petsciiGlyphs = new Map(Object.entries({ '£': 0x5c, '↑': 0x5e, '←': 0x5f, π: 0xde, '\u00a0': 0x20 }))
 
+const commodore = { charmap: petscii(), glyphs: petsciiGlyphs }
+
+/** ATASCII has its own codes for the bell, the tab, the end of a line and clearing the screen. */
+function atascii(): Uint8Array {
+  return Object.assign(identity.slice(), { 7: 0xfd, 9: 0x7f, 10: 0x9b, 12: 0x7d })
+}
+
+/** A target that can be assembled and linked for. Each word of `defines` stands for `__WORD__`. */
+function withoutLibrary(name: string, defines: string, rest: Partial<Target> = {}): Target {
+  const names = (defines.match(/\w+/g) ?? []).map((word) => `__${word}__`)
+  return { name, charmap: identity, defines: names, config: `${name}.cfg`, libraryFolders: [], format: 'bin', ...rest }
+}
+
 const all: readonly Target[] = [
   {
     name: 'c64',
@@ -56,8 +71,26 @@ const all: readonly Target[] = [
     libraryFolders: ['common', 'sim6502'],
     format: 'bin',
   },
-  { name: 'module', charmap: identity, defines: [], config: 'module.cfg', libraryFolders: [], format: 'bin' },
-  { name: 'none', charmap: identity, defines: [], config: 'none.cfg', libraryFolders: [], format: 'bin' },
+  withoutLibrary('none', ''),
+  withoutLibrary('module', ''),
+  withoutLibrary('apple2', 'APPLE2'),
+  withoutLibrary('apple2enh', 'APPLE2 APPLE2ENH', { cpu: '65C02' }),
+  withoutLibrary('atari', 'ATARI', { charmap: atascii() }),
+  withoutLibrary('atmos', 'ATMOS'),
+  withoutLibrary('c128', 'CBM C128', commodore),
+  withoutLibrary('c16', 'CBM C16', commodore),
+  withoutLibrary('cbm510', 'CBM CBM510', commodore),
+  withoutLibrary('cbm610', 'CBM CBM610', commodore),
+  withoutLibrary('cx16', 'CBM CX16', { ...commodore, cpu: '65C02' }),
+  withoutLibrary('geos-apple', 'GEOS GEOS_APPLE', { cpu: '65C02' }),
+  withoutLibrary('geos-cbm', 'GEOS GEOS_CBM'),
+  withoutLibrary('lunix', 'LUNIX'),
+  withoutLibrary('lynx', 'LYNX', { cpu: '65SC02' }),
+  withoutLibrary('nes', 'NES'),
+  withoutLibrary('pet', 'CBM PET', commodore),
+  withoutLibrary('plus4', 'CBM C16 PLUS4', commodore),
+  withoutLibrary('supervision', 'SUPERVISION', { cpu: '65SC02' }),
+  withoutLibrary('vic20', 'CBM VIC20', commodore),
 ]
 
 export const targets: ReadonlyMap<string, Target> = new Map(all.map((target) => [target.name, target]))

@@ -1,3 +1,4 @@
+import { cpus } from '../../isa/cpus.ts'
 import type { Assembler, Conditional, Directive } from '../assembler.ts'
 import { parseConstant } from '../expressions.ts'
 import { isConstant, isDefined, isReferenced } from '../pseudo-functions.ts'
@@ -25,12 +26,9 @@ const tests: Record<string, Test> = {
   '.ifndef': not(isDefined),
   '.ifref': isReferenced,
   '.ifnref': not(isReferenced),
-  '.ifp02': cpuIs('6502'),
-  '.ifp02x': cpuIs('6502X'),
-  '.ifpsc02': cpuIs('65SC02'),
-  '.ifpc02': cpuIs('65C02'),
-  '.ifp816': cpuIs('65816'),
-  '.ifp4510': cpuIs('4510'),
+  ...Object.fromEntries(
+    [...cpus.values()].flatMap(({ name, suffix }) => (suffix ? [[`.ifp${suffix}`, cpuIs(name)]] : [])),
+  ),
 }
 
 /** A test that fails with an error leaves every branch out, so that one mistake gives one message. */

@@ -56,7 +56,7 @@ function assert(assembler: Assembler, keyword: Token): void {
 
 export function selectCpu(assembler: Assembler, name: string, span: Span): void {
   const known = [...cpus.keys()].join(', ')
-  assembler.cpu = cpus.get(name.toUpperCase()) ?? assembler.fail(span, `the CPU '${name}' is not one of ${known}`)
+  assembler.setCpu(cpus.get(name.toUpperCase()) ?? assembler.fail(span, `the CPU '${name}' is not one of ${known}`))
 }
 
 function setFeature({ syntax }: Assembler, feature: Feature, on: boolean): void {
@@ -81,6 +81,13 @@ function setCheapPrefix(assembler: Assembler): void {
 
 const selecting = (name: string) => (assembler: Assembler, keyword: Token) => selectCpu(assembler, name, keyword)
 
+function sizing(register: 'accumulatorSize' | 'indexSize', size: 1 | 2): Directive {
+  return (assembler, keyword) => {
+    if (size === 2 && assembler.cpu.name !== '65816') assembler.fail(keyword, `${keyword.text} is only for the 65816`)
+    assembler[register] = size
+  }
+}
+
 export const controlDirectives: Record<string, Directive> = {
   '.include': include,
   '.macpack': includePackage,
@@ -97,17 +104,20 @@ export const controlDirectives: Record<string, Directive> = {
   '.error': (assembler, keyword) => assembler.error(keyword, parseText(assembler)),
   '.fatal': (assembler, keyword) => assembler.abort(keyword, parseText(assembler)),
   '.setcpu': (assembler, keyword) => selectCpu(assembler, parseText(assembler), keyword),
-  '.p02': selecting('6502'),
-  '.p02x': selecting('6502X'),
-  '.psc02': selecting('65SC02'),
-  '.pc02': selecting('65C02'),
-  '.p816': selecting('65816'),
-  '.p4510': selecting('4510'),
+  ...Object.fromEntries(
+    [...cpus.values()].flatMap(({ name, suffix }) => (suffix ? [[`.p${suffix}`, selecting(name)]] : [])),
+  ),
   '.pushcpu': (assembler) => void assembler.saved.cpus.push(assembler.cpu),
   '.popcpu': (assembler, keyword) => {
-    assembler.cpu = assembler.saved.cpus.pop() ?? assembler.fail(keyword, '.popcpu has no .pushcpu')
+    assembler.setCpu(assembler.saved.cpus.pop() ?? assembler.fail(keyword, '.popcpu has no .pushcpu'))
   },
-  '.a16 .i16': (assembler, keyword) => assembler.fail(keyword, `${keyword.text} is only for the 65816`),
+  '.a8': sizing('accumulatorSize', 1),
+  '.a16': sizing('accumulatorSize', 2),
+  '.i8': sizing('indexSize', 1),
+  '.i16': sizing('indexSize', 2),
+  '.smart': (assembler) => {
+    assembler.smart = parseSwitch(assembler)
+  },
   '.feature': features,
   '.linecont': (assembler) => setFeature(assembler, 'line_continuations', parseSwitch(assembler)),
   '.localchar': setCheapPrefix,
@@ -117,7 +127,4 @@ export const controlDirectives: Record<string, Directive> = {
   '.autoimport': (assembler) => {
     assembler.autoImport = parseSwitch(assembler)
   },
-  // These are for listings, debuggers and the 65816, and change no byte of a 6502 program.
-  '.a8 .i8 .smart .debuginfo .dbg .fileopt .fopt .list .listbytes .pagelen .pagelength': (assembler) =>
-    assembler.skipLine(),
 }

@@ -23,6 +23,12 @@ function sized(size: 1 | 2 | 3 | 4) {
 
 const oneByte = sized(1)
 
+/** On the 65816, an address within its bank. */
+function nearAddress(assembler: Assembler, first: Token): void {
+  const value = bounded(assembler, parseExpression(assembler), 2)
+  assembler.emit(assembler.cpu.name === '65816' ? unary('word0', value) : value, 2, first)
+}
+
 function bytesOrText(mapped: boolean): Directive {
   return listOf((assembler, first) => {
     if (first.kind !== 'string') oneByte(assembler, first)
@@ -61,7 +67,8 @@ function mapCharacter(assembler: Assembler): void {
 export const dataDirectives: Record<string, Directive> = {
   '.byte .byt': bytesOrText(true),
   '.literal': bytesOrText(false),
-  '.word .addr': listOf(sized(2)),
+  '.word': listOf(sized(2)),
+  '.addr': listOf(nearAddress),
   '.faraddr': listOf(sized(3)),
   '.dword': listOf(sized(4)),
   '.dbyt': parts('byte1', 'byte0'),

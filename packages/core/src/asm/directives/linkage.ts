@@ -23,7 +23,8 @@ function declare(assembler: Assembler, token: Token, linkage: Linkage, width: nu
   if (linkage !== 'global' || !symbol.linkage) symbol.linkage = linkage
   symbol.site ??= assembler.siteOf(token)
   symbol.declaredWidth ||= width
-  if (symbol.value === undefined) symbol.width = symbol.declaredWidth || (linkage === 'export' ? 0 : 2)
+  if (symbol.value === undefined)
+    symbol.width = symbol.declaredWidth || (linkage === 'export' ? 0 : assembler.section.width)
   return symbol
 }
 
@@ -33,7 +34,8 @@ function declaring(linkage: Linkage, width = 0, forced = false): Directive {
     const token = assembler.expect('identifier', 'a name')
     const symbol = declare(assembler, token, linkage, parseAddressSize(assembler) || width)
     symbol.forced ||= forced
-    if (linkage === 'export' && (assembler.accept('=') || assembler.accept(':='))) {
+    if (linkage === 'export' && (assembler.at('=') || assembler.at(':='))) {
+      symbol.isLabel = assembler.next().kind === ':='
       assembler.define(symbol, parseExpression(assembler), token)
     }
   })

@@ -26,7 +26,8 @@ function recordBody(assembler: Assembler, keyword: Token, { openers, closers }: 
     for (let depth = 0; ; body.push(assembler.next())) {
       const { kind, text } = assembler.token
       if (kind === 'end') assembler.abort(keyword, `${keyword.text} has no ${closers[0]}`)
-      if (kind !== 'directive') continue
+      const startsStatement = closers !== macroBounds.closers || ['newline', ':', undefined].includes(body.at(-1)?.kind)
+      if (kind !== 'directive' || !startsStatement) continue
       if (openers.includes(text)) depth++
       else if (closers.includes(text) && depth-- === 0) break
     }

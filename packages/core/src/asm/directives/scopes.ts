@@ -11,10 +11,11 @@ import { conditionalDirectives } from './conditionals.ts'
 function enterScope(assembler: Assembler, kind: ScopeKind, token?: Token): void {
   const { symbols } = assembler
   const name = token?.text ?? `#${symbols.scope.children.size}`
-  if (token && kind !== 'proc' && symbols.scope.children.has(name)) {
-    assembler.error(token, `there is already a scope '${name}'`)
-  }
-  symbols.scope = new Scope(kind, name, symbols.scope)
+  const earlier = symbols.scope.children.get(name)
+  const promised = earlier?.kind === 'promised' ? earlier : undefined
+  if (token && kind !== 'proc' && earlier && !promised) assembler.error(token, `there is already a scope '${name}'`)
+  symbols.scope = promised ?? new Scope(kind, name, symbols.scope)
+  symbols.scope.kind = kind
 }
 
 function leaveScope({ symbols }: Assembler, size?: number): void {
@@ -38,8 +39,11 @@ function opening(kind: 'proc' | 'scope'): Directive {
       assembler.defineLabel(label, token)
     }
     enterScope(assembler, kind, token)
-    openScopes.push({ site: assembler.siteOf(keyword), section, offset: section.length, label })
+    const open = { site: assembler.siteOf(keyword), section, offset: section.length, width: section.width, label }
+    openScopes.push(open)
+    assembler.symbols.scope.start = { section: section.index, offset: section.length }
     const width = parseAddressSize(assembler)
+    if (width) open.width = width
     if (label && width) label.width = width
   }
 }

@@ -5,6 +5,7 @@ import { linkageDirectives } from './linkage.ts'
 import { macroDirectives } from './macros.ts'
 import { scopeDirectives } from './scopes.ts'
 import { segmentDirectives } from './segments.ts'
+import { tracingDirectives } from './tracing.ts'
 
 /** Their operand is the name of a `.define`, which must not be replaced. */
 const readingRaw = ['.define', '.undef', '.undefine']
@@ -16,6 +17,7 @@ const groups: readonly Record<string, Directive>[] = [
   macroDirectives,
   scopeDirectives,
   segmentDirectives,
+  tracingDirectives,
 ]
 
 /** Every directive but the conditionals. In a group's keys, spaces part the spellings of one directive. */

@@ -17,7 +17,7 @@ header that is included with quotes, what #pragma link names, and each SOURCE.`,
 }
 
 export const run: Command = (args, terminal) => {
-  const linker = new LinkerSettings(terminal)
+  const linker = new LinkerSettings()
   const settings = { target: targetNamed('c64'), output: '', cfg: '' }
   const [operands, include, files]: string[][] = [[], [], []]
   const define: Record<string, string> = {}

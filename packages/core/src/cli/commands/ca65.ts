@@ -1,4 +1,3 @@
-import { assemble } from '../../asm/assemble.ts'
 import { withoutExtension } from '../../build/paths.ts'
 import { RecordingFiles } from '../../build/read-cache.ts'
 import { writeObject } from '../../object/write-object.ts'
@@ -27,9 +26,10 @@ export const run: Command = (args, terminal) => {
   const name = settings.output || `${withoutExtension(path)}.o`
   const files = new RecordingFiles(diskFiles)
   const diagnostics = new Diagnostics()
-  const object = assemble(decodeSource(path, readInput(path)), assembler.options(files, settings.target), diagnostics)
+  const object = assembler.assemble(decodeSource(path, readInput(path)), files, settings.target, diagnostics)
   const outputs = [
-    { name, bytes: writeObject(object, { labels: assembler.keepLabels }) },
+    { name, bytes: writeObject(object) },
+    ...assembler.listings,
     ...dependencyFiles(dependencies, name, [path, ...files.found()]),
   ]
   const shown = diagnostics.list.filter(({ severity }) => severity === 'error' || !assembler.quiet)

@@ -1,19 +1,19 @@
-import { assemble } from '../../asm/assemble.ts'
 import { installation } from '../../build/installation.ts'
 import { withoutExtension } from '../../build/paths.ts'
 import { RecordingFiles } from '../../build/read-cache.ts'
 import { isAssembly, isC, translate, type Unit } from '../../build/units.ts'
 import { compileTogether } from '../../build/whole-program.ts'
-import { link } from '../../link/link.ts'
+import { isO65, readO65 } from '../../object/o65.ts'
 import { writeObject } from '../../object/write-object.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
-import { decodeSource } from '../../source/source-file.ts'
+import { decodeSource, type SourceFile, sourceOf } from '../../source/source-file.ts'
 import { targetNamed } from '../../targets/targets.ts'
 import { AssemblerSettings } from '../assembler-settings.ts'
 import type { Command, Terminal } from '../command.ts'
 import { compileAlone } from '../compile-alone.ts'
 import { CompilerSettings } from '../compiler-settings.ts'
 import { conclude } from '../conclude.ts'
+import { ConverterSettings } from '../converter-settings.ts'
 import { type DependencySettings, dependencyFiles, dependencyFlags } from '../dependencies.ts'
 import { diskFiles, type Output, readInput } from '../disk.ts'
 import { applyFlags, type Flag, flag, readCommandLine, switchFlag, targetFlag, textFlag } from '../flags.ts'
@@ -32,7 +32,8 @@ class Driver {
   objectsOnly?: boolean
   noTargetLibrary?: boolean
   readonly diagnostics = new Diagnostics()
-  readonly linker: LinkerSettings
+  readonly linker = new LinkerSettings()
+  private readonly converter = new ConverterSettings()
   private readonly compiler = new CompilerSettings()
   private readonly assembler: AssemblerSettings
   private readonly dependencies: DependencySettings = {}
@@ -40,7 +41,6 @@ class Driver {
 
   constructor(terminal: Terminal) {
     this.assembler = new AssemblerSettings(terminal)
-    this.linker = new LinkerSettings(terminal)
   }
 
   flags(): Flag[] {
@@ -57,6 +57,10 @@ class Driver {
       ...assembler.sharedFlags('--asm-include-dir', '--asm-define'),
       ...compiler.flags(),
       ...linker.sharedFlags('--start-addr'),
+      ...this.converter.sharedFlags('--o65-model'),
+      flag('--module', 'link an o65 module', () =>
+        Object.assign(linker, { configName: linker.configName ?? 'module.cfg' }),
+      ),
       switchFlag('--no-target-lib', "leave out the target's library", this, 'noTargetLibrary'),
       ...dependencyFlags(this.dependencies),
       passing('-Wc --cc-args', 'cc65', compiler.flags()),
@@ -65,46 +69,56 @@ class Driver {
     ]
   }
 
+  /** The source of an assembly file, or of an o65 module once it is converted. */
+  private assemblySource(path: string): SourceFile | undefined {
+    if (isAssembly(path)) return decodeSource(path, readInput(path))
+    const bytes = isC(path) ? undefined : diskFiles.read(path)
+    return bytes && isO65(bytes) ? sourceOf(path, this.converter.convert(path, readO65(path, bytes))) : undefined
+  }
+
   private translateEach(stage: 'i' | 's' | 'o'): Output[] {
     const { files, target, diagnostics, assembler } = this
-    const sources = this.linker.operands.filter((path) => isC(path) || (stage === 'o' && isAssembly(path)))
+    const sources = this.linker.operands.filter((path) => isC(path) || (stage === 'o' && this.assemblySource(path)))
     if (sources.length === 0) throw new UsageError('none of the input files is a source for that step')
     if (this.output && sources.length > 1) throw new UsageError('-o names one file, but there are several sources')
     return sources.map((path) => {
       const name = this.output ?? `${withoutExtension(path)}.${stage}`
       const { keepLabels } = assembler
-      if (isC(path))
+      const source = this.assemblySource(path)
+      if (!source)
         return { name, bytes: compileAlone({ path, stage, files, target, keepLabels }, this.compiler, diagnostics) }
-      const object = assemble(decodeSource(path, readInput(path)), assembler.options(files, target), diagnostics)
-      return { name, bytes: writeObject(object, { labels: keepLabels }) }
+      return { name, bytes: writeObject(assembler.assemble(source, files, target, diagnostics)) }
     })
   }
 
   private unit(path: string): Unit | undefined {
     const { files, target } = this
-    if (!isC(path) && !isAssembly(path)) return { kind: 'linkable', input: this.linker.input(path) }
+    const source = this.assemblySource(path)
+    if (source) return { kind: 'linkable', input: this.assembler.assemble(source, files, target, this.diagnostics) }
+    if (!isC(path)) return { kind: 'linkable', input: this.linker.input(path) }
     const options = { c: this.compiler.options(files, target, path), assembly: this.assembler.options(files, target) }
     return translate(path, readInput(path), options, this.diagnostics)
   }
 
   private linkAll(): Output[] {
     const { linker, target, diagnostics } = this
-    const hasLibrary = target.libraryFolders.length > 0 && !this.noTargetLibrary
-    const paths = [...linker.operands, ...(hasLibrary ? [`${installation.libraries}/${target.name}.lib`] : [])]
+    const library = `${target.libraryFolders.length > 0 ? `${installation.libraries}/` : ''}${target.name}.lib`
+    const paths = [...linker.operands, ...(this.noTargetLibrary ? [] : [library])]
     const config = linker.config(target, diagnostics)
     const units = paths.flatMap((path) => this.unit(path) ?? [])
     if (diagnostics.failed) return []
     const options = linker.options(this.output ?? withoutExtension(paths[0]))
     const inputs = compileTogether(units, config, { ...options, optimise: this.compiler.optimise }, diagnostics)
-    const result = diagnostics.failed ? undefined : link(inputs, config, options, diagnostics)
-    return result ? [...result.files, ...linker.reports(result)] : []
+    return linker.link(inputs, config, options, diagnostics)
   }
 
   outputs(): Output[] {
     const stage = this.compiler.preprocessOnly ? 'i' : this.assemblyOnly ? 's' : this.objectsOnly ? 'o' : undefined
     const outputs = stage ? this.translateEach(stage) : this.linkAll()
     const read = [...this.linker.operands, ...this.files.found()]
-    return outputs.length > 0 ? [...outputs, ...dependencyFiles(this.dependencies, outputs[0].name, read)] : []
+    return outputs.length > 0
+      ? [...outputs, ...this.assembler.listings.slice(-1), ...dependencyFiles(this.dependencies, outputs[0].name, read)]
+      : []
   }
 }
 

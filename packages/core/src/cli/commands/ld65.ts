@@ -1,31 +1,34 @@
-import { link } from '../../link/link.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
 import type { Target } from '../../targets/targets.ts'
 import type { Command } from '../command.ts'
 import { conclude } from '../conclude.ts'
-import { readCommandLine, targetFlag, textFlag } from '../flags.ts'
+import { type Flag, flag, readCommandLine, targetFlag, textFlag } from '../flags.ts'
 import { LinkerSettings } from '../linker-settings.ts'
 
 const usage = { synopsis: 'ld65 [options] FILE...', summary: 'Links objects and libraries as a cfg says.' }
 
+function dumpFlag(linker: LinkerSettings): Flag {
+  const answer = (name: string) => {
+    const chosen: { target?: Target } = {}
+    targetFlag(chosen).apply(name)
+    return linker.configSource(chosen.target).text
+  }
+  return { ...flag('--dump-config TARGET', "print that target's cfg"), answer }
+}
+
 export const run: Command = (args, terminal) => {
-  const linker = new LinkerSettings(terminal)
+  const linker = new LinkerSettings()
   const settings: { target?: Target; output: string } = { output: 'a.out' }
   const flags = [
     textFlag('-o FILE', "the cfg's %O; by default, a.out", settings, 'output'),
     targetFlag(settings),
     ...linker.flags(),
   ]
-  if (!readCommandLine(args, usage, flags, linker.operands, terminal)) return 0
+  if (!readCommandLine(args, usage, [...flags, dumpFlag(linker)], linker.operands, terminal)) return 0
 
   const diagnostics = new Diagnostics()
   const config = linker.config(settings.target, diagnostics)
   const inputs = linker.operands.map((name) => linker.input(name))
-  const result = diagnostics.failed ? undefined : link(inputs, config, linker.options(settings.output), diagnostics)
-  return conclude(
-    diagnostics.list,
-    result ? [...result.files, ...linker.reports(result)] : [],
-    linker.operands,
-    terminal,
-  )
+  const outputs = linker.link(inputs, config, linker.options(settings.output), diagnostics)
+  return conclude(diagnostics.list, outputs, linker.operands, terminal)
 }

@@ -1,0 +1,3 @@
+; The C16 is a Plus/4 with less memory.
+
+.include "plus4.inc"
