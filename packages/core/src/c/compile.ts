@@ -1,4 +1,5 @@
 /** The C front end: preprocess, parse to a typed tree, lower to IR. */
+
 import type { IrModule } from '../ir/ir.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import type { SourceFile } from '../source/source-file.ts'
@@ -9,7 +10,9 @@ import type { CompileOptions } from './options.ts'
 import { translationUnit } from './parse/declarations.ts'
 import { Parser } from './parse/parser.ts'
 import type { Link } from './parse/pragmas.ts'
-import { formatPreprocessed, type Include, preprocess } from './preprocess/preprocessor.ts'
+import { formatPreprocessed } from './preprocess/format.ts'
+import { type Include, preprocess } from './preprocess/preprocessor.ts'
+import { UnitDiagnostics } from './warnings.ts'
 
 export type { CompileOptions }
 
@@ -23,15 +26,16 @@ export interface CompiledUnit {
 }
 
 export function compileUnit(file: SourceFile, options: CompileOptions, diagnostics: Diagnostics): CompiledUnit {
-  const errorsBefore = diagnostics.errorCount
-  const source = preprocess(file, options, diagnostics)
-  const parser = new Parser(source, options, diagnostics)
+  const own = new UnitDiagnostics(options.warnings)
+  const source = preprocess(file, options, own)
+  const parser = new Parser(source, options, own)
   let module = emptyModule(options.unitName)
   const translate = () => {
     const unit = translationUnit(parser)
-    if (diagnostics.errorCount === errorsBefore) module = lowerUnit(unit, options.unitName, diagnostics)
+    if (!own.failed) module = lowerUnit(unit, options.unitName, own)
   }
-  if (source.complete) runStage(diagnostics, () => parser.token, translate)
+  if (source.complete) runStage(own, () => parser.token, translate)
+  for (const diagnostic of own.list) diagnostics.add(diagnostic)
   return { module, includes: source.includes, links: parser.pragmas.links }
 }
 

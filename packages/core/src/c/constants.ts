@@ -1,14 +1,25 @@
 /** Constant expressions: numbers, and addresses that the linker will know. */
+import { bitsOfFloat, floatOfBits, floatRoutines } from '../ir/float.ts'
 import type { DataRelocation } from '../ir/ir.ts'
 import { signed, unsigned } from '../ir/values.ts'
 import type { Span } from '../source/source-file.ts'
 import type { Expression } from './tree.ts'
-import { isBool, isScalar, isSigned, type Type, widthOf } from './types.ts'
+import { isBool, isSigned, type Type, widthOf } from './types.ts'
 
-/** `value`, converted to a scalar type. */
+/** The integer `value`, converted to a scalar type. */
 export function numberOf(value: number, type: Type, span: Span): Expression {
+  if (type.kind === 'float') return { kind: 'float', bits: bitsOfFloat(value), type, span }
   const wrapped = isBool(type) ? +(value !== 0) : (isSigned(type) ? signed : unsigned)(value, widthOf(type))
   return { kind: 'number', value: wrapped, type, span }
+}
+
+/** A number or a float, converted to a scalar type. Nothing for any other expression. */
+export function convertConstant(operand: Expression, type: Type, span: Span): Expression | undefined {
+  if (operand.kind === 'number') return numberOf(operand.value, type, span)
+  if (operand.kind !== 'float') return undefined
+  if (type.kind === 'float') return { ...operand, type, span }
+  const { bits } = operand
+  return numberOf(isBool(type) ? floatOfBits(bits) : floatRoutines.hot65_float_to_integer(bits), type, span)
 }
 
 export type StaticObject = Extract<Expression, { kind: 'entity' | 'string' }>
@@ -43,11 +54,15 @@ export function linkConstant(expression: Expression): LinkConstant | undefined {
   switch (expression.kind) {
     case 'number':
       return { offset: expression.value, part: 'whole' }
+    case 'float':
+      return { offset: expression.bits, part: 'whole' }
     case 'address':
       return constantAddress(expression.operand)
     case 'convert': {
-      const inner = isScalar(expression.type) && !isBool(expression.type) ? linkConstant(expression.operand) : undefined
-      return inner?.part === 'whole' && widthOf(expression.type) === 1 ? { ...inner, part: 'low' } : inner
+      const { type, operand } = expression
+      const keepsBits = type.kind === 'pointer' || (type.kind === 'integer' && !isBool(type))
+      const inner = keepsBits ? linkConstant(operand) : undefined
+      return inner?.part === 'whole' && widthOf(type) === 1 ? { ...inner, part: 'low' } : inner
     }
     case 'binary': {
       const { op, left, right } = expression

@@ -11,39 +11,68 @@ export interface IntegerLiteral {
   readonly long: boolean
 }
 
-export const noFloatingPoint = 'floating point is not supported; use integers or fixed point'
-
 export function readInteger(token: Token, diagnostics: Diagnostics): IntegerLiteral {
   const match = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(u?l{0,2}|l{1,2}u)$/i.exec(token.text)
-  if (!match) {
-    const floating = /^(\d*\.|\d+e[+-]?\d)/i.test(token.text)
-    fail(diagnostics, token, floating ? noFloatingPoint : `'${token.text}' is not a valid number`)
-  }
+  if (!match) fail(diagnostics, token, `'${token.text}' is not a valid ${isFloating(token) ? 'integer' : 'number'}`)
   const [, digits, suffix] = match
   const value = /^0\d/.test(digits) ? Number.parseInt(digits, 8) : Number(digits)
   if (value > 0xffffffff) fail(diagnostics, token, `${token.text} does not fit in 32 bits`)
   return { value, decimal: digits[0] !== '0', unsigned: /u/i.test(suffix), long: /l/i.test(suffix) }
 }
 
+export function isFloating({ text }: Token): boolean {
+  return /^0x/i.test(text) ? /[.p]/i.test(text) : /[.e]/i.test(text)
+}
+
+/** The float nearest to a fraction. Going by way of a double would round twice. */
+function nearestFloat(numerator: bigint, denominator: bigint): number {
+  const shift = 40 + denominator.toString(2).length - numerator.toString(2).length
+  const [top, bottom] =
+    shift < 0 ? [numerator, denominator << BigInt(-shift)] : [numerator << BigInt(shift), denominator]
+  // A lowest bit that stands for the remainder keeps a near miss from looking like a tie.
+  return Math.fround(Number((top / bottom) | BigInt(top % bottom !== 0n)) * 2 ** -shift)
+}
+
+export function readFloat(token: Token, diagnostics: Diagnostics): number {
+  const hex = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)[fl]?$/i.exec(token.text)
+  const match = hex ?? /^(\d*)\.?(\d*)(?:e([+-]?\d+))?[fl]?$/i.exec(token.text)
+  if (!match) fail(diagnostics, token, `'${token.text}' is not a valid number`)
+  const [, whole, fraction, written = '0'] = match
+  const digits = BigInt(`${hex ? '0x' : ''}${whole}${fraction}`)
+  if (digits === 0n) return 0
+  const farthest = 200 + 4 * token.text.length
+  const exponent = Math.max(-farthest, Math.min(farthest, Number(written))) - fraction.length * (hex ? 4 : 1)
+  const scale = (hex ? 2n : 10n) ** BigInt(Math.abs(exponent))
+  const value = exponent < 0 ? nearestFloat(digits, scale) : nearestFloat(digits * scale, 1n)
+  if (value === 0 || value === Infinity)
+    diagnostics.warning(
+      token,
+      `${token.text} is too ${value ? 'large' : 'small'} for a float, so it is ${value ? 'infinite' : 0}`,
+    )
+  return value
+}
+
 const escapes: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 }
+
+const pieceOfText = /\\([0-7]{1,3})|\\[xX]([\da-fA-F]+)|\\(?:u|U0000)([\da-fA-F]{4})|\\(.)|(.)/gsu
 
 export type CharacterSet = Pick<Target, 'charmap' | 'glyphs'>
 
-/** The target's codes for what is between the quotes. As in cc65, escapes go through the character map too. */
+/** The target's codes for what is between the quotes. An escape that gives a number is not mapped. */
 export function readBytes(token: Token, { charmap, glyphs }: CharacterSet, diagnostics: Diagnostics): number[] {
   const body = token.text.slice(token.text[0] === 'L' ? 2 : 1, -1)
   const bytes: number[] = []
-  for (const [, octal, hex, escaped, plain] of body.matchAll(/\\([0-7]{1,3})|\\[xX]([\da-fA-F]+)|\\(.)|(.)/gsu)) {
-    const char = escaped ?? plain
+  for (const [, octal, hex, universal, escaped, plain] of body.matchAll(pieceOfText)) {
+    const char = universal ? String.fromCharCode(Number.parseInt(universal, 16)) : (escaped ?? plain)
     if (char === undefined) {
       const value = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16)
       if (value > 255) diagnostics.error(token, `the escape \\${octal ?? `x${hex}`} does not fit in a byte`)
-      bytes.push(charmap[value & 255])
+      bytes.push(value & 255)
     } else if (escaped && escaped in escapes) {
       bytes.push(charmap[escapes[escaped]])
     } else {
       if (escaped && !`\\'"?`.includes(escaped)) diagnostics.warning(token, `unknown escape \\${escaped}`)
-      if (char < '\x80' || token.file.encoding === 'bytes') bytes.push(charmap[char.charCodeAt(0)])
+      if (char < '\x80' || (token.file.encoding === 'bytes' && !universal)) bytes.push(charmap[char.charCodeAt(0)])
       else if (!glyphs) bytes.push(...new TextEncoder().encode(char).map((byte) => charmap[byte]))
       else
         bytes.push(glyphs.get(char) ?? fail(diagnostics, token, `the target has no '${char}'; write a code as \\xNN`))

@@ -1,4 +1,5 @@
 /** The typed syntax tree. Conversions, array decay and the scaling of pointer arithmetic are explicit in it. */
+import type { FloatRoutine } from '../ir/float.ts'
 import type { AssemblyLine, BinaryOp, CompareOp, IrFunction } from '../ir/ir.ts'
 import type { Span } from '../source/source-file.ts'
 import type { BitRange, FunctionType, Member, Type } from './types.ts'
@@ -22,8 +23,32 @@ export interface Entity {
   inlineOnly?: boolean
   /** An automatic variable that cc65 would make static, and that inline assembly may therefore name. */
   staticLocal?: boolean
+  /** Declared `register`, so that inline assembly may use it as zero page. */
+  register?: boolean
   zeroPage?: boolean
   system?: boolean
+  alignment?: number
+  /** The segment that an attribute asks for. */
+  section?: string
+  /** It is used, or nothing is to be said if it is not. */
+  used?: boolean
+  addressTaken?: boolean
+  neverReturns?: boolean
+  interrupt?: IrFunction['interrupt']
+  wrapper?: Wrapper
+}
+
+/** What `#pragma wrapped-call` puts between a function and its callers. */
+export interface Wrapper {
+  readonly entity: Entity
+  readonly identifier: number | 'bank'
+}
+
+/** What `__A__`, `__AX__` and `__EAX__` stand for outside inline assembly. */
+export interface Registers {
+  readonly entity: Entity
+  /** Of the widest that the function names; 0 if it names none. */
+  width: number
 }
 
 export interface FunctionBody {
@@ -32,8 +57,11 @@ export interface FunctionBody {
   readonly statement: Statement
   /** Labels whose address is taken. A label's address is its position here plus 1. */
   readonly addressedLabels: readonly Label[]
-  /** Holds `__A__`, `__AX__` and `__EAX__` outside inline assembly; `width` is the widest that is used. */
-  readonly registers?: { readonly entity: Entity; readonly width: number }
+  /** Present if it has inline assembly or names a register. */
+  readonly registers?: Registers
+  readonly extent: Span
+  readonly checksStack: boolean
+  readonly optimise: IrFunction['optimise']
 }
 
 /** A scalar or a whole struct, at its place in an object. */
@@ -57,17 +85,24 @@ export interface Label {
   defined?: boolean
   /** The target of a jump in C, and not only of one in inline assembly. */
   jumpedTo?: boolean
+  used?: boolean
 }
 
 export interface InlineAssembly {
   /** An operand's `symbol` is as written: a label, a linker name, or `label@` and a C label, or a key of `entities`. */
   readonly lines: readonly AssemblyLine[]
   readonly entities: ReadonlyMap<string, Entity>
+  /** Where it looks for locals on the software stack: those that cc65 would have there, in the order of pushing. */
+  readonly stacked?: readonly Entity[]
+  /** The `register` variables that it names, by their offset in the register bank. */
+  readonly banked: ReadonlyMap<Entity, number>
 }
 
 type ExpressionForm =
   /** Negative only if the type is signed. An `int` that has overflowed keeps its exact value. It may be a pointer. */
   | { kind: 'number'; value: number }
+  | { kind: 'float'; bits: number }
+  | { kind: 'floatRoutine'; name: FloatRoutine; left: Expression; right: Expression }
   /** With no `segment`, it goes where read-only data does at the end of the unit. */
   | { kind: 'string'; bytes: readonly number[]; writable: boolean; segment?: string }
   | { kind: 'entity'; entity: Entity }
@@ -78,6 +113,7 @@ type ExpressionForm =
   | { kind: 'address'; operand: Expression }
   | { kind: 'convert'; operand: Expression }
   | { kind: 'not'; operand: Expression }
+  /** A float operand stands for its bits. */
   | { kind: 'binary'; op: BinaryOp; left: Expression; right: Expression }
   | { kind: 'compare'; op: CompareOp; swapped: boolean; left: Expression; right: Expression }
   | { kind: 'and' | 'or' | 'comma'; left: Expression; right: Expression }
@@ -86,7 +122,7 @@ type ExpressionForm =
   /** `+=`, `++` and their kin. `value` computes the result from two `updating` nodes. */
   | { kind: 'update'; target: Expression; operand: Expression; value: Expression; yieldsOld: boolean }
   | { kind: 'updating'; which: 'old' | 'operand' }
-  | { kind: 'call'; callee: Expression; calleeType: FunctionType; values: readonly Expression[] }
+  | { kind: 'call'; callee: Expression; calleeType: FunctionType; values: readonly Expression[]; wrapper?: Wrapper }
   /** Where `va_start` begins. */
   | { kind: 'arguments' }
   | { kind: 'assembly'; assembly: InlineAssembly }
@@ -130,4 +166,5 @@ export interface Unit {
   /** Everything with linkage, by its name in C. */
   readonly linked: ReadonlyMap<string, Entity>
   readonly stringSegment: string
+  readonly zeroPageSegments: ReadonlySet<string>
 }

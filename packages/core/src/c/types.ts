@@ -18,8 +18,14 @@ export interface IntegerType extends Qualifiers {
   readonly name: string
   readonly size: Width
   readonly signed: boolean
-  /** Written with `signed`. A bit-field is unsigned without it. */
+  /** Written with `signed`, or named by a typedef or an enum. A bit-field is unsigned otherwise. */
   readonly explicitSign?: boolean
+}
+
+/** `float`, `double` and `long double` are all IEEE 754 single precision. */
+export interface FloatType extends Qualifiers {
+  readonly kind: 'float'
+  readonly name: string
 }
 
 export interface PointerType extends Qualifiers {
@@ -38,6 +44,8 @@ export interface Parameter {
   readonly name?: string
   readonly type: Type
   readonly span: Span
+  readonly register?: boolean
+  readonly mayBeUnused?: boolean
 }
 
 export interface FunctionType extends Qualifiers {
@@ -70,6 +78,8 @@ export interface RecordDefinition {
   readonly tag?: string
   members?: readonly Member[]
   size: number
+  /** Above 1 only where a member has `_Alignas`. */
+  alignment: number
 }
 
 export interface RecordType extends Qualifiers {
@@ -77,7 +87,7 @@ export interface RecordType extends Qualifiers {
   readonly record: RecordDefinition
 }
 
-export type Type = VoidType | IntegerType | PointerType | ArrayType | FunctionType | RecordType
+export type Type = VoidType | IntegerType | FloatType | PointerType | ArrayType | FunctionType | RecordType
 
 export function integerType(name: string, size: Width, signed: boolean): IntegerType {
   return { kind: 'integer', name, size, signed }
@@ -90,6 +100,8 @@ export const intType = integerType('int', 2, true)
 export const unsignedInt = integerType('unsigned int', 2, false)
 export const longType = integerType('long', 4, true)
 export const unsignedLong = integerType('unsigned long', 4, false)
+export const floatType: FloatType = { kind: 'float', name: 'float' }
+export const doubleType: FloatType = { kind: 'float', name: 'double' }
 
 export const largestObject = 0xffff
 
@@ -112,13 +124,33 @@ export function innermost(type: Type): Type {
   return type.kind === 'array' ? innermost(type.element) : type
 }
 
-export function holdsVolatile(type: Type): boolean {
+function holds(type: Type, qualifier: keyof Qualifiers): boolean {
   const inner = innermost(type)
-  return !!inner.volatile || (inner.kind === 'record' && !!inner.record.members?.some((it) => holdsVolatile(it.type)))
+  return (
+    !!inner[qualifier] || (inner.kind === 'record' && !!inner.record.members?.some((it) => holds(it.type, qualifier)))
+  )
 }
 
-export function isScalar(type: Type): type is IntegerType | PointerType {
-  return type.kind === 'integer' || type.kind === 'pointer'
+export const holdsVolatile = (type: Type) => holds(type, 'volatile')
+export const holdsConst = (type: Type) => holds(type, 'const')
+
+/** Whether it is a struct that ends in a flexible array, or a union with such a struct in it. */
+export function isFlexible(type: Type): boolean {
+  const isOpen = (it: Type) => (it.kind === 'array' ? it.length === undefined : isFlexible(it))
+  return type.kind === 'record' && !!type.record.members?.some((member) => isOpen(member.type))
+}
+
+export function isArithmetic(type: Type): type is IntegerType | FloatType {
+  return type.kind === 'integer' || type.kind === 'float'
+}
+
+export function isScalar(type: Type): type is IntegerType | FloatType | PointerType {
+  return isArithmetic(type) || type.kind === 'pointer'
+}
+
+/** Whether one of the two is a float and the other a pointer, between which there is no conversion. */
+export function mixesFloatAndPointer(a: Type, b: Type): boolean {
+  return (a.kind === 'float' && b.kind === 'pointer') || (a.kind === 'pointer' && b.kind === 'float')
 }
 
 export function isBool(type: Type): boolean {
@@ -141,6 +173,8 @@ export function sizeOf(type: Type): number {
   switch (type.kind) {
     case 'integer':
       return type.size
+    case 'float':
+      return 4
     case 'pointer':
       return 2
     case 'array':
@@ -155,7 +189,12 @@ export function sizeOf(type: Type): number {
 }
 
 export function widthOf(scalar: Type): Width {
-  return scalar.kind === 'integer' ? scalar.size : 2
+  return scalar.kind === 'integer' ? scalar.size : scalar.kind === 'float' ? 4 : 2
+}
+
+export function alignmentOf(type: Type): number {
+  const inner = innermost(type)
+  return inner.kind === 'record' ? inner.record.alignment : 1
 }
 
 export function promoted(type: Type): Type {
@@ -166,15 +205,17 @@ export function promoted(type: Type): Type {
 
 /** The usual arithmetic conversions, of two promoted types. */
 export function commonType(a: Type, b: Type): Type {
+  if (a.kind === 'float' || b.kind === 'float') return a.kind !== 'float' || b === doubleType ? b : a
   if (sizeOf(a) !== sizeOf(b)) return sizeOf(a) > sizeOf(b) ? a : b
   return isSigned(a) ? b : a
 }
 
-/** Like cc65, this ignores qualifiers and takes types with the same representation for one. */
+/** This ignores qualifiers and, like cc65, takes types with the same representation for one. */
 export function compatible(a: Type, b: Type): boolean {
   switch (a.kind) {
     case 'void':
-      return b.kind === 'void'
+    case 'float':
+      return b.kind === a.kind
     case 'integer':
       return b.kind === 'integer' && a.size === b.size && a.signed === b.signed && isBool(a) === isBool(b)
     case 'pointer':
@@ -192,6 +233,15 @@ export function compatible(a: Type, b: Type): boolean {
         a.parameters.every((parameter, index) => compatible(parameter.type, b.parameters[index].type))
       )
   }
+}
+
+/** Whether two compatible types agree on `const` in all that their pointers lead to, parameters included. */
+export function sameConstBelow(a: Type, b: Type): boolean {
+  if (a.kind === 'pointer' && b.kind === 'pointer')
+    return !innermost(a.target).const === !innermost(b.target).const && sameConstBelow(a.target, b.target)
+  if (a.kind === 'array' && b.kind === 'array') return sameConstBelow(a.element, b.element)
+  if (a.kind !== 'function' || b.kind !== 'function' || !a.prototyped || !b.prototyped) return true
+  return a.parameters.every(({ type }, index) => sameConstBelow(type, b.parameters[index].type))
 }
 
 /** The members that lead to `name`: the anonymous ones around it, then itself. */

@@ -5,6 +5,7 @@ import type { Diagnostics } from '../source/diagnostics.ts'
 import type { Files } from '../source/files.ts'
 import { decodeSource } from '../source/source-file.ts'
 import type { Target } from '../targets/targets.ts'
+import { withSourceComments } from './annotate-source.ts'
 import type { CompilerSettings } from './compiler-settings.ts'
 import { readInput } from './disk.ts'
 
@@ -14,7 +15,6 @@ export interface LoneUnit {
   readonly stage: 'i' | 's' | 'o'
   readonly files: Files
   readonly target: Target
-  readonly keepLabels?: boolean
 }
 
 /** Compiles one C file with no knowledge of the rest of its program. */
@@ -28,7 +28,9 @@ export function compileAlone(
   if (unit.stage === 'i') return preprocessToText(source, options, diagnostics)
   const { module } = compileUnit(source, options, diagnostics)
   if (diagnostics.failed) return ''
-  const compiled = compileModules([module], { optimise: compiler.optimise }, diagnostics)
+  const compiled = compileModules([module], compiler.backend(unit.target), diagnostics)
   if (diagnostics.failed) return ''
-  return unit.stage === 's' ? compiled.assembly() : writeObject(compiled.object, { labels: unit.keepLabels })
+  if (unit.stage === 'o') return writeObject(compiled.object, { labels: compiler.debugInfo })
+  const text = compiler.addSource ? withSourceComments(compiled.assembly(), module) : compiled.assembly()
+  return compiler.debugInfo ? text.replace('\n\n', '\n\n\t.debuginfo on\n') : text
 }

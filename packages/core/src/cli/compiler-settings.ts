@@ -2,64 +2,148 @@ import type { BackendOptions } from '../build/backend-options.ts'
 import { installation } from '../build/installation.ts'
 import { relativePath } from '../build/paths.ts'
 import type { CompileOptions } from '../c/compile.ts'
+import { cpuOf, standards } from '../c/options.ts'
+import { isWarningName, type WarningName, warningDefaults } from '../c/warnings.ts'
+import { cpus } from '../isa/cpus.ts'
 import { type Files, resolvePath } from '../source/files.ts'
+import { suggestion } from '../source/near-name.ts'
 import type { Target } from '../targets/targets.ts'
-import { foldersIn } from './disk.ts'
-import { type Flag, flag, ignoredFlags, splitDefinition, switchFlag, textFlag } from './flags.ts'
+import { foldersIn, homeFolders } from './disk.ts'
+import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag, textFlag } from './flags.ts'
+import { homeAdvice } from './foreign-targets.ts'
+import { UsageError } from './usage-error.ts'
 
 const optimiseLetters = ['i', 'r', 's', 'ir', 'is', 'ri', 'rs', 'si', 'sr', 'irs', 'isr', 'ris', 'rsi', 'sir', 'sri']
 
+/** The CPUs that have all of the 65C02's additions that the back end uses. */
+const cmosCpus = new Set(['65SC02', '65C02', 'W65C02', '65816'])
+
+type Switches = Pick<
+  CompileOptions,
+  'signedChars' | 'staticLocals' | 'writableStrings' | 'localStrings' | 'checkStack' | 'allCdecl'
+>
+
+function oneOf<Name extends string>(what: string, names: readonly Name[], given: string): Name {
+  const found = names.find((name) => name.toLowerCase() === given.toLowerCase())
+  if (!found)
+    throw new UsageError(`unknown ${what} '${given}'${suggestion(given, names) || `; there are ${names.join(', ')}`}`)
+  return found
+}
+
+function numberUpTo(most: number, option: string, text: string): number {
+  const value = parseNumber(text)
+  if (value < 0 || value > most) throw new UsageError(`${option} takes a number from 0 to ${most}, not ${text}`)
+  return value
+}
+
 /** The flags of cc65, which cl65 also takes. */
 export class CompilerSettings {
-  optimise: BackendOptions['optimise'] = 'none'
   preprocessOnly?: boolean
-  signedChars?: boolean
-  staticLocals?: boolean
-  writableStrings?: boolean
-  private readonly includeDirectories: string[] = []
+  addSource?: boolean
+  debugInfo?: boolean
+  private optimises = false
+  private codeSize = 100
+  private cpu?: string
+  private standard?: CompileOptions['standard']
+  private registerSpace?: number
+  private hasBuiltInHeaders = true
+  private includeDirectories: string[] = []
+  private readonly switches: { -readonly [Key in keyof Switches]: Switches[Key] } = {}
   private readonly defines: Record<string, string> = {}
+  private readonly warnings: Partial<Record<WarningName, boolean>> = {}
   private readonly segments: { code?: string; data?: string; rodata?: string; bss?: string } = {}
 
+  private optimise(letters: string): void {
+    this.optimises = true
+    if (letters.includes('i')) this.codeSize = 200
+    if (letters === 'z') this.codeSize = 50
+    this.defines.__OPT__ = '1'
+    for (const letter of letters) this.defines[`__OPT_${letter}__`] = letter === 'i' ? '200' : '1'
+  }
+
+  private switchWarnings(list: string): void {
+    for (const item of list.split(',')) {
+      const name = item.replace(/^[+-]/, '')
+      this.warnings[
+        isWarningName(name) ? name : oneOf('warning', Object.keys(warningDefaults) as WarningName[], name)
+      ] = item[0] !== '-'
+    }
+  }
+
   flags(): Flag[] {
-    const optimise = () => Object.assign(this, { optimise: 'speed' })
+    const { switches } = this
+    const set = (values: object) => Object.assign(this, values)
     return [
-      flag('-O', 'optimise for speed; -Oi, -Or and -Os mean the same', optimise),
-      flag(optimiseLetters.map((letters) => `-O${letters}`).join(' '), '', optimise),
+      flag('-O', 'optimise for speed; -Oi, -Or and -Os add only their macros', () => this.optimise('')),
+      ...optimiseLetters.map((letters) => flag(`-O${letters}`, '', () => this.optimise(letters))),
+      flag('-Oz', 'optimise for size', () => this.optimise('z')),
+      flag('--codesize N', 'below 100, -O optimises for size', (text) =>
+        set({ codeSize: numberUpTo(1000, '--codesize', text) }),
+      ),
+      flag('--cpu NAME', "compile for this CPU instead of the target's", (name) =>
+        set({ cpu: oneOf('CPU', [...cpus.keys()], name) }),
+      ),
+      flag('--standard NAME', standards.join(', '), (name) => set({ standard: oneOf('standard', standards, name) })),
       flag('-I --include-dir DIR', 'search DIR for #include', (folder) => this.includeDirectories.push(folder)),
+      flag('--forget-inc-paths', 'search only the folders that follow', () =>
+        set({ includeDirectories: [], hasBuiltInHeaders: false }),
+      ),
       flag('-D NAME[=TEXT]', 'define a macro', (text) => {
         const [name, value] = splitDefinition(text, '1')
         this.defines[name] = value
       }),
+      flag('-W NAME,-NAME', 'turn warnings on, or off', (list) => this.switchWarnings(list)),
+      flag('--warnings-as-errors', 'the same as -W error', () => this.switchWarnings('error')),
+      {
+        ...flag('--list-warnings', 'print the names for -W'),
+        answer: () => `${Object.keys(warningDefaults).join('\n')}\n`,
+      },
       switchFlag('-E', 'only preprocess', this, 'preprocessOnly'),
-      switchFlag('-j --signed-chars', 'make plain char signed', this, 'signedChars'),
-      switchFlag('-Cl --static-locals', 'make local variables static', this, 'staticLocals'),
-      switchFlag('--writable-strings', 'let string literals be written to', this, 'writableStrings'),
+      switchFlag('-T --add-source', "put each function's source above its assembly", this, 'addSource'),
+      switchFlag('-g --debug-info', 'keep the names of statics, for -Ln', this, 'debugInfo'),
+      switchFlag('-j --signed-chars', 'make plain char signed', switches, 'signedChars'),
+      switchFlag('-Cl --static-locals', 'make local variables static', switches, 'staticLocals'),
+      switchFlag('--writable-strings', 'let string literals be written to', switches, 'writableStrings'),
+      switchFlag(
+        '--local-strings',
+        'put each string in the segment that is in force where it stands',
+        switches,
+        'localStrings',
+      ),
+      switchFlag('--check-stack', 'abort when a stack overflows', switches, 'checkStack'),
+      switchFlag('--all-cdecl', 'make functions __cdecl__ unless they say otherwise', switches, 'allCdecl'),
+      flag('--register-space N', 'the bytes of zero page at regbank; by default, 6', (text) =>
+        set({ registerSpace: numberUpTo(256, '--register-space', text) }),
+      ),
       ...(['code', 'rodata', 'data', 'bss'] as const).map((kind) =>
         textFlag(`--${kind}-name NAME`, `the segment to use for ${kind.toUpperCase()}`, this.segments, kind),
       ),
-      ...ignoredFlags('-T --add-source', '-r --register-vars', '--register-space N', '--codesize N', '--standard NAME'),
-      ...ignoredFlags('-W NAMES', '--check-stack', '--local-strings', '--inline-stdfuncs', '--eagerly-inline-funcs'),
-      ...ignoredFlags('--enable-opt NAME', '--disable-opt NAME', '--cpu NAME', '-mm --memory-model NAME'),
-      ...ignoredFlags('-g --debug-info', '-d --debug', '-v --verbose'),
+      flag('--eagerly-inline-funcs', '', () => Object.assign(this.defines, { __EAGERLY_INLINE_FUNCS__: '1' })),
+      // The optimiser does these things anyway.
+      ...ignoredFlags('-r --register-vars', '--inline-stdfuncs'),
+      ...ignoredFlags('--enable-opt NAME', '--disable-opt NAME', '--debug-opt FILE', '--debug-opt-output'),
+      ...ignoredFlags('-mm --memory-model NAME', '-d --debug', '-v --verbose', '--color WHEN', '--no-utf8'),
     ]
   }
 
+  backend(target: Target): Pick<BackendOptions, 'optimise' | 'cpu'> {
+    const optimise = !this.optimises ? 'none' : this.codeSize < 100 ? 'size' : 'speed'
+    return { optimise, cpu: cmosCpus.has(cpuOf({ cpu: this.cpu, target })) ? '65C02' : '6502' }
+  }
+
   options(files: Files, target: Target, path: string): CompileOptions {
-    const { includeDirectories, defines, segments, signedChars, staticLocals, writableStrings } = this
+    const { includeDirectories, defines, segments, warnings, cpu, standard, registerSpace } = this
     const here = process.cwd().replaceAll('\\', '/')
     const unitName = relativePath(here, resolvePath(here, path))
-    const systemDirectories = [...foldersIn('CC65_INC'), installation.headers]
+    // Behind an installed cc65's headers, ours supply those that it lacks, such as math.h.
+    const installed = target.libraryFolders.length > 0 ? [] : homeFolders('include')
+    const systemDirectories = this.hasBuiltInHeaders
+      ? [...foldersIn('CC65_INC'), ...installed, installation.headers]
+      : []
     return {
-      files,
-      target,
-      unitName,
-      includeDirectories,
-      systemDirectories,
-      defines,
-      segments,
-      signedChars,
-      staticLocals,
-      writableStrings,
+      ...this.switches,
+      ...{ files, target, unitName, includeDirectories, systemDirectories, missingHeaderAdvice: homeAdvice(target) },
+      ...{ defines, segments, warnings, cpu, standard, registerSpace },
     }
   }
 }

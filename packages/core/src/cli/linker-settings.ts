@@ -14,6 +14,7 @@ import { decodeSource, type SourceFile } from '../source/source-file.ts'
 import { type Target, targets } from '../targets/targets.ts'
 import { diskFiles, foldersIn, homeFolders, type Output } from './disk.ts'
 import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag, textFlag } from './flags.ts'
+import { withCompilerSupport } from './foreign-targets.ts'
 import { UsageError } from './usage-error.ts'
 
 function find(name: string, folders: readonly string[]): { path: string; bytes: Uint8Array } {
@@ -125,7 +126,7 @@ export class LinkerSettings {
   /** The output files and the reports. */
   link(inputs: readonly LinkInput[], config: Config, options: LinkOptions, diagnostics: Diagnostics): Output[] {
     const before = diagnostics.list.length
-    const result = diagnostics.failed ? undefined : link(inputs, config, options, diagnostics)
+    const result = diagnostics.failed ? undefined : link(withCompilerSupport(inputs), config, options, diagnostics)
     if (this.strict && result && diagnostics.list.length > before)
       diagnostics.error(undefined, 'warnings count as errors')
     return result ? [...result.files, ...this.reports(result)] : []

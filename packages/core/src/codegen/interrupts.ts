@@ -1,3 +1,4 @@
+import type { IrFunction } from '../ir/ir.ts'
 import { impliedLine, memoryLine } from './emit.ts'
 import { type Line, toLabel } from './lines.ts'
 import { atSymbol, type MemoryOperand } from './operands.ts'
@@ -41,4 +42,16 @@ export function protectShared(
     ...keepingA(save),
     ...lines.flatMap((line, at) => (leavesFunction(line, lines[at - 1]) ? [...keepingA(restore(at)), line] : line)),
   ]
+}
+
+/** Gives a function with the `interrupt` attribute its way in and out. An interrupt does not leave decimal mode. */
+export function asHandler({ interrupt }: IrFunction, lines: readonly Line[]): readonly Line[] {
+  if (!interrupt) return lines
+  const each = (mnemonics: string) => mnemonics.split(' ').map(impliedLine)
+  const { exit } = interrupt
+  const entry = each(exit === undefined ? 'pha txa pha tya pha cld' : 'cld')
+  const leave = exit === undefined ? each('pla tay pla tax pla rti') : [memoryLine('jmp', atSymbol(undefined, exit))]
+  const returns = (line: Line, at: number) =>
+    line.kind === 'instruction' && line.mnemonic === 'rts' && leavesFunction(line, lines[at - 1])
+  return [...entry, ...lines.flatMap((line, at) => (returns(line, at) ? leave : line))]
 }

@@ -3,6 +3,7 @@
  * fastcall does. A function that only this compiler's code calls takes the others straight in its own cells; one
  * that is visible from outside takes them on the software stack.
  */
+import { floatRoutines } from '../ir/float.ts'
 import type { Instruction, Signature } from '../ir/ir.ts'
 import { isInstruction } from '../ir/values.ts'
 import { returnsTwice } from '../opt/inline.ts'
@@ -27,14 +28,14 @@ export type Conventions = (name: string) => Convention | undefined
 const inRegisters = [A, X, ...sreg]
 const stackDetails = (...uses: Cell[]) => ({ uses: [...sp, ...uses], defines: [...sp, Y, C, N, Z, V], pure: true })
 
-function putInRegisters(s: Selection, bytes: Bytes): Cell[] {
+export function putInRegisters(s: Selection, bytes: Bytes): Cell[] {
   s.moveAll(sreg.map(inCell), bytes.slice(2))
   if (bytes.length > 1) s.emit('ldx', bytes[1])
   if (bytes.length > 0) s.emit('lda', bytes[0])
   return inRegisters.slice(0, bytes.length)
 }
 
-function takeFromRegisters(s: Selection, width: number): Bytes {
+export function takeFromRegisters(s: Selection, width: number): Bytes {
   const bytes = s.temporaries(width)
   for (const [index, mnemonic] of ['sta', 'stx'].slice(0, width).entries()) s.emit(mnemonic, bytes[index])
   s.moveAll(bytes.slice(2), sreg.slice(0, Math.max(0, width - 2)).map(inCell))
@@ -67,8 +68,8 @@ export function call(s: Selection, instruction: Instruction & { op: 'call' }, co
   const [rest, last = []] = splitArguments(signature, args)
 
   const uses: Cell[] = [...sp]
-  const arrivals =
-    !about || about.visible ? undefined : callsItself ? s.code.arrivals.map((it) => it.map(inCell)) : known?.arrivals
+  const own = callsItself ? s.code.arrivals.map((it) => it.map(inCell)) : known?.arrivals
+  const arrivals = name && name in floatRoutines ? [ptr1to2.map(inCell)] : !about || about.visible ? undefined : own
   for (const [index, bytes] of rest.entries()) {
     if (!arrivals) push(s, bytes)
     for (const [at, target] of arrivals?.[index].entries() ?? []) {
@@ -86,7 +87,7 @@ export function call(s: Selection, instruction: Instruction & { op: 'call' }, co
   // cc65 widens a last `char` into X, and assembly written for it may count on that. Its sign is not known here.
   const passed =
     last.length === 1 && !about && (name === undefined || !s.facts.isLibrary(name)) ? [last[0], zero] : last
-  uses.push(...putInRegisters(s, passed).filter((cell) => !known || known.uses.includes(cell)))
+  uses.push(...putInRegisters(s, passed).filter((cell) => !known || about?.visible || known.uses.includes(cell)))
   if (signature.convention === 'variadic') {
     s.emit('ldy', immediate(rest.reduce((size, bytes) => size + bytes.length, 0)))
     uses.push(Y)
@@ -114,7 +115,6 @@ export interface Entry {
 export function enter(s: Selection, usesStack: boolean): Entry {
   const { signature, name } = s.fn
   const [rest, last] = splitArguments(signature, signature.parameters)
-  const firstCell = s.code.cellCount
   const parameters: Bytes[] = rest.map((width) => s.temporaries(width))
   const onStack = s.facts.function(name)?.visible ?? true
   if (!onStack) s.code.arrivals = parameters.map((bytes) => bytes.map((byte) => cellOf(byte) as Cell))
@@ -140,7 +140,6 @@ export function enter(s: Selection, usesStack: boolean): Entry {
   }
   if (pushed > 0 && !variadic) dropArguments(s, immediate(pushed))
 
-  for (let cell = firstCell; cell < s.code.cellCount; cell++) s.code.early.add(cell)
   s.emit('enter', undefined, { defines: usesStack ? [...sp, A, Y, C, N, Z, V] : [Y, N, Z] })
   const late = (bytes: Bytes) => bytes.map((byte) => s.copy(byte))
   return {

@@ -1,13 +1,14 @@
 /** Turns IR into plain 6502 code on virtual cells. It makes no effort to be clever: later passes take out the slack. */
 import { phisOf, usersOf } from '../ir/graph.ts'
-import type { AssemblyLine, Block, Instruction, IrFunction } from '../ir/ir.ts'
+import type { Block, Instruction, IrFunction } from '../ir/ir.ts'
 import { printValue } from '../ir/print.ts'
 import { isCompare, isInstruction } from '../ir/values.ts'
 import type { Facts } from '../opt/facts.ts'
-import { isRuntimeZeroPage, registersAndFlags, scratch, sp } from './cells.ts'
+import { registersAndFlags, sp } from './cells.ts'
 import { type Byte, immediate, inCell, numberOf, sameOperand } from './operands.ts'
-import { addOrSubtract, logic, padded, shiftByConstant, shiftByVariable, signOf, zero } from './select-arithmetic.ts'
-import { branchOn, branchOnCases, branchOnCompare } from './select-branches.ts'
+import { addOrSubtract, logic, padded, rotation, shiftByConstant, shiftByVariable, signOf, zero } from './select-arithmetic.ts'
+import { assembly } from './select-assembly.ts'
+import { branchOn, branchOnCases, compareToByte } from './select-branches.ts'
 import { type Conventions, call, type Entry, enter, leave } from './select-calls.ts'
 import { blockRoutine, type Division, divide, multiply } from './select-routines.ts'
 import { Selection } from './selection.ts'
@@ -49,6 +50,8 @@ function selectInstruction(
   const { operands, width, block } = instruction
   const operand = (index: number) => s.bytes(operands[index])
   const successors = block.successors.map((successor) => s.blockFor(successor))
+  const rotated = rotation(s, instruction)
+  if (rotated) return rotated
   switch (instruction.op) {
     case 'phi':
       return undefined
@@ -94,14 +97,7 @@ function selectInstruction(
     case 'ule':
     case 'slt':
     case 'sle': {
-      const [yes, no, join] = [s.code.newBlock(), s.code.newBlock(), s.code.newBlock()]
-      branchOnCompare(s, instruction.op, operands, yes, no)
-      for (const [value, outcome] of [no, yes].entries()) {
-        s.block = outcome
-        s.emit('lda', immediate(value))
-        s.continueIn(join)
-      }
-      return [s.keep()]
+      return [compareToByte(s, instruction.op, operands)]
     }
     case 'load': {
       const access = instruction.volatile ? 'volatile' : instruction.shared ? 'shared' : 'plain'
@@ -127,8 +123,7 @@ function selectInstruction(
     case 'call':
       return call(s, instruction, conventions)
     case 'assembly':
-      s.emit('assembly', undefined, { lines: instruction.lines, defines: clobberedBy(instruction.lines) })
-      break
+      return assembly(s, instruction)
     case 'safePoint':
       s.emit('point', undefined, { safePoint: instruction.name, defines: registersAndFlags })
       break
@@ -155,12 +150,6 @@ function selectInstruction(
       break
   }
   return undefined
-}
-
-function clobberedBy(lines: readonly AssemblyLine[]): number[] {
-  const reachesScratch = (line: AssemblyLine) =>
-    line.kind === 'instruction' && (line.mnemonic === 'jsr' || isRuntimeZeroPage(line.operand?.symbol ?? ''))
-  return lines.some(reachesScratch) ? [...registersAndFlags, ...scratch] : registersAndFlags
 }
 
 /** The phis of a block all take their values at once, so a source that is also a target is copied first. */

@@ -1,4 +1,5 @@
 /** Runs IR modules over a 64 KB memory. It is the reference for what the IR means, and so the oracle of each pass. */
+import { floatRoutines } from './float.ts'
 import type { Block, Instruction, IrFunction, IrModule, Slot, Value } from './ir.ts'
 import { evaluate, evaluateCast, unsigned } from './values.ts'
 
@@ -38,6 +39,11 @@ const stackTop = 0xc000
 /** Fills fresh slots, so that a read of what was never written does not pass for zero. */
 const garbage = 0xa5
 
+const floatHosts = Object.entries(floatRoutines).map(([name, compute]): [string, HostFunction] => [
+  name,
+  ([a, b]) => compute(a, b),
+])
+
 export class Interpreter {
   readonly memory = new Uint8Array(0x10000)
   steps = 0
@@ -51,7 +57,7 @@ export class Interpreter {
     this.options = options
     const globals = modules.flatMap((module) => [...module.globals.values()])
     const functions = modules.flatMap((module) => [...module.functions])
-    for (const [name, callee] of [...Object.entries(options.host ?? {}), ...functions])
+    for (const [name, callee] of [...floatHosts, ...Object.entries(options.host ?? {}), ...functions])
       this.callees.set(this.place(name, 1, 1), callee)
     for (const { name, size, alignment } of globals) this.place(name, size, alignment)
     for (const { name, bytes, relocations } of globals) {

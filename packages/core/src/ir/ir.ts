@@ -48,7 +48,8 @@ export interface AssemblyOperand {
   readonly label?: string
   readonly symbol?: string
   readonly offset: number
-  readonly part: 'whole' | 'low' | 'high'
+  /** `bank` is the number that the cfg gives the memory in which the symbol lies. */
+  readonly part: 'whole' | 'low' | 'high' | 'bank'
 }
 
 export type AssemblyLine =
@@ -80,7 +81,10 @@ export type Operation =
   | { op: 'call'; signature: Signature; safePoint?: string }
   /** In a variadic function, the address just above its first unnamed argument. Later ones lie below that. */
   | { op: 'arguments' }
-  /** May read and write any register, any scratch byte of cc65's zero page and any memory. */
+  /**
+   * May read and write any register, any scratch byte of cc65's zero page and any memory. An operand, if it has one,
+   * is put in A, X and sreg before it, and a result is taken from there.
+   */
   | { op: 'assembly'; lines: readonly AssemblyLine[] }
   /** The address of `size` bytes on the software stack, which are freed on return. Made by the back end. */
   | { op: 'frame'; size: number }
@@ -137,6 +141,12 @@ export interface IrFunction extends Definition {
   slots: Slot[]
   nextId: number
   readonly inline?: 'always' | 'never' | 'hint'
+  /** From its name to its closing brace. */
+  readonly extent?: Span
+  /** Overrides the build's setting. */
+  readonly optimise?: 'none' | 'speed' | 'size'
+  /** It saves the registers and ends in `rti`; or, where firmware has saved them, it ends in a jump to `exit`. */
+  readonly interrupt?: { readonly exit?: number }
 }
 
 export interface DataRelocation {

@@ -17,7 +17,9 @@ function printInstruction(instruction: Instruction): string {
 
 /** All that decides a function's code, and nothing of its place in the source. */
 export function printFunction(fn: IrFunction): string {
-  const lines = [`${fn.name} ${JSON.stringify([fn.signature, fn.segment, fn.exported, fn.inline, fn.slots])}`]
+  const lines = [
+    `${fn.name} ${JSON.stringify([fn.signature, fn.segment, fn.exported, fn.inline, fn.optimise, fn.interrupt, fn.slots])}`,
+  ]
   for (const block of fn.blocks) {
     lines.push(`b${block.id}: from ${block.predecessors.map(({ id }) => `b${id}`).join(' ')}`)
     for (const instruction of block.instructions) lines.push(printInstruction(instruction))

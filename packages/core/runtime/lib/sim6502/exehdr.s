@@ -8,7 +8,7 @@
 
         .byte   "sim65"
         .byte   2               ; version
-        .byte   0               ; the CPU is a 6502
+        .byte   .defined(__SIM65C02__)  ; the CPU: 0 for a 6502, 1 for a 65C02
         .byte   sp
         .addr   __MAIN_START__
         .addr   startup

@@ -1,75 +1,149 @@
-/** Turns a run of inline assembly statements into one instruction. */
-import type { AssemblyLine } from '../../ir/ir.ts'
-import type { Expression, Statement } from '../tree.ts'
+/**
+ * Turns a run of inline assembly statements into one instruction. A jump between runs becomes an edge that the
+ * optimiser can see: the run ends with the number of its way out, and a `switch` follows.
+ */
+import type { AssemblyLine, IrFunction, Value, Width } from '../../ir/ir.ts'
+import { constant } from '../../ir/values.ts'
+import type { Expression, InlineAssembly, Registers, Statement } from '../tree.ts'
+import { destinationOf, instruction } from './assembly-lines.ts'
+import { lendInRegisterBank, lendOnStack } from './assembly-locals.ts'
 import type { Emitter } from './emitter.ts'
 
 /** Assembly, or a C label among it to which only assembly jumps. */
 export type AssemblyPiece = Expression | Extract<Statement, { kind: 'label' }>
 
-/** Moves `__A__`, `__AX__` or `__EAX__` between its variable and the processor's registers. */
-function transferRegisters(emitter: Emitter, direction: 'in' | 'out'): AssemblyLine[] {
-  const { registers } = emitter.body
-  if (!registers) return []
-  const own = emitter.module.nameOf(registers.entity)
-  const line = (mnemonic: string, symbol: string, offset: number): AssemblyLine => {
-    const mode = symbol === own ? 'absolute' : 'zeroPage'
-    return { kind: 'instruction', mnemonic, mode, operand: { symbol, offset, part: 'whole' } }
-  }
-  const high = (registers.width === 4 ? [0, 1] : []).flatMap((byte) =>
-    direction === 'in'
-      ? [line('lda', own, byte + 2), line('sta', 'sreg', byte)]
-      : [line('lda', 'sreg', byte), line('sta', own, byte + 2)],
+type Locals = Pick<InlineAssembly, 'stacked' | 'banked'>
+
+/** How much of A, X and sreg goes into a run. One that opens its function finds the last argument there. */
+function incoming(emitter: Emitter, registers: Registers): Width | 0 {
+  const { fn, block } = emitter
+  const { parameters, convention } = fn.signature
+  if (block === fn.blocks[0] && block.instructions.length === emitter.prologueLength)
+    return (convention === 'fastcall' && parameters.at(-1)) || 0
+  return emitter.crossings.size > 0 ? 4 : emitter.passesRegisters ? (registers.width as Width) : 0
+}
+
+/** Sends each jump that leaves the run through a stub that leaves Y in sreg, and the exit's number above it. */
+function withExits({ crossings, fn }: Emitter, lines: readonly AssemblyLine[]) {
+  const own = new Set(lines.flatMap((line) => (line.kind === 'label' ? line.name : [])))
+  const exits = [...new Set(lines.flatMap((line) => destinationOf(line) ?? []))].filter(
+    (it) => crossings.has(it) && !own.has(it),
   )
-  const x = registers.width > 1 ? [line(direction === 'in' ? 'ldx' : 'stx', own, 1)] : []
-  return direction === 'in' ? [...high, ...x, line('lda', own, 0)] : [line('sta', own, 0), ...x, ...high]
+  const stub = (number: number | string) => `@exit${fn.nextId}_${number}`
+  const redirected = lines.map((line) => {
+    const exit = exits.indexOf(destinationOf(line) ?? '')
+    return exit < 0 || line.kind === 'label' ? line : instruction(line.mnemonic, line.mode, stub(exit + 1))
+  })
+  const stubs = [undefined, ...exits].flatMap((_, number): AssemblyLine[] => [
+    { kind: 'label', name: stub(number) },
+    instruction('sty', 'zeroPage', 'sreg'),
+    instruction('ldy', 'immediate', undefined, number),
+    ...(number < exits.length ? [instruction('jmp', 'absolute', stub('end'))] : []),
+  ])
+  const end: AssemblyLine[] = [{ kind: 'label', name: stub('end') }, instruction('sty', 'zeroPage', 'sreg', 1)]
+  return { exits, lines: [instruction('ldy', 'zeroPage', 'sreg'), ...redirected, ...stubs, ...end] }
+}
+
+function lowerStretch(emitter: Emitter, written: readonly AssemblyLine[], locals: Locals): void {
+  const registers = emitter.body.registers as Registers
+  const crosses = emitter.crossings.size > 0
+  const arriving = incoming(emitter, registers)
+  const variable = emitter.variable(registers.entity)
+  const loans = [lendInRegisterBank(emitter, locals.banked), lendOnStack(emitter, locals.stacked ?? [])]
+  const { exits, lines } = crosses ? withExits(emitter, written) : { exits: [], lines: written }
+  const around = loans.flatMap((loan) => loan.lines)
+  const operands: Value[] = arriving ? [emitter.resize(emitter.load(variable, 4), arriving, false)] : []
+  const returned = emitter.fn.name === '_main' ? 0 : emitter.fn.signature.result
+  const width = (crosses ? 4 : Math.max(registers.width, returned)) as Width | 0
+  const result = emitter.emit({ op: 'assembly', lines: [...around, ...lines, ...around] }, width, ...operands)
+  for (const loan of loans.reverse()) loan.takeBack()
+  if (width) emitter.store(variable, emitter.resize(result, 4, false))
+  if (exits.length === 0) return
+  const number = emitter.resize(emitter.binary('lshr', result, constant(24, 1)), 1, false)
+  const next = emitter.newBlock()
+  const cases = exits.map((_, index) => index + 1)
+  emitter.terminate({ op: 'switch', cases }, [number], [next, ...exits.map((exit) => emitter.blockOf(exit))])
+  emitter.start(next)
 }
 
 /** Names that the statement gives by `%v` are resolved here; the others wait for `resolveAssembly`. */
-export function lowerAssembly(emitter: Emitter, pieces: readonly AssemblyPiece[]): void {
-  const lines = pieces.flatMap((piece): AssemblyLine[] => {
-    if (piece.kind === 'label') return [{ kind: 'label', name: `label@${piece.label.name}` }]
-    if (piece.kind !== 'assembly') return []
-    return piece.assembly.lines.map((line) => {
-      if (line.kind === 'label' || !line.operand?.symbol) return line
-      const entity = piece.assembly.entities.get(line.operand.symbol)
-      return entity ? { ...line, operand: { ...line.operand, symbol: emitter.module.use(entity, piece.span) } } : line
-    })
+function linesOf({ module }: Emitter, piece: AssemblyPiece): AssemblyLine[] {
+  if (piece.kind === 'label') return [{ kind: 'label', name: `label@${piece.label.name}` }]
+  if (piece.kind !== 'assembly') return []
+  return piece.assembly.lines.map((line) => {
+    if (line.kind === 'label' || !line.operand?.symbol) return line
+    const entity = piece.assembly.entities.get(line.operand.symbol)
+    return entity ? { ...line, operand: { ...line.operand, symbol: module.use(entity, piece.span) } } : line
   })
+}
+
+export function lowerAssembly(emitter: Emitter, pieces: readonly AssemblyPiece[]): void {
+  const statements = pieces.flatMap((piece) => (piece.kind === 'assembly' ? piece.assembly : []))
+  const banked = new Map(statements.flatMap((it) => [...it.banked]))
+  const stacked = statements.find((it) => it.stacked)?.stacked
+  // Offsets on the stack hold for one set of locals, so a run ends where a declaration changes that.
+  const differs = (it: InlineAssembly) =>
+    it.stacked && (it.stacked.length !== stacked?.length || it.stacked.at(-1) !== stacked.at(-1))
+  const change = pieces.findIndex((piece) => piece.kind === 'assembly' && differs(piece.assembly))
   emitter.span = pieces[0].span
-  const framed = [...transferRegisters(emitter, 'in'), ...lines, ...transferRegisters(emitter, 'out')]
-  emitter.emit({ op: 'assembly', lines: framed }, 0)
+  let stretch: AssemblyLine[] = []
+  for (const line of pieces.slice(0, change < 0 ? undefined : change).flatMap((piece) => linesOf(emitter, piece))) {
+    if (line.kind === 'label' && emitter.crossings.has(line.name)) {
+      if (stretch.length > 0) lowerStretch(emitter, stretch, { stacked, banked })
+      emitter.enter(emitter.blockOf(line.name))
+      stretch = []
+    }
+    stretch.push(line)
+  }
+  lowerStretch(emitter, stretch, { stacked, banked })
+  if (change >= 0) lowerAssembly(emitter, pieces.slice(change))
+}
+
+function runsOf(fn: IrFunction) {
+  return fn.blocks.flatMap((block) => block.instructions.filter((it) => it.op === 'assembly'))
+}
+
+/** The labels that a run jumps to and does not hold. The function must be lowered again, knowing them. */
+export function newCrossings({ fn, crossings }: Emitter): string[] {
+  const runs = runsOf(fn).map(({ lines }) => ({
+    lines,
+    own: lines.flatMap((it) => (it.kind === 'label' ? it.name : [])),
+  }))
+  const isLabel = (name: string) => name.startsWith('label@') || runs.some(({ own }) => own.includes(name))
+  return runs.flatMap(({ lines, own }) =>
+    lines
+      .flatMap((line) => destinationOf(line) ?? [])
+      .filter((it) => isLabel(it) && !own.includes(it) && !crossings.has(it)),
+  )
 }
 
 /** Tells the function's own labels from linker symbols, once all of its assembly is known. */
-export function resolveAssembly({ fn, module }: Emitter): void {
+export function resolveAssembly({ fn, module, body, crossings }: Emitter): void {
   const { diagnostics } = module
-  const runs = fn.blocks.flatMap((block) => block.instructions.filter((it) => it.op === 'assembly'))
-  const homes = new Map<string, unknown>()
+  const runs = runsOf(fn)
+  const labels = new Set<string>()
+  if (crossings.size > 0 && body.registers?.width === 4)
+    diagnostics.error(fn.span, `'${fn.title}' cannot both use __EAX__ and jump from inline assembly across C code`)
   for (const run of runs) {
     for (const line of run.lines) {
       if (line.kind !== 'label') continue
-      if (homes.has(line.name)) diagnostics.error(run.span, `the assembly label '${line.name}' is defined twice`)
-      homes.set(line.name, run)
+      if (labels.has(line.name)) diagnostics.error(run.span, `the assembly label '${line.name}' is defined twice`)
+      labels.add(line.name)
     }
   }
   for (const run of runs) {
     run.lines = run.lines.map((line) => {
       if (line.kind === 'label' || !line.operand?.symbol || line.operand.symbol.includes(':')) return line
       const { symbol, offset, part } = line.operand
-      const home = homes.get(symbol)
-      const jumps = line.mode === 'relative' || (line.mode === 'absolute' && /^j/.test(line.mnemonic))
-      // The optimiser cannot see such a jump, so it would make wrong code for the C in between.
-      if (home ? jumps && home !== run : symbol.startsWith('label@')) {
-        const name = symbol.replace('label@', '')
-        diagnostics.error(run.span, `inline assembly cannot jump across C code to '${name}'`, {
-          message: 'a jump and its label must be in one run of asm statements',
-        })
-      } else if (!home && (line.mode === 'relative' || symbol[0] === '@'))
+      if (labels.has(symbol)) return { ...line, operand: { label: symbol, offset, part } }
+      if (symbol.startsWith('label@'))
+        diagnostics.error(
+          run.span,
+          `'${symbol.slice('label@'.length)}' stands before C code, so inline assembly can only jump to it`,
+        )
+      else if (symbol[0] === '@' || (line.mode === 'relative' && symbol[0] !== '_'))
         diagnostics.error(run.span, `there is no assembly label '${symbol}' in this function`)
-      return {
-        ...line,
-        operand: home ? { label: symbol, offset, part } : { symbol: module.useSymbol(symbol, run.span), offset, part },
-      }
+      return { ...line, operand: { symbol: module.useSymbol(symbol, run.span), offset, part } }
     })
   }
 }

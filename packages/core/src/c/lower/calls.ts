@@ -1,10 +1,12 @@
 /** How arguments and results travel. A struct of 1, 2 or 4 bytes goes as an integer, and any other by its address. */
+
 import type { Signature, Value } from '../../ir/ir.ts'
 import type { Expression } from '../tree.ts'
 import { type FunctionType, holdsVolatile, isScalar, isSigned, sizeOf, type Type, unqualified } from '../types.ts'
 import type { Emitter } from './emitter.ts'
 import { convertValue, lowerValue } from './expressions.ts'
 import { registerWidth, write } from './places.ts'
+import { wrappedCallee } from './wrapped-calls.ts'
 
 export function travelsByAddress(type: Type): boolean {
   return type.kind === 'record' && !registerWidth(type)
@@ -41,6 +43,14 @@ function calledType({ callee, calleeType, values }: Extract<Expression, { kind: 
   return fits ? defined : undefined
 }
 
+/** printf and scanf know floats only in a program that may give them one. See `runtime/lib/common/float/text.h`. */
+function linkFloatText({ module: { module } }: Emitter, unnamed: readonly Expression[]): void {
+  for (const { type } of unnamed) {
+    if (type.kind === 'float') module.forcedImports.add('hot65_float_printing')
+    if (type.kind === 'pointer' && type.target.kind === 'float') module.forcedImports.add('hot65_float_scanning')
+  }
+}
+
 export function lowerCall(emitter: Emitter, call: Extract<Expression, { kind: 'call' }>): Value {
   const known = calledType(call)
   const parameters = (known?.parameters ?? call.values).map(({ type }) => type)
@@ -49,7 +59,9 @@ export function lowerCall(emitter: Emitter, call: Extract<Expression, { kind: 'c
     if (index >= parameters.length) return value.width === 1 ? emitter.resize(value, 2, false) : value
     return isScalar(expression.type) ? convertValue(emitter, value, expression.type, parameters[index]) : value
   })
-  const callee = lowerValue(emitter, call.callee)
+  const direct = lowerValue(emitter, call.callee)
+  const callee = call.wrapper && direct.op === 'global' ? wrappedCallee(emitter, direct.symbol, call.wrapper) : direct
+  if (call.calleeType.variadic) linkFloatText(emitter, call.values.slice(parameters.length))
   const signature = signatureOf(known ?? call.calleeType, parameters)
   emitter.span = call.span
   // Their size is passed in Y.

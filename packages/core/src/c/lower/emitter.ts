@@ -3,7 +3,7 @@ import { Builder, newBlock } from '../../ir/builder.ts'
 import type { BinaryOp, Block, IrFunction, Slot, Value, Width } from '../../ir/ir.ts'
 import { constant, evaluate, evaluateCast, globalAddress, slotAddress } from '../../ir/values.ts'
 import type { Entity, FunctionBody, Label } from '../tree.ts'
-import { sizeOf } from '../types.ts'
+import { alignmentOf, sizeOf } from '../types.ts'
 import { layoutOf, Namer } from './layout.ts'
 import type { ModuleLowering } from './module.ts'
 
@@ -15,26 +15,50 @@ export class Emitter extends Builder {
   /** Where a struct that does not fit in registers is returned. */
   resultAddress: Value | undefined
   readonly slots = new Map<Entity, Slot>()
-  private readonly labels = new Map<Label, Block>()
+  /** The labels that inline assembly jumps to from another run. */
+  readonly crossings: ReadonlySet<string>
+  /** The registers have been given a value, which each later run of assembly starts with. */
+  passesRegisters = false
+  /** How many instructions there were before the first statement. */
+  prologueLength = 0
+  private readonly labels = new Map<Label | string, Block>()
   private readonly namer = new Namer()
   private readonly order: Block[] = [this.block]
 
-  constructor(fn: IrFunction, body: FunctionBody, module: ModuleLowering) {
+  constructor(fn: IrFunction, body: FunctionBody, module: ModuleLowering, crossings: ReadonlySet<string>) {
     super(fn)
+    this.crossings = crossings
     this.body = body
     this.module = module
   }
 
   variable(entity: Entity, size = sizeOf(entity.type)): Value {
     if (entity.storage !== 'automatic') return globalAddress(this.module.use(entity, this.span))
+    // cc65's own `va_start` finds the unnamed arguments from the address of the last named one.
+    if (
+      entity.addressTaken &&
+      this.body.type.variadic &&
+      entity === this.body.parameters.at(-1) &&
+      size <= 4 &&
+      size !== 3
+    )
+      return this.emit({ op: 'arguments' }, 2)
+    const slack = Math.max(entity.alignment ?? 1, alignmentOf(entity.type)) - 1
     let slot = this.slots.get(entity)
     if (!slot) {
-      const layout = entity.name[0] === '.' ? undefined : layoutOf(entity.type)
-      slot = { name: this.namer.unique(entity.name), size, layout }
+      const layout = entity.name[0] === '.' || slack ? undefined : layoutOf(entity.type)
+      slot = { name: this.namer.unique(entity.name), size: size + slack, layout }
       this.slots.set(entity, slot)
       this.fn.slots.push(slot)
     }
-    return slotAddress(slot)
+    return slack ? this.binary('and', slotAddress(slot, slack), constant(~slack, 2)) : slotAddress(slot)
+  }
+
+  /** Calls a routine of the runtime. */
+  routine(name: string, result: Width | 0, ...values: Value[]): Value {
+    const parameters = values.map(({ width }) => width as Width)
+    const callee = globalAddress(this.module.useRoutine(name, this.span))
+    return this.call(callee, { parameters, result, signedResult: false, convention: 'fastcall' }, values)
   }
 
   temporary(size: number): Value {
@@ -71,9 +95,11 @@ export class Emitter extends Builder {
     return newBlock(this.fn)
   }
 
-  blockOf(label: Label): Block {
-    const block = this.labels.get(label) ?? this.newBlock()
-    this.labels.set(label, block)
+  /** A string is the name by which inline assembly knows a label. */
+  blockOf(label: Label | string): Block {
+    const key = typeof label !== 'string' && label.name ? `label@${label.name}` : label
+    const block = this.labels.get(key) ?? this.newBlock()
+    this.labels.set(key, block)
     return block
   }
 

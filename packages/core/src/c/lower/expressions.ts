@@ -1,3 +1,4 @@
+import { floatSign } from '../../ir/float.ts'
 import type { Block, Value } from '../../ir/ir.ts'
 import { constant, globalAddress } from '../../ir/values.ts'
 import type { Entity, Expression, Initialiser } from '../tree.ts'
@@ -11,6 +12,14 @@ const nothing = constant(0, 2)
 
 export function convertValue(emitter: Emitter, value: Value, from: Type, to: Type): Value {
   if (!isScalar(to)) return value
+  if (from.kind === 'float' && to.kind !== 'float') {
+    if (!isBool(to)) return emitter.resize(emitter.routine('hot65_float_to_integer', 4, value), widthOf(to), false)
+    return emitter.compare('ne', emitter.binary('and', value, constant(~floatSign, 4)), constant(0, 4))
+  }
+  if (to.kind === 'float' && from.kind !== 'float') {
+    const name = isSigned(from) ? 'hot65_float_from_signed' : 'hot65_float_from_unsigned'
+    return emitter.routine(name, 4, emitter.resize(value, 4, isSigned(from)))
+  }
   if (isBool(to) && !isBool(from)) return emitter.compare('ne', value, constant(0, value.width))
   return emitter.resize(value, widthOf(to), isSigned(from))
 }
@@ -20,7 +29,11 @@ function lowerPlace(emitter: Emitter, expression: Expression): Place {
   switch (expression.kind) {
     case 'entity':
       emitter.span = expression.span
-      return { address: emitter.variable(expression.entity), type }
+      return {
+        address: emitter.variable(expression.entity),
+        type,
+        registers: expression.entity === emitter.body.registers?.entity,
+      }
     case 'string':
       return { address: globalAddress(emitter.module.useObject(expression)), type }
     case 'compound':
@@ -50,6 +63,15 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
   switch (expression.kind) {
     case 'number':
       return constant(expression.value, widthOf(type))
+    case 'float':
+      return constant(expression.bits, 4)
+    case 'floatRoutine':
+      return emitter.routine(
+        expression.name,
+        widthOf(type),
+        lowerValue(emitter, expression.left),
+        lowerValue(emitter, expression.right),
+      )
     case 'entity':
     case 'string':
     case 'compound':

@@ -6,7 +6,7 @@ import type { Span } from '../../source/source-file.ts'
 import { linkConstant, type StaticObject } from '../constants.ts'
 import { zeroPageNames } from '../parse/assembly-line.ts'
 import type { Entity, Initialiser, InitialPart, Unit } from '../tree.ts'
-import { holdsVolatile, innermost, sizeOf } from '../types.ts'
+import { alignmentOf, holdsVolatile, innermost, sizeOf } from '../types.ts'
 import { hashOf, layoutOf, Namer } from './layout.ts'
 
 export interface Image {
@@ -68,6 +68,13 @@ export class ModuleLowering {
     return name
   }
 
+  /** The name of a routine of the runtime. */
+  useRoutine(name: string, span: Span | undefined): string {
+    const { externals } = this.module
+    if (!externals.has(name)) externals.set(name, { name, zeroPage: false, system: true, span })
+    return name
+  }
+
   useObject(object: StaticObject): string {
     if (object.kind === 'entity') return this.use(object.entity, object.span)
     const image = { bytes: Uint8Array.from(object.bytes), relocations: [], computed: [] }
@@ -85,6 +92,14 @@ export class ModuleLowering {
     const size = bytes.length
     const place = { name, title, exported: false, segment, span, zeroPage: false, alignment: 1 }
     this.module.globals.set(name, { ...place, size, bytes, relocations, constant: !owner, layout: `u8[${size}]` })
+    return name
+  }
+
+  /** Bytes of BSS for the compiler's own use. */
+  scratch(title: string, size: number, span: Span | undefined): string {
+    const name = `${this.module.name}:_${title}.${size}`
+    const place = { name, title, exported: false, segment: 'BSS', span, zeroPage: false, alignment: 1 }
+    this.module.globals.set(name, { ...place, size, relocations: [], constant: false, layout: `u8[${size}]` })
     return name
   }
 
@@ -125,12 +140,12 @@ export class ModuleLowering {
       segment,
       span: entity.span,
       size,
-      alignment: 1,
+      alignment: Math.max(entity.alignment ?? 1, alignmentOf(type)),
       bytes: image?.bytes,
       relocations: image?.relocations ?? [],
       constant: !!image && !!innermost(type).const && !holdsVolatile(type),
       layout: size === sizeOf(type) ? layoutOf(type) : `${layoutOf(type)}+${size}`,
-      zeroPage: !!entity.zeroPage || segment === 'ZEROPAGE',
+      zeroPage: !!entity.zeroPage || this.unit.zeroPageSegments.has(segment),
     })
   }
 }

@@ -1,13 +1,15 @@
 /** Reading and writing objects, bit-fields among them. */
 import type { Value, Width } from '../../ir/ir.ts'
 import { constant } from '../../ir/values.ts'
-import { type BitRange, holdsVolatile, isSigned, sizeOf, type Type, widthOf } from '../types.ts'
+import { type BitRange, holdsVolatile, isScalar, isSigned, sizeOf, type Type, widthOf } from '../types.ts'
 import type { Emitter } from './emitter.ts'
 
 export interface Place {
   readonly address: Value
   readonly type: Type
   readonly bits?: BitRange
+  /** It is `__A__`, `__AX__` or `__EAX__`. They are one variable, which is always read and written whole. */
+  readonly registers?: boolean
 }
 
 /** The width in which a scalar or a small struct travels, if it is one. */
@@ -53,7 +55,8 @@ function extract(emitter: Emitter, container: Value, { shift, count }: BitRange,
 /** The value of a struct is its address. */
 export function read(emitter: Emitter, place: Place): Value {
   const { address, type, bits } = place
-  if (type.kind !== 'integer' && type.kind !== 'pointer') return address
+  if (!isScalar(type)) return address
+  if (place.registers) return emitter.resize(emitter.load(address, 4), widthOf(type), false)
   if (bits) return extract(emitter, loadContainer(emitter, place, bits), bits, type)
   return emitter.load(address, widthOf(type), !!type.volatile)
 }
@@ -66,7 +69,8 @@ export function write(emitter: Emitter, place: Place, value: Value, sourceType =
     return address
   }
   if (!bits) {
-    emitter.store(address, value, !!type.volatile)
+    emitter.passesRegisters ||= !!place.registers
+    emitter.store(address, place.registers ? emitter.resize(value, 4, false) : value, !!type.volatile)
     return value
   }
   const { size, width } = containerOf(bits)

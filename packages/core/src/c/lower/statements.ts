@@ -1,4 +1,4 @@
-import type { Value } from '../../ir/ir.ts'
+import type { Value, Width } from '../../ir/ir.ts'
 import { constant, unsigned } from '../../ir/values.ts'
 import type { Label, Statement } from '../tree.ts'
 import { type AssemblyPiece, lowerAssembly } from './assembly.ts'
@@ -74,7 +74,9 @@ function assemblyPieces(statement: Statement): AssemblyPiece[] | undefined {
 function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
   const run: AssemblyPiece[] = []
   const endRun = () => {
+    // Where no assembly is beside a label, it is an ordinary one.
     if (run.some((piece) => piece.kind === 'assembly')) lowerAssembly(emitter, run)
+    else for (const piece of run) if (piece.kind === 'label') lowerStatement(emitter, piece)
     run.length = 0
   }
   for (const statement of flatten(statements)) {
@@ -112,11 +114,17 @@ function lowerSwitch(emitter: Emitter, value: Value, cases: (readonly [number, L
   else emitter.terminate({ op: 'switch', cases: cases.map(([key]) => unsigned(key, value.width)) }, [value], targets)
 }
 
-/** With no statement, or no value in it, a function returns 0. */
+/** What a function returns if it does not say: what its inline assembly has left in the registers, or else 0. */
+function defaultResult(emitter: Emitter, width: Width): Value {
+  const { registers } = emitter.body
+  if (!registers || emitter.fn.name === '_main') return constant(0, width)
+  return emitter.resize(emitter.load(emitter.variable(registers.entity), 4), width, false)
+}
+
 export function lowerReturn(emitter: Emitter, statement?: Extract<Statement, { kind: 'return' }>): void {
   const value = statement?.value
   const { result } = emitter.fn.signature
-  const operands = result ? [value ? lowerPassed(emitter, value) : constant(0, result)] : []
+  const operands = result ? [value ? lowerPassed(emitter, value) : defaultResult(emitter, result)] : []
   if (value && emitter.resultAddress)
     write(
       emitter,

@@ -1,10 +1,12 @@
 /** From a typed tree without errors to IR. */
+
 import type { IrFunction, IrModule } from '../../ir/ir.ts'
+import { constant } from '../../ir/values.ts'
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import { runStage } from '../failure.ts'
 import type { Entity, FunctionBody, Unit } from '../tree.ts'
 import { intType } from '../types.ts'
-import { resolveAssembly } from './assembly.ts'
+import { newCrossings, resolveAssembly } from './assembly.ts'
 import { signatureOf, travelsByAddress } from './calls.ts'
 import { Emitter } from './emitter.ts'
 import { convertValue } from './expressions.ts'
@@ -14,17 +16,28 @@ import { lowerReturn, lowerStatement } from './statements.ts'
 import { keepStaticLocals } from './static-locals.ts'
 
 function receiveParameters(emitter: Emitter): void {
-  const { type, parameters } = emitter.body
+  const { type, parameters, registers, checksStack } = emitter.body
   const values = emitter.fn.signature.parameters.map((width, index) => emitter.emit({ op: 'parameter', index }, width))
+  if (registers)
+    emitter.store(emitter.variable(registers.entity), emitter.resize(values.at(-1) ?? constant(0, 4), 4, false))
   if (travelsByAddress(type.result)) emitter.resultAddress = values.shift()
   parameters.forEach((parameter, index) => {
     const place = { address: emitter.variable(parameter), type: parameter.type }
     if (place.type.kind === 'record' && !travelsByAddress(place.type)) emitter.store(place.address, values[index])
     else write(emitter, place, convertValue(emitter, values[index], type.parameters[index].type, place.type))
   })
+  // Assembly may count on all the registers that it is called with.
+  if (checksStack && !registers) emitter.routine('hot65_check_stack', 0)
+  emitter.prologueLength = emitter.block.instructions.length
 }
 
-function lowerFunction(lowering: ModuleLowering, entity: Entity, body: FunctionBody, segment: string): void {
+function lowerFunction(
+  lowering: ModuleLowering,
+  entity: Entity,
+  body: FunctionBody,
+  segment: string,
+  crossings: readonly string[] = [],
+): void {
   const { module } = lowering
   const name = lowering.nameOf(entity)
   const parameters = body.type.parameters.map(({ type }) => type)
@@ -44,14 +57,22 @@ function lowerFunction(lowering: ModuleLowering, entity: Entity, body: FunctionB
     blocks: [],
     slots: [],
     nextId: 0,
-    inline: entity.inline,
+    inline: body.optimise === 'none' ? 'never' : entity.inline,
+    extent: body.extent,
+    optimise: body.optimise,
+    interrupt: entity.interrupt,
   }
-  const emitter = new Emitter(fn, body, lowering)
+  const emitter = new Emitter(fn, body, lowering, new Set(crossings))
   emitter.span = entity.span
   receiveParameters(emitter)
   lowerStatement(emitter, body.statement)
   lowerReturn(emitter)
   emitter.finish()
+  const found = body.registers && !lowering.diagnostics.failed ? newCrossings(emitter) : []
+  if (found.length > 0) {
+    lowerFunction(lowering, entity, body, segment, [...crossings, ...found])
+    return
+  }
   keepStaticLocals(emitter)
   resolveAssembly(emitter)
   module.functions.set(name, fn)

@@ -84,15 +84,20 @@ function readOperand(text: string, complain: Complain): AssemblyOperand {
   return at === tokens.length ? operand : refuse()
 }
 
-export function assemblyLine(
-  line: string,
-  inZeroPage: (symbol: string) => boolean,
-  complain: Complain,
-): AssemblyLine[] {
+export interface AssemblyContext {
+  /** A key of `cpus`. */
+  readonly cpu: string
+  readonly inZeroPage: (symbol: string) => boolean
+  readonly complain: Complain
+}
+
+export function assemblyLine(line: string, context: AssemblyContext): AssemblyLine[] {
+  const { inZeroPage } = context
+  const complain: Complain = context.complain
   const text = line.replace(/;.*/, '').trim()
   if (!text) return []
   const labelled = /^([A-Za-z_@][\w@]*):(.*)$/.exec(text)
-  if (labelled) return [{ kind: 'label', name: labelled[1] }, ...assemblyLine(labelled[2], inZeroPage, complain)]
+  if (labelled) return [{ kind: 'label', name: labelled[1] }, ...assemblyLine(labelled[2], context)]
   const [, name, rest] = /^(\.?\w*)(.*)$/s.exec(text) ?? ['', '', '']
   // The compiler makes any branch as long as it needs to be, so cc65's long branches are the plain ones.
   const mnemonic = name.toLowerCase().replace(/^j(eq|ne|cc|cs|mi|pl|vc|vs)$/, 'b$1')

@@ -1,5 +1,6 @@
 /** C's implicit conversions. */
-import { constantAddress, numberOf } from '../constants.ts'
+
+import { constantAddress, convertConstant, numberOf } from '../constants.ts'
 import type { Expression } from '../tree.ts'
 import {
   compatible,
@@ -8,12 +9,18 @@ import {
   intType,
   isBool,
   isScalar,
+  isSigned,
+  mixesFloatAndPointer,
+  type PointerType,
   pointerTo,
   promoted,
+  sameConstBelow,
   type Type,
   unqualified,
+  unsignedInt,
   widthOf,
 } from '../types.ts'
+import { floatMagnitude } from './floats.ts'
 import type { Parser } from './parser.ts'
 
 export function isLvalue(expression: Expression): boolean {
@@ -37,14 +44,22 @@ export function decay(expression: Expression): Expression {
 /** Between scalars, or to `void`. */
 export function convert(operand: Expression, type: Type): Expression {
   if (operand.type === type) return operand
-  if (operand.kind === 'number' && isScalar(type)) return numberOf(operand.value, type, operand.span)
-  return { kind: 'convert', operand, type, span: operand.span }
+  return (
+    (isScalar(type) && convertConstant(operand, type, operand.span)) || {
+      kind: 'convert',
+      operand,
+      type,
+      span: operand.span,
+    }
+  )
 }
 
 export function promote(expression: Expression): Expression {
   const place = expression.kind === 'assign' || expression.kind === 'update' ? expression.target : expression
-  const fitsInt = place.kind === 'member' && place.member.bits && place.member.bits.count < 16
-  return isScalar(expression.type) ? convert(expression, fitsInt ? intType : promoted(expression.type)) : expression
+  const { type } = expression
+  const count = (place.kind === 'member' && place.member.bits?.count) || 32
+  const narrow = count < 16 || isSigned(type) ? intType : unsignedInt
+  return isScalar(type) ? convert(expression, count <= 16 ? narrow : promoted(type)) : expression
 }
 
 export function isNull(expression: Expression): boolean {
@@ -58,6 +73,7 @@ export function isNull(expression: Expression): boolean {
 export function asCondition(parser: Parser, expression: Expression): Expression {
   const value = decay(expression)
   if (!isScalar(value.type)) parser.fail(value.span, `'${describe(value.type)}' cannot be used as a condition`)
+  if (value.type.kind === 'float') return floatMagnitude(value)
   return value.kind === 'address' && value.operand.kind === 'string' ? numberOf(1, intType, value.span) : value
 }
 
@@ -66,22 +82,38 @@ function fits(value: number, width: number): boolean {
   return value < 256 ** width && value >= -(256 ** width)
 }
 
+function checkPointers({ diagnostics }: Parser, value: Expression, from: PointerType, to: PointerType): void {
+  const [a, b] = [to.target, from.target]
+  const saying = (problem: string) =>
+    `converting '${describe(unqualified(from))}' to '${describe(unqualified(to))}' ${problem}`
+  if (a.kind === 'integer' && b.kind === 'integer' && a.size === b.size && a.signed !== b.signed)
+    diagnostics.warn('pointer-sign', value.span, saying('changes the sign of its target'))
+  else if (
+    a.kind !== 'void' &&
+    b.kind !== 'void' &&
+    !(compatible(a, b) && (a.kind === 'function' || sameConstBelow(a, b)))
+  )
+    diagnostics.warn('pointer-types', value.span, saying('mixes incompatible pointers'))
+  if (innermost(b).const && !innermost(a).const) diagnostics.warn('pointer-types', value.span, saying("drops 'const'"))
+}
+
 /** Converts as an assignment, an argument or a `return` does. */
 export function convertForAssignment(parser: Parser, expression: Expression, target: Type): Expression {
   const value = decay(expression)
   const from = value.type
   const describeConversion = () => `'${describe(unqualified(from))}' to '${describe(unqualified(target))}'`
-  const warn = (problem: string) =>
-    parser.diagnostics.warning(value.span, `converting ${describeConversion()} ${problem}`)
   if (target.kind === 'record' && compatible(target, from)) return value
-  if (!isScalar(target) || !isScalar(from)) parser.fail(value.span, `cannot convert ${describeConversion()}`)
-  if (target.kind === 'pointer' && from.kind === 'pointer') {
-    const [a, b] = [target.target, from.target]
-    const bothBytes = a.kind === 'integer' && b.kind === 'integer' && a.size === 1 && b.size === 1
-    if (a.kind !== 'void' && b.kind !== 'void' && !bothBytes && !compatible(a, b)) warn('mixes incompatible pointers')
-    else if (innermost(b).const && !innermost(a).const) warn("drops 'const'")
-  } else if (target.kind !== from.kind && !isNull(value) && !isBool(target)) warn('needs a cast')
+  if (!isScalar(target) || !isScalar(from) || mixesFloatAndPointer(target, from))
+    parser.fail(value.span, `cannot convert ${describeConversion()}`)
+  const { diagnostics } = parser
+  if (target.kind === 'pointer' && from.kind === 'pointer') checkPointers(parser, value, from, target)
+  else if ((target.kind === 'pointer' || from.kind === 'pointer') && !isNull(value) && !isBool(target))
+    diagnostics.warning(value.span, `converting ${describeConversion()} needs a cast`)
   else if (value.kind === 'number' && !isBool(target) && !fits(value.value, widthOf(target)))
-    warn(`loses the high bits of ${value.value}`)
+    diagnostics.warn(
+      'const-overflow',
+      value.span,
+      `converting ${describeConversion()} loses the high bits of ${value.value}`,
+    )
   return convert(value, unqualified(target))
 }

@@ -1,14 +1,16 @@
-import { readText } from '../literals.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Entity, Statement, Unit } from '../tree.ts'
 import { compatible, describe, type FunctionType, isComplete, isScalar, promoted, type Type } from '../types.ts'
+import { type Attributes, applyAttributes } from './attributes.ts'
 import { declarator, parameterType } from './declarators.ts'
 import { declareLinked, defineStatic } from './entities.ts'
-import { integerConstant } from './expressions.ts'
+import { integerConstant, plainString } from './expressions.ts'
+import { checkFlow } from './flow.ts'
 import { initialiser } from './initialisers.ts'
 import type { OpenFunction, Parser } from './parser.ts'
 import { type Specifiers, specifiers, startsType } from './specifiers.ts'
 import { blockItems } from './statements.ts'
+import { reportUnusedLabels, reportUnusedStatics } from './unused.ts'
 
 /** unit = declaration* */
 export function translationUnit(parser: Parser): Unit {
@@ -16,8 +18,7 @@ export function translationUnit(parser: Parser): Unit {
     parser.recover(() => {
       if (parser.accept(';')) return
       if (parser.token.kind !== 'name' && !parser.at('*') && !parser.at('(')) parser.unexpected('a declaration')
-      if (parser.at('asm') || parser.at('__asm__'))
-        parser.fail(parser.token, 'inline assembly must be inside a function')
+      if (parser.at('__asm__')) parser.fail(parser.token, 'inline assembly must be inside a function')
       declaration(parser, [])
     })
   }
@@ -29,7 +30,9 @@ export function translationUnit(parser: Parser): Unit {
       entity.type = { ...entity.type, length: 1 }
     } else if (entity.type.kind !== 'function') parser.diagnostics.error(entity.span, unknownSize(entity))
   }
-  return { definitions: parser.definitions, linked: parser.linked, stringSegment: parser.pragmas.segment('rodata') }
+  reportUnusedStatics(parser)
+  const { definitions, linked, pragmas } = parser
+  return { definitions, linked, stringSegment: pragmas.segment('rodata'), zeroPageSegments: pragmas.zeroPageSegments }
 }
 
 function unknownSize({ name, type }: Entity): string {
@@ -41,11 +44,7 @@ export function staticAssertion(parser: Parser): void {
   parser.next()
   parser.expect('(')
   const test = integerConstant(parser, 'a static assertion')
-  let message = ''
-  if (parser.accept(',')) {
-    if (parser.token.kind !== 'string') parser.unexpected('a string')
-    while (parser.token.kind === 'string') message += readText(parser.next())
-  }
+  const message = parser.accept(',') ? plainString(parser) : ''
   parser.expect(')')
   parser.expect(';')
   if (test.value === 0) parser.diagnostics.error(test.span, `static assertion failed${message && `: ${message}`}`)
@@ -67,7 +66,8 @@ export function declaration(parser: Parser, statements: Statement[]): void {
     parser.fail(storage, `'${storage.text}' is allowed only inside a function`)
   if (parser.accept(';')) return
   do {
-    const { name = parser.token, type, attributes } = declarator(parser, specified.type, 'required')
+    const { name = parser.token, type, attributes: trailing } = declarator(parser, specified.type, 'required')
+    const attributes = { ...specified.attributes, ...trailing }
     if (specified.implicit) parser.diagnostics.warning(name, `'${name.text}' has no type, so it is taken for 'int'`)
     if (storage?.text === 'typedef') declareTypedef(parser, name, type)
     else if (type.kind === 'function') {
@@ -75,6 +75,8 @@ export function declaration(parser: Parser, statements: Statement[]): void {
         parser.at('{') || (!type.prototyped && type.parameters.length > 0 && startsType(parser, parser.token))
       if (hasBody && !parser.atFileScope)
         parser.fail(name, "a function cannot be defined inside another; is a '}' missing?")
+      if (hasBody && type === specified.type)
+        parser.fail(name, `the definition of '${name.text}' needs its own parameter list`)
       const [unknown] = type.prototyped || hasBody ? [] : type.parameters
       if (unknown) parser.diagnostics.error(unknown.span, `'${unknown.name}' is not a known type`)
       const entity = declareFunction(parser, name, type, specified, attributes)
@@ -82,8 +84,9 @@ export function declaration(parser: Parser, statements: Statement[]): void {
         functionBody(parser, entity, name, type)
         return
       }
-    } else if (parser.atFileScope || storage?.text === 'extern') declareGlobal(parser, name, type, storage?.text)
-    else declareLocal(parser, name, type, storage?.text, statements)
+    } else if (parser.atFileScope || storage?.text === 'extern')
+      declareGlobal(parser, name, type, storage?.text, attributes)
+    else declareLocal(parser, name, type, storage?.text, attributes, statements)
   } while (parser.accept(','))
   parser.expect(';')
 }
@@ -91,7 +94,11 @@ export function declaration(parser: Parser, statements: Statement[]): void {
 function declareTypedef(parser: Parser, name: Token, type: Type): void {
   const earlier = parser.scope.names.get(name.text)
   if (earlier?.kind !== 'typedef' || !compatible(earlier.type, type))
-    parser.bind(name.text, { kind: 'typedef', type, span: name })
+    parser.bind(name.text, {
+      kind: 'typedef',
+      type: type.kind === 'integer' ? { ...type, explicitSign: true } : type,
+      span: name,
+    })
 }
 
 function declareFunction(
@@ -99,15 +106,14 @@ function declareFunction(
   name: Token,
   type: FunctionType,
   specified: Specifiers,
-  trailing: readonly string[],
+  attributes: Attributes,
 ): Entity {
   const storage = specified.storage?.text
   // The start-up code pushes both of main's arguments.
   const entity = declareLinked(parser, name, name.text === 'main' ? { ...type, cdecl: true } : type, storage)
-  const attributes = [...specified.attributes, ...trailing]
-  if (attributes.includes('noinline')) entity.inline = 'never'
-  else if (attributes.includes('always_inline')) entity.inline = 'always'
-  else if (specified.inline) entity.inline ??= 'hint'
+  applyAttributes(parser, entity, attributes)
+  if (specified.inline) entity.inline ??= 'hint'
+  entity.wrapper = parser.pragmas.wrapper ?? entity.wrapper
   entity.inlineOnly = (entity.inlineOnly ?? true) && specified.inline && storage !== 'extern'
   return entity
 }
@@ -125,8 +131,15 @@ function initialiseStatic(parser: Parser, entity: Entity): void {
   defineStatic(parser, entity, initial)
 }
 
-function declareGlobal(parser: Parser, name: Token, type: Type, storage: string | undefined): void {
+function declareGlobal(
+  parser: Parser,
+  name: Token,
+  type: Type,
+  storage: string | undefined,
+  attributes: Attributes,
+): void {
   const entity = declareLinked(parser, name, type, storage)
+  applyAttributes(parser, entity, attributes)
   if (parser.accept('=')) {
     if (!parser.atFileScope) parser.fail(name, "an 'extern' variable cannot be initialised inside a function")
     if (entity.initialiser) failRedefinition(parser, name, entity)
@@ -140,6 +153,7 @@ function declareLocal(
   name: Token,
   type: Type,
   storage: string | undefined,
+  attributes: Attributes,
   statements: Statement[],
 ): void {
   const entity: Entity = {
@@ -150,7 +164,9 @@ function declareLocal(
     storage: storage === 'static' ? 'internal' : 'automatic',
     owner: parser.function?.entity,
     staticLocal: parser.pragmas.isOn('static-locals'),
+    register: storage === 'register',
   }
+  applyAttributes(parser, entity, attributes)
   parser.bind(name.text, entity)
   if (storage === 'static') {
     if (parser.accept('=')) initialiseStatic(parser, entity)
@@ -198,15 +214,17 @@ function calledType(entity: Entity, written: FunctionType, parameters: readonly 
 function functionBody(parser: Parser, entity: Entity, name: Token, written: FunctionType): void {
   if (entity.segment !== undefined) failRedefinition(parser, name, entity)
   entity.span = name
-  entity.segment = parser.pragmas.segment('code')
+  entity.segment = entity.section ?? parser.pragmas.segment('code')
   const parameters = written.parameters.map(
-    ({ name = '.unnamed', type, span }): Entity => ({
+    ({ name = '.unnamed', type, span, register, mayBeUnused }): Entity => ({
       kind: 'entity',
       name,
       type,
       span,
       storage: 'automatic',
       owner: entity,
+      register,
+      used: mayBeUnused,
     }),
   )
   oldStyleParameters(parser, parameters)
@@ -217,18 +235,30 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
   const type = calledType(entity, written, parameters)
   if (type.prototyped && type.parameters.some((it, index) => it.type.kind !== parameters[index].type.kind))
     parser.fail(name, `the parameters of '${name.text}' differ from its prototype, '${describe(type)}'`)
-  const open: OpenFunction = { entity, type, labels: new Map(), addressedLabels: [] }
+  const open: OpenFunction = { entity, type, parameters, labels: new Map(), addressedLabels: [], banked: new Map() }
+  const { pragmas } = parser
+  const settings = { checksStack: pragmas.isOn('check-stack'), optimise: pragmas.optimise }
   parser.function = open
   try {
     const statement = parser.scoped(() => {
       for (const parameter of parameters) if (parameter.name[0] !== '.') parser.bind(parameter.name, parameter)
       return blockItems(parser)
     })
-    entity.body = { type, parameters, statement, addressedLabels: open.addressedLabels, registers: open.registers }
+    entity.body = {
+      type,
+      parameters,
+      statement,
+      addressedLabels: open.addressedLabels,
+      registers: open.registers,
+      extent: parser.spanFrom(name),
+      ...settings,
+    }
     parser.definitions.push(entity)
+    checkFlow(parser, open, statement)
   } finally {
     parser.function = undefined
   }
   for (const label of open.labels.values())
     if (!label.defined) parser.diagnostics.error(label.span, `there is no label '${label.name}' in '${name.text}'`)
+  reportUnusedLabels(parser, open)
 }

@@ -5,6 +5,7 @@ import {
   type FunctionType,
   intType,
   isComplete,
+  isFlexible,
   largestObject,
   type Parameter,
   pointerTo,
@@ -12,14 +13,15 @@ import {
   sizeOf,
   type Type,
 } from '../types.ts'
+import { type Attributes, attributes } from './attributes.ts'
 import { integerConstant } from './expressions.ts'
 import type { Parser } from './parser.ts'
-import { attributes, specifiers, startsType } from './specifiers.ts'
+import { specifiers, startsType } from './specifiers.ts'
 
 export interface Declarator {
   readonly name?: Token
   readonly type: Type
-  readonly attributes: readonly string[]
+  readonly attributes: Attributes
 }
 
 type Naming = 'required' | 'optional' | 'forbidden'
@@ -29,25 +31,31 @@ type Step =
   | { readonly kind: 'derive'; readonly derive: (type: Type) => Type }
   | { readonly kind: 'convention'; readonly keyword: Token }
 
-const conventions = new Set(['fastcall', '__fastcall__', 'cdecl', '__cdecl__'])
+const conventions = new Set(['__fastcall__', '__cdecl__'])
+/** The 6502 has one size of address, so `__far__` means no more than `__near__` does. */
+const meaningless = new Set(['__restrict__', '__near__', '__far__'])
 
-function modifiers(parser: Parser, steps: Step[]): void {
+function modifiers(parser: Parser, steps: Step[], found: Attributes): void {
   for (;;) {
+    attributes(parser, found)
     const { token } = parser
     const { text } = token
-    if (text === '__far__') parser.fail(token, 'far pointers and functions are not supported')
     if (conventions.has(text)) steps.push({ kind: 'convention', keyword: token })
     else if (text === '*') steps.push({ kind: 'derive', derive: pointerTo })
     else if (text === 'const' || text === 'volatile')
       steps.push({ kind: 'derive', derive: (type) => qualify(type, { [text]: true }) })
-    else if (text !== 'restrict' && text !== '__near__' && !(text === 'near' && parser.peek().kind === 'name')) return
+    else if (
+      !meaningless.has(text) &&
+      !(/^(near|far)$/.test(text) && parser.atIdentifier && parser.peek().kind === 'name')
+    )
+      return
     parser.next()
   }
 }
 
 function arraySuffix(parser: Parser): Step {
   const opening = parser.next()
-  while (/^(static|const|volatile|restrict)$/.test(parser.token.text)) parser.next()
+  while (/^(static|const|volatile|__restrict__)$/.test(parser.token.text)) parser.next()
   const length = parser.at(']') ? undefined : integerConstant(parser, "an array's length").value
   parser.expect(']')
   const span = parser.spanFrom(opening)
@@ -56,6 +64,8 @@ function arraySuffix(parser: Parser): Step {
     // cc65 allows `extern void driver[]` and `extern char rows[8][]`, which can only have their addresses taken.
     if (!isComplete(element) && element.kind !== 'void' && element.kind !== 'array')
       parser.fail(span, `an array cannot hold '${describe(element)}': its size is unknown`)
+    if (isFlexible(element))
+      parser.fail(span, `an array cannot hold '${describe(element)}': it ends in a flexible array`)
     if ((length ?? 0) * sizeOf(element) > largestObject) parser.fail(span, 'this array is larger than 64 KB')
     return { kind: 'array', element, length }
   }
@@ -69,14 +79,20 @@ export function parameterType(type: Type): Type {
 function parameter(parser: Parser): Parameter {
   const first = parser.token
   if (first.kind !== 'name') parser.unexpected('a parameter')
-  const { type: base, storage, implicit } = specifiers(parser)
+  const { type: base, storage, implicit, attributes: leading } = specifiers(parser)
   if (storage && storage.text !== 'register') parser.fail(storage, `a parameter cannot be '${storage.text}'`)
   if (implicit && parser.token === first) parser.fail(first, `'${first.text}' is not a known type`)
-  const { name, type } = declarator(parser, base, 'optional')
+  const { name, type, attributes: trailing } = declarator(parser, base, 'optional')
   if (type.kind === 'void') parser.fail(name ?? first, "a parameter cannot be 'void'")
   const declared = { name: name?.text, type: parameterType(type), span: name ?? first }
   if (name) parser.bind(name.text, { kind: 'entity', ...declared, name: name.text, storage: 'automatic' })
-  return declared
+  if (type.kind === 'record')
+    parser.diagnostics.warn('struct-param', declared.span, `'${describe(type)}' is passed by value`)
+  return {
+    ...declared,
+    register: !!storage,
+    mayBeUnused: leading.unused || trailing.unused || !parser.diagnostics.isOn('unused-param'),
+  }
 }
 
 /** parameters = "void" | name,* | parameter,* ("," "...")? */
@@ -116,21 +132,26 @@ function functionSuffix(parser: Parser): Step {
   const derive = (result: Type): Type => {
     if (result.kind === 'array' || result.kind === 'function')
       parser.fail(opening, `a function cannot return '${describe(result)}'`)
-    return { kind: 'function', result, cdecl: false, ...list }
+    return {
+      kind: 'function',
+      result,
+      cdecl: !!parser.options.allCdecl && !parser.source.systemFiles.has(opening.file),
+      ...list,
+    }
   }
   return { kind: 'derive', derive }
 }
 
 /** declarator = ("*" | qualifier | convention)* (name | "(" declarator ")")? ("[" length? "]" | "(" parameters ")")* */
-function readSteps(parser: Parser, naming: Naming): { name?: Token; steps: Step[] } {
+function readSteps(parser: Parser, naming: Naming, found: Attributes): { name?: Token; steps: Step[] } {
   const steps: Step[] = []
-  modifiers(parser, steps)
+  modifiers(parser, steps, found)
   let inner: ReturnType<typeof readSteps> = { steps: [] }
   const following = parser.peek()
   const opensParameters = following.text === ')' || following.text === '...' || startsType(parser, following)
   if (parser.at('(') && (naming === 'required' || !opensParameters)) {
     parser.next()
-    inner = readSteps(parser, naming)
+    inner = readSteps(parser, naming, found)
     parser.expect(')')
   } else if (naming === 'required' || (naming === 'optional' && parser.atIdentifier)) {
     inner.name = parser.identifier('a name')
@@ -146,13 +167,14 @@ function withConvention(parser: Parser, type: Type, keyword: Token): Type | unde
   if (type.kind === 'pointer' && type.target.kind === 'function')
     return { ...type, target: withConvention(parser, type.target, keyword) ?? type.target }
   if (type.kind !== 'function') return undefined
-  const cdecl = keyword.text.includes('cdecl')
+  const cdecl = keyword.text === '__cdecl__'
   if (type.variadic && !cdecl) parser.fail(keyword, 'a variadic function cannot be fastcall')
   return { ...type, cdecl }
 }
 
 export function declarator(parser: Parser, base: Type, naming: Naming): Declarator {
-  const { name, steps } = readSteps(parser, naming)
+  const found: Attributes = {}
+  const { name, steps } = readSteps(parser, naming, found)
   let type = base
   // A convention belongs to the function type at hand, or else to the next one that is made.
   let waiting: Token | undefined
@@ -164,7 +186,7 @@ export function declarator(parser: Parser, base: Type, naming: Naming): Declarat
   }
   if (waiting)
     type = withConvention(parser, type, waiting) ?? parser.fail(waiting, `'${waiting.text}' applies only to functions`)
-  return { name, type, attributes: attributes(parser) }
+  return { name, type, attributes: attributes(parser, found) }
 }
 
 /** type-name = specifiers declarator, with no name */

@@ -1,7 +1,7 @@
 /** Linkage: which declarations mean the same object or function, and where it is stored. */
 import type { Token } from '../preprocess/lexer.ts'
 import type { Entity, Initialiser } from '../tree.ts'
-import { compatible, describe, innermost, intType, type Type } from '../types.ts'
+import { compatible, describe, innermost, intType, sameConstBelow, type Type } from '../types.ts'
 import type { Parser } from './parser.ts'
 
 /** Of two compatible types, the one that says more. */
@@ -17,7 +17,11 @@ export function declareLinked(parser: Parser, name: Token, type: Type, storage: 
   let entity = parser.linked.get(name.text)
   if (entity) {
     const note = { message: 'the earlier declaration is here', span: entity.span }
-    if (!compatible(entity.type, type)) {
+    // A program that repeats a declaration of the library's may have had it from another library's header.
+    if (
+      !compatible(entity.type, type) ||
+      (!entity.system && type.kind === 'function' && !sameConstBelow(entity.type, type))
+    ) {
       const message = `'${name.text}' is declared as '${describe(type)}', but was '${describe(entity.type)}'`
       parser.diagnostics.error(name, message, note)
       entity.type = type
@@ -25,7 +29,8 @@ export function declareLinked(parser: Parser, name: Token, type: Type, storage: 
     if (storage === 'static' && entity.storage === 'external') {
       parser.diagnostics.warning(name, `'${name.text}' is static here, but was not before`, note)
       entity.storage = 'internal'
-    }
+    } else if (!storage && entity.storage === 'internal' && type.kind !== 'function')
+      parser.diagnostics.warning(name, `'${name.text}' is not static here, but was before`, note)
   } else {
     entity = {
       kind: 'entity',
@@ -43,22 +48,36 @@ export function declareLinked(parser: Parser, name: Token, type: Type, storage: 
 
 /** C89 takes the call of an unknown name for a declaration of `int name()`. */
 export function declareImplicitly(parser: Parser, name: Token): Entity {
-  parser.diagnostics.warning(name, `'${name.text}' is called without a declaration; is an #include missing?`)
+  const severity = parser.options.standard === 'c99' ? 'error' : 'warning'
+  parser.diagnostics[severity](name, `'${name.text}' is called without a declaration; is an #include missing?`)
   const type: Type = {
     kind: 'function',
     result: intType,
     parameters: [],
     prototyped: false,
     variadic: false,
-    cdecl: false,
+    cdecl: !!parser.options.allCdecl,
   }
   return declareLinked(parser, name, parser.linked.get(name.text)?.type ?? type, 'extern')
 }
 
 /** Gives an object static storage, in the segment that is now in force for its kind. */
 export function defineStatic(parser: Parser, entity: Entity, initialiser?: Initialiser): void {
+  const kind = !initialiser ? 'bss' : innermost(entity.type).const ? 'rodata' : 'data'
+  const segment = entity.section ?? parser.pragmas.segment(kind)
   if (entity.segment === undefined) parser.definitions.push(entity)
-  else if (!initialiser) return
+  else if (!initialiser) {
+    if (!entity.initialiser && segment !== entity.segment)
+      parser.diagnostics.error(
+        parser.peek(-1),
+        `'${entity.name}' is put in ${segment} here, but was put in ${entity.segment}`,
+        {
+          message: 'the earlier definition is here',
+          span: entity.span,
+        },
+      )
+    return
+  }
   entity.initialiser = initialiser
-  entity.segment = parser.pragmas.segment(!initialiser ? 'bss' : innermost(entity.type).const ? 'rodata' : 'data')
+  entity.segment = segment
 }

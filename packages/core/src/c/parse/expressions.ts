@@ -1,11 +1,15 @@
+import { bitsOfFloat } from '../../ir/float.ts'
 import { numberOf } from '../constants.ts'
 import { Failure } from '../failure.ts'
-import { readBytes, readCharacter, readInteger } from '../literals.ts'
+import { isFloating, readBytes, readCharacter, readFloat, readInteger, readText } from '../literals.ts'
 import { precedenceOf } from '../precedence.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Entity, Expression } from '../tree.ts'
 import {
+  alignmentOf,
   describe,
+  doubleType,
+  floatType,
   intType,
   isComplete,
   largestObject,
@@ -22,7 +26,7 @@ import { addressOf, decay, isLvalue } from './conversions.ts'
 import { typeName } from './declarators.ts'
 import { declareImplicitly, defineStatic } from './entities.ts'
 import { initialiser } from './initialisers.ts'
-import { inlineAssembly } from './inline-assembly.ts'
+import { inlineAssembly, registersOf } from './inline-assembly.ts'
 import * as operators from './operators.ts'
 import type { Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
@@ -57,6 +61,14 @@ export function integerConstant(parser: Parser, what: string): Extract<Expressio
   const value = conditional(parser)
   if (value.kind !== 'number') parser.fail(value.span, `${what} must be a constant integer`)
   return value
+}
+
+/** Adjacent strings, as text for the compiler itself. */
+export function plainString(parser: Parser): string {
+  if (parser.token.kind !== 'string') parser.unexpected('a string')
+  let text = ''
+  while (parser.token.kind === 'string') text += readText(parser.next())
+  return text
 }
 
 /** conditional = binary ("?" expression ":" conditional)? */
@@ -97,6 +109,7 @@ function unary(parser: Parser): Expression {
     case '&&':
       return labelAddress(parser)
     case 'sizeof':
+    case '_Alignof':
       return sizeofOperator(parser)
   }
   const type = parenthesisedType(parser)
@@ -114,6 +127,7 @@ function prefixed(parser: Parser, operator: Token, operand: Expression): Express
   if (text !== '&') return operators.unary(parser, text, operand, span)
   if (!isLvalue(operand)) parser.fail(span, 'this value has no address')
   if (operand.kind === 'member' && operand.member.bits) parser.fail(span, 'a bit-field has no address')
+  if (operand.kind === 'entity') operand.entity.addressTaken = true
   return addressOf(operand, pointerTo(operand.type), span)
 }
 
@@ -125,7 +139,7 @@ function parenthesisedType(parser: Parser): Type | undefined {
   return type
 }
 
-/** sizeof = "sizeof" ("(" type-name ")" | unary) */
+/** sizeof = ("sizeof" | "_Alignof") ("(" type-name ")" | unary) */
 function sizeofOperator(parser: Parser): Expression {
   const keyword = parser.next()
   let type = parenthesisedType(parser)
@@ -136,7 +150,7 @@ function sizeofOperator(parser: Parser): Expression {
   }
   const span = parser.spanFrom(keyword)
   if (!isComplete(type)) parser.fail(span, `the size of '${describe(type)}' is unknown`)
-  return numberOf(sizeOf(type), unsignedInt, span)
+  return numberOf(keyword.text === 'sizeof' ? sizeOf(type) : alignmentOf(type), unsignedInt, span)
 }
 
 function labelAddress(parser: Parser): Expression {
@@ -205,7 +219,7 @@ function postfix(parser: Parser, first: Expression): Expression {
 /** primary = number | character | string+ | "(" expression ")" | inline-assembly | name */
 function primary(parser: Parser): Expression {
   const { token, diagnostics } = parser
-  if (token.kind === 'number') return integerLiteral(parser, parser.next())
+  if (token.kind === 'number') return (isFloating(token) ? floatLiteral : integerLiteral)(parser, parser.next())
   if (token.kind === 'character') {
     const code = readCharacter(parser.next(), parser.pragmas, diagnostics)
     return numberOf(parser.charType.signed && code > 127 ? code - 256 : code, intType, token)
@@ -220,11 +234,19 @@ function primary(parser: Parser): Expression {
     parser.expect(')')
     return { ...inner, span: parser.spanFrom(token) }
   }
-  if (parser.at('asm') || parser.at('__asm__')) return inlineAssembly(parser)
+  if (parser.at('__asm__')) return inlineAssembly(parser)
   return named(parser, parser.identifier('an expression'))
 }
 
+function floatLiteral(parser: Parser, token: Token): Expression {
+  const bits = bitsOfFloat(readFloat(token, parser.diagnostics))
+  return { kind: 'float', bits, type: /f$/i.test(token.text) ? floatType : doubleType, span: token }
+}
+
 function integerLiteral(parser: Parser, token: Token): Expression {
+  const { standard = 'cc65' } = parser.options
+  if (standard !== 'cc65' && /^0b/i.test(token.text))
+    parser.fail(token, `${standard.toUpperCase()} has no binary constants`)
   const { value, decimal, unsigned, long } = readInteger(token, parser.diagnostics)
   if (!long && !unsigned && value <= 0x7fff) return numberOf(value, intType, token)
   if (!long && (unsigned || !decimal) && value <= 0xffff) return numberOf(value, unsignedInt, token)
@@ -263,26 +285,17 @@ function builtIn(parser: Parser, name: Token): Expression | undefined {
   }
   const type = pseudoRegisters.get(name.text)
   if (!type) return undefined
-  if (!open.registers) {
-    const owner = open.entity
-    const entity: Entity = {
-      kind: 'entity',
-      name: '__EAX__',
-      type: unsignedLong,
-      span: name,
-      storage: 'internal',
-      owner,
-    }
-    defineStatic(parser, entity)
-    open.registers = { entity, width: 0 }
-  }
-  open.registers.width = Math.max(open.registers.width, type.size)
-  return { kind: 'entity', entity: open.registers.entity, type, span: name }
+  const registers = registersOf(open)
+  registers.width = Math.max(registers.width, type.size)
+  return { kind: 'entity', entity: registers.entity, type, span: name }
 }
 
 function named(parser: Parser, name: Token): Expression {
   const binding = parser.lookUp(name.text) ?? (parser.at('(') ? declareImplicitly(parser, name) : undefined)
-  if (binding?.kind === 'entity') return { kind: 'entity', entity: binding, type: binding.type, span: name }
+  if (binding?.kind === 'entity') {
+    binding.used = true
+    return { kind: 'entity', entity: binding, type: binding.type, span: name }
+  }
   if (binding?.kind === 'enumerator') return numberOf(binding.value, binding.type, name)
   if (binding) parser.fail(name, `expected an expression, but '${name.text}' is a type`)
   const found = builtIn(parser, name)

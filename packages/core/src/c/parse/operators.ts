@@ -1,21 +1,26 @@
 /** Gives each operator's node its type, and folds it where the operands are constant. */
+
 import type { BinaryOp, CompareOp } from '../../ir/ir.ts'
 import { evaluate, unsigned } from '../../ir/values.ts'
 import type { Span } from '../../source/source-file.ts'
-import { distanceBetween, numberOf } from '../constants.ts'
+import { convertConstant, distanceBetween, numberOf } from '../constants.ts'
 import type { Expression } from '../tree.ts'
 import {
   commonType,
   compatible,
   describe,
+  holdsConst,
   intType,
+  isArithmetic,
   isComplete,
   isScalar,
   isSigned,
   memberPath,
+  mixesFloatAndPointer,
   type PointerType,
   pointerTo,
   qualify,
+  sameConstBelow,
   sizeOf,
   type Type,
   unqualified,
@@ -23,7 +28,9 @@ import {
   voidType,
   widthOf,
 } from '../types.ts'
+import { checkComparison } from './comparisons.ts'
 import { asCondition, convert, convertForAssignment, decay, isLvalue, isNull, promote } from './conversions.ts'
+import { floatBinary, floatNegation } from './floats.ts'
 import type { Parser } from './parser.ts'
 
 /** For unsigned operands, then for signed ones. */
@@ -83,8 +90,16 @@ function comparison(parser: Parser, operator: string, a: Expression, b: Expressi
   const op = compareOps[operator][+isSigned(type)]
   const swapped = operator[0] === '>'
   const [left, right] = [convert(a, type), convert(b, type)]
-  if (left.kind !== 'number' || right.kind !== 'number')
+  if (
+    op !== 'eq' &&
+    op !== 'ne' &&
+    [a, b].some((it) => it.type.kind === 'pointer' && it.type.target.kind === 'function')
+  )
+    parser.fail(span, `pointers to functions have no order, so '${operator}' cannot compare them`)
+  if (left.kind !== 'number' || right.kind !== 'number') {
+    if (integers) checkComparison(parser, op, swapped ? right : left, swapped ? left : right, span)
     return { kind: 'compare', op, swapped, left, right, type: intType, span }
+  }
   const width = widthOf(type)
   const [first, second] = swapped ? [right.value, left.value] : [left.value, right.value]
   return numberOf(evaluate(op, unsigned(first, width), unsigned(second, width), width), intType, span)
@@ -110,7 +125,13 @@ export function binary(
   const left = promote(decay(first))
   const right = promote(decay(second))
   const [a, b] = [left.type, right.type]
-  if (operator in compareOps && isScalar(a) && isScalar(b)) return comparison(parser, operator, left, right, span)
+  if (a.kind === 'float' || b.kind === 'float') {
+    const type = commonType(a, b)
+    const result =
+      isArithmetic(a) && isArithmetic(b) && floatBinary(operator, convert(left, type), convert(right, type), span)
+    if (result) return result
+  } else if (operator in compareOps && isScalar(a) && isScalar(b))
+    return comparison(parser, operator, left, right, span)
   if (a.kind === 'integer' && b.kind === 'integer') {
     const shifts = operator === '<<' || operator === '>>'
     const type = shifts ? a : commonType(a, b)
@@ -152,10 +173,12 @@ export function unary(parser: Parser, operator: string, expression: Expression, 
   }
   const operand = promote(expression)
   const { type } = operand
-  if (type.kind !== 'integer') parser.fail(span, `'${operator}' cannot be applied to '${describe(type)}'`)
+  if (type.kind === 'float' && operator === '-') return floatNegation(operand, span)
+  if (operator === '+' ? !isArithmetic(type) : type.kind !== 'integer')
+    parser.fail(span, `'${operator}' cannot be applied to '${describe(type)}'`)
   if (operator === '-') return arithmetic('sub', numberOf(0, type, span), operand, type, span)
   if (operator === '~') return arithmetic('xor', operand, numberOf(-1, type, span), type, span)
-  return operand.kind === 'number' ? operand : { kind: 'convert', operand, type, span }
+  return operand.kind === 'number' || operand.kind === 'float' ? operand : { kind: 'convert', operand, type, span }
 }
 
 export function dereference(parser: Parser, expression: Expression, span: Span): Expression {
@@ -180,12 +203,21 @@ export function member(parser: Parser, operand: Expression, name: string, span: 
 
 export function cast(parser: Parser, expression: Expression, type: Type, span: Span): Expression {
   const operand = decay(expression)
-  if (type.kind !== 'void' && !(isScalar(type) && isScalar(operand.type))) {
+  if (
+    type.kind !== 'void' &&
+    (!isScalar(type) || !isScalar(operand.type) || mixesFloatAndPointer(type, operand.type))
+  ) {
     if (type.kind === 'record' && compatible(type, operand.type)) return operand
     parser.fail(span, `cannot cast '${describe(operand.type)}' to '${describe(type)}'`)
   }
-  if (operand.kind === 'number' && isScalar(type)) return numberOf(operand.value, unqualified(type), span)
-  return { kind: 'convert', operand, type: unqualified(type), span }
+  return (
+    (isScalar(type) && convertConstant(operand, unqualified(type), span)) || {
+      kind: 'convert',
+      operand,
+      type: unqualified(type),
+      span,
+    }
+  )
 }
 
 function checkAssignable(parser: Parser, target: Expression): void {
@@ -195,6 +227,7 @@ function checkAssignable(parser: Parser, target: Expression): void {
     parser.fail(span, `cannot assign to '${describe(type)}'`)
   if (type.const)
     parser.fail(span, `cannot assign to ${target.kind === 'entity' ? `'${target.entity.name}'` : 'this'}: it is const`)
+  if (holdsConst(type)) parser.fail(span, `cannot assign to '${describe(type)}': it has a const member`)
 }
 
 export function assign(parser: Parser, target: Expression, source: Expression, span: Span): Expression {
@@ -217,23 +250,26 @@ export function update(
   const old: Expression = { kind: 'updating', which: 'old', type, span }
   const left = isScalar(type) ? convert(old, promote(target).type) : old
   const right: Expression =
-    operand.kind === 'number' ? operand : { kind: 'updating', which: 'operand', type: operand.type, span }
+    operand.kind === 'number' || operand.kind === 'float'
+      ? operand
+      : { kind: 'updating', which: 'operand', type: operand.type, span }
   const value = convertForAssignment(parser, binary(parser, operator, left, right, span), type)
   return { kind: 'update', target, operand, value, yieldsOld, type, span }
 }
 
 function conditionalType(parser: Parser, first: Expression, second: Expression, span: Span): Type {
   const [a, b] = [first.type, second.type]
-  if (a.kind === 'integer' && b.kind === 'integer') return commonType(a, b)
+  if (isArithmetic(a) && isArithmetic(b)) return commonType(a, b)
   if (a.kind === 'void' || b.kind === 'void') return voidType
   if (a.kind === 'record' && compatible(a, b)) return unqualified(a)
   const mismatch = `the two sides of ':' are '${describe(a)}' and '${describe(b)}'`
-  if (!isScalar(a) || !isScalar(b)) parser.fail(span, mismatch)
+  if (!isScalar(a) || !isScalar(b) || mixesFloatAndPointer(a, b)) parser.fail(span, mismatch)
   if (a.kind === 'pointer' && isNull(second)) return a
   if (b.kind === 'pointer' && isNull(first)) return b
   if (a.kind === 'pointer' && b.kind === 'pointer') {
     if (b.target.kind === 'void') return pointerTo(qualify(b.target, a.target))
-    if (a.target.kind === 'void' || compatible(a, b)) return pointerTo(qualify(a.target, b.target))
+    if (a.target.kind === 'void' || (compatible(a, b) && sameConstBelow(a.target, b.target)))
+      return pointerTo(qualify(a.target, b.target))
   }
   parser.diagnostics.warning(span, mismatch)
   return a.kind === 'pointer' ? a : b
@@ -261,8 +297,9 @@ export function call(parser: Parser, designator: Expression, given: readonly Exp
   const calleeType = callee.type.target
   const parameters = calleeType.prototyped ? calleeType.parameters : []
   const open = calleeType.variadic || !calleeType.prototyped
+  const entity = designator.kind === 'entity' ? designator.entity : undefined
+  if (entity?.interrupt) parser.fail(span, `'${entity.name}' is an interrupt handler, so it cannot be called`)
   if (given.length < parameters.length || (given.length > parameters.length && !open)) {
-    const entity = designator.kind === 'entity' ? designator.entity : undefined
     const wanted = `${open ? 'at least ' : ''}${parameters.length} argument${parameters.length === 1 ? '' : 's'}`
     const notes = entity ? [{ message: 'it is declared here', span: entity.span }] : []
     parser.fail(
@@ -279,5 +316,5 @@ export function call(parser: Parser, designator: Expression, given: readonly Exp
       parser.fail(value.span, `cannot pass '${describe(value.type)}' as an argument`)
   const type = unqualified(calleeType.result)
   if (type.kind === 'record' && !isComplete(type)) parser.fail(span, `'${describe(type)}' is declared but not defined`)
-  return { kind: 'call', callee, calleeType, values, type, span }
+  return { kind: 'call', callee, calleeType, values, wrapper: entity?.wrapper, type, span }
 }

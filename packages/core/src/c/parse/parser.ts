@@ -1,13 +1,16 @@
 /** What all parts of the parser share: the place in the tokens, the scopes, and recovery from errors. */
-import type { Diagnostics, Note } from '../../source/diagnostics.ts'
+
+import type { Note } from '../../source/diagnostics.ts'
 import type { Span } from '../../source/source-file.ts'
 import { Failure, FatalFailure, fail } from '../failure.ts'
 import type { CompileOptions } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Preprocessed } from '../preprocess/preprocessor.ts'
-import type { Entity, Label } from '../tree.ts'
+import type { Entity, Label, Registers } from '../tree.ts'
 import { type FunctionType, type IntegerType, integerType, type RecordType, type Type } from '../types.ts'
+import type { UnitDiagnostics } from '../warnings.ts'
 import { Pragmas } from './pragmas.ts'
+import { reportUnusedLocals } from './unused.ts'
 
 export type Binding =
   | Entity
@@ -28,9 +31,12 @@ export interface OpenSwitch {
 export interface OpenFunction {
   readonly entity: Entity
   readonly type: FunctionType
+  readonly parameters: readonly Entity[]
   readonly labels: Map<string, Label>
   readonly addressedLabels: Label[]
-  registers?: { readonly entity: Entity; width: number }
+  registers?: Registers
+  /** The `register` variables that inline assembly has named, by their offset in the register bank. */
+  readonly banked: Map<Entity, number>
   breakTo?: Label
   continueTo?: Label
   switch?: OpenSwitch
@@ -38,16 +44,33 @@ export interface OpenFunction {
 
 const keywords = new Set(
   `auto break case char const continue default do double else enum extern float for goto if int long register return
-  short signed sizeof static struct switch typedef union unsigned void volatile while inline restrict _Bool _Noreturn
-  _Static_assert asm __asm__ __attribute__ fastcall __fastcall__ cdecl __cdecl__ __near__ __far__ __inline__`.split(
-    /\s+/,
-  ),
+  short signed sizeof static struct switch typedef union unsigned void volatile while _Alignas _Alignof _Bool _Noreturn
+  _Static_assert __asm__ __attribute__ __fastcall__ __cdecl__ __near__ __far__ __inline__ __restrict__`.split(/\s+/),
 )
+
+/** Keywords that a standard also has without their underscores. */
+const plainKeywords = {
+  c89: [],
+  c99: ['inline', 'restrict'],
+  cc65: ['inline', 'restrict', 'asm', 'fastcall', 'cdecl'],
+}
+
+/** The parser knows each keyword by one spelling. */
+function respell({ tokens, systemFiles }: Preprocessed, standard: keyof typeof plainKeywords): void {
+  const spellings = new Map(plainKeywords.cc65.map((word) => [word, `__${word}__`]))
+  spellings.set('__inline', '__inline__').set('__restrict', '__restrict__').set('__alignof__', '_Alignof')
+  const ordinary = plainKeywords.cc65.filter((word) => !plainKeywords[standard].some((it) => it === word))
+  tokens.forEach((token, index) => {
+    const text = token.kind === 'name' && spellings.get(token.text)
+    if (text && (!ordinary.includes(token.text) || systemFiles.has(token.file))) tokens[index] = { ...token, text }
+  })
+}
 
 const mostErrors = 50
 
 export class Parser {
-  readonly diagnostics: Diagnostics
+  readonly diagnostics: UnitDiagnostics
+  readonly options: CompileOptions
   readonly source: Preprocessed
   readonly pragmas: Pragmas
   readonly definitions: Entity[] = []
@@ -61,8 +84,10 @@ export class Parser {
   private readonly scopes: Scope[] = [{ names: new Map(), tags: new Map() }]
   private readonly errorLimit: number
 
-  constructor(source: Preprocessed, options: CompileOptions, diagnostics: Diagnostics) {
+  constructor(source: Preprocessed, options: CompileOptions, diagnostics: UnitDiagnostics) {
+    respell(source, options.standard ?? 'cc65')
     this.source = source
+    this.options = options
     this.diagnostics = diagnostics
     this.errorLimit = diagnostics.errorCount + mostErrors
     this.pragmas = new Pragmas(options, this.linked, diagnostics)
@@ -148,10 +173,18 @@ export class Parser {
     return this.scopes.length === 1
   }
 
+  /** The automatic variables in scope, hidden ones too, in the order of their declarations. */
+  get locals(): Entity[] {
+    const bindings = this.scopes.slice(1).flatMap(({ names }) => [...names.values()])
+    return bindings.filter((it): it is Entity => it.kind === 'entity' && it.storage === 'automatic')
+  }
+
   scoped<T>(parse: () => T): T {
     this.scopes.push({ names: new Map(), tags: new Map() })
     try {
-      return parse()
+      const parsed = parse()
+      if (this.function) reportUnusedLocals(this)
+      return parsed
     } finally {
       this.scopes.pop()
     }

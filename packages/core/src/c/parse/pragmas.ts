@@ -1,18 +1,20 @@
 /** cc65's pragmas, and the settings that they change. */
-import type { Diagnostics } from '../../source/diagnostics.ts'
+import type { IrFunction } from '../../ir/ir.ts'
 import type { Span } from '../../source/source-file.ts'
 import { Failure, fail } from '../failure.ts'
 import { type CharacterSet, readCharacter, readInteger, readText } from '../literals.ts'
 import type { CompileOptions, SegmentKind } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
-import type { Entity } from '../tree.ts'
+import type { Entity, Wrapper } from '../tree.ts'
+import { isWarningName, type UnitDiagnostics } from '../warnings.ts'
 
 export interface Link {
   readonly name: string
   readonly span: Span
 }
 
-type Switch = 'signed-chars' | 'static-locals' | 'writable-strings' | 'local-strings'
+type Switch = 'signed-chars' | 'static-locals' | 'writable-strings' | 'local-strings' | 'check-stack'
+type Setting = string | boolean | number | undefined
 
 const oldSpellings = new Map([
   ['bssseg', 'bss-name'],
@@ -25,21 +27,26 @@ const oldSpellings = new Map([
   ['staticlocals', 'static-locals'],
 ])
 
-/** These steer cc65's code generator and warnings, and do not change what a program means. */
-const accepted = new Set(
-  'allow-eager-inline check-stack codesize inline-stdfuncs optimize register-vars regvaraddr warn'.split(' '),
-)
+/** What these ask of cc65's code generator, ours decides for itself. They are only checked. */
+const hints = ['allow-eager-inline', 'inline-stdfuncs', 'register-vars', 'regvaraddr']
+
+const zeroPageSizes = /^(zp|zeropage|direct)$/
+const otherSizes = /^(abs|absolute|near|default|far|long|dword)$/
+
+const joined = (tokens: readonly Token[]) => tokens.map(({ text }) => text).join('')
 
 export class Pragmas {
   readonly charmap: Uint8Array
   readonly glyphs: CharacterSet['glyphs']
   readonly links: Link[] = []
+  readonly zeroPageSegments = new Set(['ZEROPAGE'])
+  private readonly wrappers: Wrapper[] = []
   /** The stack of each setting. The last value is in force. */
-  private readonly settings: Map<string, (string | boolean)[]>
+  private readonly settings: Map<string, Setting[]>
   private readonly linked: ReadonlyMap<string, Entity>
-  private readonly diagnostics: Diagnostics
+  private readonly diagnostics: UnitDiagnostics
 
-  constructor(options: CompileOptions, linked: ReadonlyMap<string, Entity>, diagnostics: Diagnostics) {
+  constructor(options: CompileOptions, linked: ReadonlyMap<string, Entity>, diagnostics: UnitDiagnostics) {
     this.charmap = options.target.charmap.slice()
     this.glyphs = options.target.glyphs
     this.linked = linked
@@ -52,7 +59,11 @@ export class Pragmas {
       'signed-chars': !!options.signedChars,
       'static-locals': !!options.staticLocals,
       'writable-strings': !!options.writableStrings,
-      'local-strings': false,
+      'local-strings': !!options.localStrings,
+      'check-stack': !!options.checkStack,
+      optimize: undefined,
+      codesize: undefined,
+      ...Object.fromEntries(hints.map((name) => [name, false])),
     }
     this.settings = new Map(Object.entries(initial).map(([name, value]) => [name, [value]]))
   }
@@ -63,6 +74,18 @@ export class Pragmas {
 
   segment(kind: SegmentKind): string {
     return String(this.settings.get(`${kind}-name`)?.at(-1))
+  }
+
+  get wrapper(): Wrapper | undefined {
+    return this.wrappers.at(-1)
+  }
+
+  /** Nothing where the flags decide. */
+  get optimise(): IrFunction['optimise'] {
+    const [on, codeSize] = ['optimize', 'codesize'].map((name) => this.settings.get(name)?.at(-1))
+    if (on === false) return 'none'
+    if (codeSize === undefined) return on ? 'speed' : undefined
+    return Number(codeSize) < 100 ? 'size' : 'speed'
   }
 
   apply(tokens: readonly Token[]): void {
@@ -77,20 +100,50 @@ export class Pragmas {
     const [head] = tokens
     let length = 1
     while (tokens[length]?.text === '-' && tokens[length + 1]) length += 2
-    const written = tokens.slice(0, length).reduce((text, token) => text + token.text, '')
+    const written = joined(tokens.slice(0, length))
     const name = oldSpellings.get(written) ?? written.replaceAll('_', '-')
     const stack = this.settings.get(name)
     const values = () => this.readArguments(name, head, tokens.slice(length))
     if (stack) this.change(name, stack, head, values())
     else if (name === 'charmap') this.remap(head, values())
     else if (name === 'link') this.links.push({ name: this.text(head, values()[0]), span: tokens[length + 1] })
-    else if (name === 'message') this.diagnostics.warning(head, this.text(head, values()[0]))
-    else if (name === 'zpsym') {
-      const symbol = this.text(head, values()[0])
-      const entity = this.linked.get(symbol) ?? fail(this.diagnostics, head, `declare '${symbol}' before #pragma zpsym`)
-      entity.zeroPage = true
-    } else if (name === 'wrapped-call') this.diagnostics.error(head, '#pragma wrapped-call is not supported')
-    else if (!accepted.has(name)) this.diagnostics.warning(head, `unknown #pragma ${written} is ignored`)
+    else if (name === 'warn') this.switchWarning(head, values())
+    else if (name === 'wrapped-call') this.wrapCalls(head, values())
+    else if (name === 'zpsym') this.declared(name, head, this.text(head, values()[0])).zeroPage = true
+    else if (name === 'message')
+      this.diagnostics.add({ severity: 'warning', span: head, message: this.text(head, values()[0]), notes: [] })
+    else this.diagnostics.warn('unknown-pragma', head, `unknown #pragma ${written} is ignored`)
+  }
+
+  private declared(pragma: string, head: Token, name: string): Entity {
+    return this.linked.get(name) ?? fail(this.diagnostics, head, `declare '${name}' before #pragma ${pragma}`)
+  }
+
+  private switchWarning(head: Token, [written, ...values]: Token[][]): void {
+    const name = joined(written).replaceAll('_', '-')
+    // Old programs switch all warnings at once.
+    const all = values.length === 0 || /^push$/.test(name)
+    if (all) {
+      for (const [each, stack] of Object.entries(this.diagnostics.switches))
+        if (each !== 'error') this.change('warn', stack, head, [written, ...values])
+    } else if (isWarningName(name)) this.change('warn', this.diagnostics.switches[name], head, values)
+    else this.diagnostics.warn('unknown-pragma', written[0] ?? head, `there is no warning '${name}'`)
+  }
+
+  private wrapCalls(head: Token, values: Token[][]): void {
+    const [verb, name, identifier] = values.map(([first]) => first)
+    if (verb?.text === 'pop') {
+      if (!this.wrappers.pop()) fail(this.diagnostics, head, '#pragma wrapped-call has nothing to pop')
+      return
+    }
+    const number = identifier?.kind === 'number' ? readInteger(identifier, this.diagnostics).value : Number.NaN
+    const isBank = /^"?bank"?$/.test(identifier?.text)
+    if (verb?.text !== 'push' || !name || !(isBank || number < 256))
+      fail(this.diagnostics, head, '#pragma wrapped-call takes (push, function, 0 to 255 or bank), or (pop)')
+    const entity = this.declared('wrapped-call', name, name.text)
+    if (entity.type.kind !== 'function') fail(this.diagnostics, name, `'${name.text}' is not a function`)
+    entity.used = true
+    this.wrappers.push({ entity, identifier: isBank ? 'bank' : number })
   }
 
   private readArguments(name: string, head: Token, tokens: readonly Token[]): Token[][] {
@@ -105,18 +158,30 @@ export class Pragmas {
     return values
   }
 
-  private change(name: string, stack: (string | boolean)[], head: Token, values: Token[][]): void {
+  private change(name: string, stack: Setting[], head: Token, values: Token[][]): void {
     const verb = values[0][0]?.text
     if (verb === 'pop') {
       if (stack.length === 1) fail(this.diagnostics, head, `#pragma ${name} has nothing to pop`)
       stack.pop()
       return
     }
-    const written = values[verb === 'push' ? 1 : 0] ?? []
-    const value = typeof stack[0] === 'string' ? this.text(head, written) : this.flag(head, written)
-    if (typeof value === 'string' && !/^[A-Za-z_]\w*$/.test(value))
-      fail(this.diagnostics, written[0], `'${value}' is not a valid segment name`)
+    const [written = [], addressSize] = values.slice(verb === 'push' ? 1 : 0)
+    const value = name.endsWith('-name')
+      ? this.segmentName(head, written, addressSize)
+      : name === 'codesize'
+        ? readInteger(written[0] ?? head, this.diagnostics).value
+        : this.flag(head, written)
     stack[verb === 'push' ? stack.length : stack.length - 1] = value
+  }
+
+  private segmentName(head: Token, written: readonly Token[], addressSize: readonly Token[] | undefined): string {
+    const name = this.text(head, written)
+    if (!/^[A-Za-z_]\w*$/.test(name)) fail(this.diagnostics, written[0], `'${name}' is not a valid segment name`)
+    const size = addressSize ? this.text(head, addressSize).toLowerCase() : 'default'
+    if (zeroPageSizes.test(size)) this.zeroPageSegments.add(name)
+    else if (!otherSizes.test(size))
+      fail(this.diagnostics, head, `'${size}' is not an address size, such as "zp" or "abs"`)
+    return name
   }
 
   private text(head: Token, tokens: readonly Token[]): string {
@@ -138,6 +203,8 @@ export class Pragmas {
     })
     if (codes.length !== 2 || !codes.every((code) => code < 256))
       fail(this.diagnostics, head, '#pragma charmap takes two numbers from 0 to 255')
+    if ((codes[0] === 0) !== (codes[1] === 0))
+      this.diagnostics.warn('remap-zero', head, 'mapping to or from 0 changes where strings end')
     this.charmap[codes[0]] = codes[1]
   }
 }

@@ -1,10 +1,13 @@
 /** Structs, unions and enums. */
 import type { Token } from '../preprocess/lexer.ts'
 import {
+  alignmentOf,
   describe,
   type IntegerType,
+  integerType,
   intType,
   isComplete,
+  isFlexible,
   largestObject,
   longType,
   type Member,
@@ -14,19 +17,24 @@ import {
   sizeOf,
   type Type,
   unqualified,
+  unsignedChar,
   unsignedInt,
   unsignedLong,
 } from '../types.ts'
+import { attributes } from './attributes.ts'
 import { staticAssertion } from './declarations.ts'
 import { declarator } from './declarators.ts'
 import { integerConstant } from './expressions.ts'
 import type { Parser } from './parser.ts'
-import { attributes, specifiers } from './specifiers.ts'
+import { type Specifiers, specifiers } from './specifiers.ts'
+
+const roundUp = (size: number, alignment: number) => Math.ceil(size / alignment) * alignment
 
 /** Places members one after another. Bit-fields fill bytes from the lowest bit up. */
 class Layout {
   readonly members: Member[] = []
   size = 0
+  alignment = 1
   private nextBit = 0
   private readonly overlaid: boolean
 
@@ -34,7 +42,10 @@ class Layout {
     this.overlaid = record.keyword === 'union'
   }
 
-  add(name: string | undefined, type: Type): void {
+  add(name: string | undefined, type: Type, asked = 1): void {
+    const alignment = Math.max(asked, alignmentOf(type))
+    this.alignment = Math.max(this.alignment, alignment)
+    if (!this.overlaid) this.size = roundUp(this.size, alignment)
     this.members.push({ name, type, offset: this.reserve(sizeOf(type) * 8, true) / 8 })
   }
 
@@ -54,10 +65,17 @@ class Layout {
 }
 
 /** member = declarator? (":" width)? */
-function member(parser: Parser, record: RecordDefinition, layout: Layout, base: Type): void {
+function member(parser: Parser, record: RecordDefinition, layout: Layout, specified: Specifiers): void {
   const first = parser.token
-  const { name, type } = declarator(parser, base, parser.at(':') ? 'optional' : 'required')
+  const {
+    name,
+    type,
+    attributes: trailing,
+  } = declarator(parser, specified.type, parser.at(':') ? 'optional' : 'required')
   const span = name ?? first
+  const previous = record.keyword === 'struct' && layout.members.at(-1)
+  if (previous && isFlexible(previous.type))
+    parser.fail(span, `no member can follow '${describe(previous.type)}': it ends in a flexible array`)
   if (name && memberPath({ ...record, members: layout.members }, name.text))
     parser.fail(name, `there is already a member '${name.text}'`)
   if (parser.accept(':')) {
@@ -70,7 +88,7 @@ function member(parser: Parser, record: RecordDefinition, layout: Layout, base: 
     const flexible = type.kind === 'array' && parser.at(';') && parser.peek().text === '}' && layout.members.length > 0
     if (!isComplete(type) && !flexible)
       parser.fail(span, `a member cannot be of type '${describe(type)}': its size is unknown`)
-    layout.add(name?.text, type)
+    layout.add(name?.text, type, trailing.aligned ?? specified.attributes.aligned)
   }
 }
 
@@ -81,11 +99,12 @@ function memberDeclaration(parser: Parser, record: RecordDefinition, layout: Lay
     return
   }
   const first = parser.token
-  const { type, storage, implicit } = specifiers(parser)
+  const specified = specifiers(parser)
+  const { type, storage, implicit } = specified
   if (storage) parser.fail(storage, `a member cannot be '${storage.text}'`)
   if (implicit && !parser.atIdentifier) parser.unexpected('a member')
   if (!parser.at(';')) {
-    do member(parser, record, layout, type)
+    do member(parser, record, layout, specified)
     while (parser.accept(','))
   } else if (type.kind === 'record' && !type.record.tag) layout.add(undefined, unqualified(type))
   else parser.diagnostics.warning(first, 'this declares no member')
@@ -106,7 +125,7 @@ export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keywo
   const earlier = tag && (declaresHere ? parser.scope.tags.get(tag.text) : parser.lookUpTag(tag.text))
   if (earlier && (earlier.kind !== 'record' || earlier.record.keyword !== keyword))
     parser.fail(tag, `'${tag.text}' is not the tag of a ${keyword}`)
-  const type: RecordType = earlier ?? { kind: 'record', record: { keyword, tag: tag?.text, size: 0 } }
+  const type: RecordType = earlier ?? { kind: 'record', record: { keyword, tag: tag?.text, size: 0, alignment: 1 } }
   if (tag && !earlier) parser.scope.tags.set(tag.text, type)
   if (!parser.accept('{')) return type
   const { record } = type
@@ -116,14 +135,22 @@ export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keywo
   if (record.members) parser.fail(tag ?? first, `'${describe(type)}' is already defined`)
   if (layout.size > largestObject) parser.fail(tag ?? first, `'${describe(type)}' is larger than 64 KB`)
   record.members = layout.members
-  record.size = layout.size
+  record.alignment = layout.alignment
+  record.size = roundUp(layout.size, layout.alignment)
   return type
 }
 
+function enumeratorType(value: number): IntegerType {
+  if (value >= -0x8000 && value <= 0x7fff) return intType
+  if (value >= 0 && value <= 0xffff) return unsignedInt
+  return value <= 0x7fffffff ? longType : unsignedLong
+}
+
+/** As in cc65 since 2.19, an enum is the smallest type that holds its values, and unsigned unless one is negative. */
 function typeHolding(least: number, most: number): IntegerType {
-  if (least >= -0x8000 && most <= 0x7fff) return intType
-  if (least >= 0 && most <= 0xffff) return unsignedInt
-  return most <= 0x7fffffff ? longType : unsignedLong
+  if (least >= 0) return most <= 0xff ? unsignedChar : most <= 0xffff ? unsignedInt : unsignedLong
+  const reach = Math.max(-least, most + 1)
+  return reach <= 0x80 ? integerType('signed char', 1, true) : reach <= 0x8000 ? intType : longType
 }
 
 /** enum = "enum" (tag | tag? "{" (name ("=" constant)?),* "}") */
@@ -138,12 +165,12 @@ export function enumSpecifier(parser: Parser): Type {
     const name = parser.identifier('the name of an enumerator')
     if (parser.accept('=')) value = integerConstant(parser, "an enumerator's value").value
     if (value > 0xffffffff) parser.fail(name, `'${name.text}' does not fit in 32 bits`)
-    parser.bind(name.text, { kind: 'enumerator', value, type: typeHolding(value, value), span: name })
+    parser.bind(name.text, { kind: 'enumerator', value, type: enumeratorType(value), span: name })
     least = Math.min(least, value)
     most = Math.max(most, value++)
   } while (parser.accept(',') && !parser.at('}'))
   parser.expect('}')
-  const type = { ...typeHolding(least, most), name: `enum ${tag?.text ?? '<unnamed>'}`, explicitSign: least < 0 }
+  const type = { ...typeHolding(least, most), name: `enum ${tag?.text ?? '<unnamed>'}`, explicitSign: true }
   if (tag) parser.scope.tags.set(tag.text, type)
   return type
 }

@@ -1,7 +1,18 @@
 /** The first half of a declaration: storage class, qualifiers and the base type. */
-import { noFloatingPoint } from '../literals.ts'
+
 import type { Token } from '../preprocess/lexer.ts'
-import { boolType, integerType, intType, longType, qualify, type Type, voidType } from '../types.ts'
+import {
+  boolType,
+  doubleType,
+  floatType,
+  integerType,
+  intType,
+  longType,
+  qualify,
+  type Type,
+  voidType,
+} from '../types.ts'
+import { type Attributes, alignmentSpecifier, attributes } from './attributes.ts'
 import type { Parser } from './parser.ts'
 import { enumSpecifier, recordSpecifier } from './records.ts'
 
@@ -9,7 +20,7 @@ export interface Specifiers {
   readonly type: Type
   readonly storage?: Token
   readonly inline: boolean
-  readonly attributes: readonly string[]
+  readonly attributes: Attributes
   /** No type was written, so it is `int`. */
   readonly implicit: boolean
 }
@@ -17,7 +28,7 @@ export interface Specifiers {
 const storageClasses = new Set(['typedef', 'extern', 'static', 'auto', 'register'])
 const baseWords = new Set(['void', '_Bool', 'char', 'short', 'int', 'long', 'signed', 'unsigned', 'float', 'double'])
 const otherWords = new Set(
-  'struct union enum const volatile restrict inline __inline__ _Noreturn __attribute__'.split(' '),
+  'struct union enum const volatile __restrict__ __inline__ _Noreturn _Alignas __attribute__'.split(' '),
 )
 
 export function startsType(parser: Parser, { kind, text }: Token): boolean {
@@ -27,32 +38,17 @@ export function startsType(parser: Parser, { kind, text }: Token): boolean {
   )
 }
 
-/** attributes = ("__attribute__" "((" (name ("(" ... ")")?),* "))")* */
-export function attributes(parser: Parser): string[] {
-  const names: string[] = []
-  while (parser.accept('__attribute__')) {
-    parser.expect('(')
-    for (let depth = 1; depth > 0; ) {
-      if (parser.atEnd || parser.at(';')) parser.unexpected("')'")
-      const { kind, text } = parser.next()
-      if (text === '(') depth++
-      else if (text === ')') depth--
-      else if (kind === 'name' && depth === 2) names.push(text.replace(/^__(.+)__$/, '$1'))
-    }
-  }
-  return names
-}
-
 function baseType(parser: Parser, words: readonly Token[]): Type {
   const written = words.map((word) => word.text)
   const signs: string[] = written.filter((word) => word === 'signed' || word === 'unsigned')
   const rest = written.filter((word) => !signs.includes(word)).sort()
   const name = rest.join(' ').replace(/^int (long|short)/, '$1') || 'int'
-  if (/float|double/.test(name) || name === 'long long') {
-    const message = name === 'long long' ? "'long long' is not supported; 'long' has 32 bits" : noFloatingPoint
-    parser.diagnostics.error(words[0], message)
+  if (name === 'long long') {
+    parser.diagnostics.error(words[0], "'long long' is not supported; 'long' has 32 bits")
     return longType
   }
+  if (signs.length === 0 && name === 'float') return floatType
+  if (signs.length === 0 && (name === 'double' || name === 'double long')) return doubleType
   if (signs.length === 0 && name === 'void') return voidType
   if (signs.length === 0 && name === '_Bool') return boolType
   if (signs.length === 0 && name === 'char') return parser.charType
@@ -70,7 +66,7 @@ function baseType(parser: Parser, words: readonly Token[]): Type {
 export function specifiers(parser: Parser): Specifiers {
   const words: Token[] = []
   const qualifiers = { const: false, volatile: false }
-  const found: string[] = []
+  const found: Attributes = {}
   let named: Type | undefined
   let storage: Token | undefined
   let inline = false
@@ -82,14 +78,17 @@ export function specifiers(parser: Parser): Specifiers {
     // cc65 has no `_Bool` of its own, so its programs may define one. The declaration is left with no name.
     if (text === '_Bool' && words.length && storage?.text === 'typedef') parser.next()
     else if (tagged) named = text === 'enum' ? enumSpecifier(parser) : recordSpecifier(parser, text)
-    else if (text === '__attribute__') found.push(...attributes(parser))
+    else if (text === '__attribute__') attributes(parser, found)
+    else if (text === '_Alignas') alignmentSpecifier(parser, found)
     else if (baseWords.has(text)) words.push(parser.next())
     else if (storageClasses.has(text)) {
-      if (storage) parser.fail(token, `'${text}' cannot be combined with '${storage.text}'`)
+      if (storage?.text === text) parser.diagnostics.warning(token, `'${text}' is written twice`)
+      else if (storage) parser.fail(token, `'${text}' cannot be combined with '${storage.text}'`)
       storage = parser.next()
     } else if (otherWords.has(text)) {
       if (text === 'const' || text === 'volatile') qualifiers[text] = true
-      inline ||= text.includes('inline')
+      inline ||= text === '__inline__'
+      if (text === '_Noreturn') found.noreturn = true
       parser.next()
     } else {
       if (named || words.length) break

@@ -5,6 +5,7 @@ import { describe, voidType } from '../types.ts'
 import { asCondition, convert, convertForAssignment, decay, promote } from './conversions.ts'
 import { declaration } from './declarations.ts'
 import { expression, integerConstant } from './expressions.ts'
+import { checkEffect } from './flow.ts'
 import type { OpenFunction, OpenSwitch, Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
 
@@ -102,6 +103,7 @@ function statement(parser: Parser): Statement {
   const named = label(parser)
   if (named) return { kind: 'block', statements: [named, statement(parser)], span }
   const value = expression(parser)
+  if (parser.at(';')) checkEffect(parser, value)
   return terminated(parser, { kind: 'expression', expression: value, span: value.span })
 }
 
@@ -205,7 +207,8 @@ function returnStatement(parser: Parser): Statement {
   const { entity, type } = openFunction(parser)
   const returnsVoid = type.result.kind === 'void'
   if (parser.at(';')) {
-    if (!returnsVoid) parser.diagnostics.warning(span, `'${entity.name}' should return a value`)
+    if (!returnsVoid && !openFunction(parser).registers)
+      parser.diagnostics.warn('return-type', span, `'${entity.name}' should return a value`)
     return { kind: 'return', span }
   }
   const value = expression(parser)

@@ -1,4 +1,4 @@
-/** The arithmetic of `#if`, which is 64 bits wide. */
+/** The arithmetic of `#if`, which is as wide as `intmax_t`: 32 bits. */
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import { fail } from '../failure.ts'
 import { type CharacterSet, readCharacter, readInteger } from '../literals.ts'
@@ -12,8 +12,11 @@ interface Operand {
 
 function operand(value: bigint | boolean, unsigned: boolean): Operand {
   if (typeof value === 'boolean') return { value: BigInt(value), unsigned: false }
-  return { value: unsigned ? BigInt.asUintN(64, value) : BigInt.asIntN(64, value), unsigned }
+  return { value: unsigned ? BigInt.asUintN(32, value) : BigInt.asIntN(32, value), unsigned }
 }
+
+/** As in cc65, a negative count shifts the other way. */
+const limited = (count: bigint) => (count > 32n ? 32n : count < -32n ? -32n : count)
 
 const operators: Record<string, (a: bigint, b: bigint) => bigint | boolean> = {
   '||': (a, b) => !!(a || b),
@@ -27,8 +30,8 @@ const operators: Record<string, (a: bigint, b: bigint) => bigint | boolean> = {
   '>': (a, b) => a > b,
   '<=': (a, b) => a <= b,
   '>=': (a, b) => a >= b,
-  '<<': (a, b) => a << (b & 63n),
-  '>>': (a, b) => a >> (b & 63n),
+  '<<': (a, b) => a << limited(b),
+  '>>': (a, b) => a >> limited(b),
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
@@ -42,7 +45,7 @@ export function evaluateCondition(
   directive: Token,
   characters: CharacterSet,
   diagnostics: Diagnostics,
-): boolean {
+): number {
   let at = 0
 
   function complain(message: string): never {
@@ -61,7 +64,7 @@ export function evaluateCondition(
     if (token.kind === 'character') return operand(BigInt(readCharacter(token, characters, diagnostics)), false)
     if (token.kind === 'number') {
       const literal = readInteger(token, diagnostics)
-      return operand(BigInt(literal.value), literal.unsigned)
+      return operand(BigInt(literal.value), literal.unsigned || literal.value > 0x7fffffff)
     }
     if (token.text === '(') {
       const inner = conditional(live)
@@ -88,11 +91,10 @@ export function evaluateCondition(
       const decided = text === (left.value ? '||' : '&&')
       const right = binary(precedence + 1, live && !decided)
       if (live && !right.value && (text === '/' || text === '%')) complain('division by zero')
-      const unsigned = left.unsigned || (right.unsigned && text !== '<<' && text !== '>>')
-      left = operand(
-        operators[text](operand(left.value, unsigned).value, operand(right.value, unsigned).value),
-        unsigned,
-      )
+      const shifts = text === '<<' || text === '>>'
+      const unsigned = left.unsigned || (right.unsigned && !shifts)
+      const second = shifts ? right : operand(right.value, unsigned)
+      left = operand(operators[text](operand(left.value, unsigned).value, second.value), unsigned)
     }
   }
 
@@ -106,7 +108,9 @@ export function evaluateCondition(
     return operand((test.value ? first : second).value, first.unsigned || second.unsigned)
   }
 
-  const { value } = conditional(true)
+  let { value } = conditional(true)
+  // cc65 takes a comma here, though not inside parentheses.
+  while (tokens[at]?.text === ',' && ++at) value = conditional(true).value
   if (at < tokens.length) complain(`unexpected '${tokens[at].text}'`)
-  return value !== 0n
+  return Number(value)
 }

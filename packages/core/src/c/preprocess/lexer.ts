@@ -21,12 +21,14 @@ export function makeToken(kind: TokenKind, text: string, at: Span, spaced: boole
 
 const patterns: Record<Exclude<TokenKind, 'end'>, RegExp> = {
   name: /\w+/y,
-  number: /\.?\d(?:[eE][+-]|[\w.])*/y,
+  number: /\.?\d(?:[eEpP][+-]|[\w.])*/y,
   string: /L?"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/y,
   character: /L?'[^'\\\n]*(?:\\[^\n][^'\\\n]*)*'/y,
-  punctuator: /[(){}[\];,?:~]|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|[-+*/%&|^<>=!]=?|[.#]/y,
+  punctuator: /<:|:>|<%|%>|%:(?:%:)?|[(){}[\];,?:~]|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|[-+*/%&|^<>=!]=?|[.#]/y,
   stray: /./suy,
 }
+
+const digraphs: Record<string, string> = { '<:': '[', ':>': ']', '<%': '{', '%>': '}', '%:': '#', '%:%:': '##' }
 
 const isDigit = (char: string) => char >= '0' && char <= '9'
 
@@ -56,8 +58,8 @@ function spliceLines(source: string): { text: string; original: (offset: number)
   return { text, original }
 }
 
-/** The last token is of kind `end`. */
-export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] {
+/** The last token is of kind `end`. C89 has no `//` comments. */
+export function tokenize(file: SourceFile, diagnostics: Diagnostics, isC89 = false): Token[] {
   const { text, original } = spliceLines(file.text)
   const tokens: Token[] = []
   let startsLine = true
@@ -68,7 +70,8 @@ export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] {
       if (char === '\n') startsLine = true
       spaced = true
       at++
-    } else if (char === '/' && text[at + 1] === '/') {
+    } else if (char === '/' && text[at + 1] === '/' && !(isC89 && text[at + 2] === '*')) {
+      if (isC89) diagnostics.error({ file, start: original(at), end: original(at) + 2 }, "C89 has no '//' comments")
       const close = text.indexOf('\n', at)
       at = close < 0 ? text.length : close
     } else if (char === '/' && text[at + 1] === '*') {
@@ -87,7 +90,9 @@ export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] {
       const stop = patterns[kind].lastIndex
       const start = original(at)
       const end = original(stop - 1) + 1
-      tokens.push({ kind, text: text.slice(at, stop), file, start, end, startsLine, spaced, painted: false })
+      const written = text.slice(at, stop)
+      const spelling = kind === 'punctuator' && stop - at > 1 ? (digraphs[written] ?? written) : written
+      tokens.push({ kind, text: spelling, file, start, end, startsLine, spaced, painted: false })
       startsLine = spaced = false
       at = stop
     }
@@ -100,4 +105,13 @@ export function tokenize(file: SourceFile, diagnostics: Diagnostics): Token[] {
 /** The tokens as they were written, with one space for each gap. */
 export function spell(tokens: readonly Token[]): string {
   return tokens.map((token, index) => (index && token.spaced ? ` ${token.text}` : token.text)).join('')
+}
+
+/** The index of the `)` that matches the `(` at `opening`, or -1. */
+export function closingParenthesis(tokens: readonly Token[], opening: number): number {
+  for (let at = opening, depth = 0; at < tokens.length; at++) {
+    if (tokens[at].text === '(') depth++
+    else if (tokens[at].text === ')' && --depth === 0) return at
+  }
+  return -1
 }

@@ -1,13 +1,17 @@
 /** Carries out directives, and gives the parser a flat list of tokens. */
-import { Diagnostics } from '../../source/diagnostics.ts'
-import { directoryOf, findFile } from '../../source/files.ts'
-import { decodeSource, positionOf, type SourceFile, sourceOf } from '../../source/source-file.ts'
+
+import type { Diagnostics } from '../../source/diagnostics.ts'
+import { directoryOf } from '../../source/files.ts'
+import { positionOf, type SourceFile, sourceOf } from '../../source/source-file.ts'
 import { Failure, FatalFailure, fail, runStage } from '../failure.ts'
 import { readText } from '../literals.ts'
 import type { CompileOptions } from '../options.ts'
 import { evaluateCondition } from './condition.ts'
-import { makeToken, spell, type Token, tokenize } from './lexer.ts'
+import { embeddedTokens } from './embed.ts'
+import { type HeaderName, Headers, readHeaderName } from './headers.ts'
+import { closingParenthesis, makeToken, spell, type Token, tokenize } from './lexer.ts'
 import { Macros } from './macros.ts'
+import { predefinedMacros } from './predefined.ts'
 
 export interface Pragma {
   /** The index of the token that follows it. */
@@ -49,17 +53,6 @@ interface OpenFile {
 const deepestInclude = 100
 const mostIncludes = 20_000
 
-const predefined: Record<string, string> = {
-  __HOT65__: '1',
-  __CC65__: '0x0330',
-  __CC65_STD_C89__: '0',
-  __CC65_STD_C99__: '1',
-  __CC65_STD_CC65__: '2',
-  __CC65_STD__: '2',
-  __STDC__: '1',
-  __STDC_HOSTED__: '1',
-}
-
 class Preprocessor {
   readonly result: Preprocessed = { tokens: [], pragmas: [], includes: [], systemFiles: new Set(), complete: false }
   lastRead: Token | undefined
@@ -68,23 +61,31 @@ class Preprocessor {
   private readonly macros: Macros
   private readonly open: OpenFile[] = []
   private readonly onceOnly = new Set<string>()
-  private readonly headers = new Map<string, Token[]>()
+  private readonly headers: Headers
   private includeCount = 0
 
   constructor(options: CompileOptions, diagnostics: Diagnostics) {
     this.options = options
     this.diagnostics = diagnostics
+    this.headers = new Headers(options, diagnostics)
     this.macros = new Macros(() => this.readSource(), diagnostics)
   }
 
   run(file: SourceFile): void {
     this.predefine()
-    this.enter(tokenize(file, this.diagnostics))
+    this.enter(tokenize(file, this.diagnostics, this.options.standard === 'c89'))
+    for (;;) {
+      const token = this.next()
+      this.result.tokens.push(token)
+      if (token.kind === 'end') return
+    }
+  }
+
+  private next(): Token {
     for (;;) {
       const token = this.macros.next()
-      if (token.text === '_Pragma') this.pragmaOperator(token)
-      else this.result.tokens.push(token)
-      if (token.kind === 'end') return
+      if (token.text !== '_Pragma') return token
+      this.pragmaOperator(token)
     }
   }
 
@@ -93,10 +94,7 @@ class Preprocessor {
   }
 
   private predefine(): void {
-    const { target, defines, signedChars } = this.options
-    const flags = [...target.defines, ...(signedChars ? ['__SIGNED_CHARS__'] : [])]
-    const all = { ...predefined, ...Object.fromEntries(flags.map((name) => [name, '1'])), ...defines }
-    for (const [name, value] of Object.entries(all)) {
+    for (const [name, value] of Object.entries(predefinedMacros(this.options))) {
       const line = tokenize(sourceOf('<command line>', `${name} ${value}`), this.diagnostics)
       this.attempt(() => this.macros.define(this.macroName(line[0], line), line.slice(1, -1)))
     }
@@ -114,6 +112,8 @@ class Preprocessor {
       __TIME__: string(() => time),
     }
     for (const [name, value] of Object.entries(dynamic)) this.macros.dynamic.set(name, value)
+    // They mean something only in a condition, but count as defined.
+    for (const name of ['__has_include', '__has_embed']) this.macros.dynamic.set(name, (use) => use)
   }
 
   private attempt(action: () => void): void {
@@ -167,6 +167,9 @@ class Preprocessor {
         break
       case 'include':
         this.include(name, rest)
+        break
+      case 'embed':
+        this.embed(name, rest)
         break
       case 'if':
       case 'ifdef':
@@ -233,34 +236,61 @@ class Preprocessor {
     const { text } = directive
     if (text === 'else') return true
     if (text.endsWith('def')) return this.macros.has(this.macroName(directive, rest).text) !== text.endsWith('ndef')
-    return evaluateCondition(this.macros.expand(rest, true), directive, this.options.target, this.diagnostics)
+    return this.evaluate(directive, this.answerProbes(rest)) !== 0
+  }
+
+  private evaluate(directive: Token, tokens: readonly Token[]): number {
+    return evaluateCondition(this.macros.expand(tokens, true), directive, this.options.target, this.diagnostics)
+  }
+
+  /** Puts a number in place of each `__has_include(...)` and `__has_embed(...)`. */
+  private answerProbes(tokens: readonly Token[]): readonly Token[] {
+    const at = tokens.findIndex(
+      (it, index) => /^__has_(include|embed)$/.test(it.text) && tokens[index + 1]?.text === '(',
+    )
+    if (at < 0) return tokens
+    const probe = tokens[at]
+    const closing = closingParenthesis(tokens, at + 1)
+    if (closing < 0) fail(this.diagnostics, probe, `expected ')' after the argument of ${probe.text}`)
+    const found = this.headers.find(this.headerName(probe, tokens.slice(at + 2, closing)), this.beside)
+    const answer = !found ? 0 : probe.text === '__has_embed' && found.bytes.length === 0 ? 2 : 1
+    const rest = this.answerProbes(tokens.slice(closing + 1))
+    return [...tokens.slice(0, at), makeToken('number', `${answer}`, probe, true), ...rest]
+  }
+
+  /** Like cc65, a quoted name is looked for beside every file that is being read, the innermost first. */
+  private get beside(): string[] {
+    return this.open.map(({ file }) => directoryOf(file.path)).reverse()
+  }
+
+  private headerName(directive: Token, rest: readonly Token[]): HeaderName {
+    const name = readHeaderName(rest[0]?.kind === 'name' ? this.macros.expand(rest) : rest)
+    return name ?? fail(this.diagnostics, rest[0] ?? directive, `expected "file" or <file> after #${directive.text}`)
   }
 
   private include(directive: Token, rest: Token[]): void {
-    const tokens = rest[0]?.kind === 'name' ? this.macros.expand(rest) : rest
-    const match = /^"([^"]+)"|^<([^>]+)>/.exec(spell(tokens))
-    if (!match) fail(this.diagnostics, rest[0] ?? directive, 'expected "file" or <file> after #include')
-    const quoted = match[1] !== undefined
-    const name = match[1] ?? match[2].trim()
-    const span = { file: directive.file, start: rest[0].start, end: rest[rest.length - 1].end }
-    const { files, includeDirectories, systemDirectories } = this.options
-    // Like cc65, look beside every file that is being read, the innermost first.
-    const beside = quoted ? this.open.map(({ file }) => directoryOf(file.path)).reverse() : []
-    const directories = [...new Set([...beside, ...includeDirectories, ...systemDirectories])]
-    const found = findFile(files, name, directories)
-    if (!found || this.open.length > deepestInclude || ++this.includeCount > mostIncludes) {
-      if (found) this.diagnostics.error(span, `too many includes: does '${name}' include itself?`)
-      else this.diagnostics.error(span, `cannot find '${name}'`, { message: `looked in ${directories.join(', ')}` })
+    const header = this.headerName(directive, rest)
+    const found = this.headers.require(header, this.beside)
+    if (this.open.length > deepestInclude || ++this.includeCount > mostIncludes) {
+      this.diagnostics.error(header.span, `too many includes: does '${header.name}' include itself?`)
       throw new FatalFailure()
     }
-    const { path, bytes } = found
+    const { path, system } = found
+    const { quoted } = header
     if (!this.result.includes.some((it) => it.path === path && it.quoted === quoted))
       this.result.includes.push({ path, quoted })
     if (this.onceOnly.has(path)) return
-    const header = this.headers.get(path) ?? tokenize(decodeSource(path, bytes), this.diagnostics)
-    this.headers.set(path, header)
-    if (findFile(files, name, systemDirectories)?.path === path) this.result.systemFiles.add(header[0].file)
-    this.enter(header)
+    const tokens = this.headers.tokensOf(found)
+    if (system) this.result.systemFiles.add(tokens[0].file)
+    this.enter(tokens)
+  }
+
+  private embed(directive: Token, rest: Token[]): void {
+    const header = this.headerName(directive, rest)
+    const { bytes } = this.headers.require(header, this.beside)
+    const evaluate = (tokens: readonly Token[]) => this.evaluate(directive, tokens)
+    const tokens = embeddedTokens(bytes, header, evaluate, this.diagnostics)
+    this.open.push({ ...this.current, tokens, conditionals: [], at: 0 })
   }
 
   private line(directive: Token, [number, name]: Token[]): void {
@@ -286,12 +316,15 @@ class Preprocessor {
   }
 
   private pragmaOperator(operator: Token): void {
-    const [opening, string, closing] = [this.macros.next(), this.macros.next(), this.macros.next()]
-    if (opening.text !== '(' || string.kind !== 'string' || closing.text !== ')') {
+    const strings: Token[] = []
+    const opening = this.next()
+    let token = this.next()
+    for (; token.kind === 'string'; token = this.next()) strings.push(token)
+    if (opening.text !== '(' || strings.length === 0 || token.text !== ')') {
       this.diagnostics.error(operator, 'write _Pragma("...")')
       return
     }
-    const text = string.text.replace(/^L?"|"$/g, '').replace(/\\(["\\])/g, '$1')
+    const text = strings.map((it) => it.text.replace(/^L?"|"$/g, '').replace(/\\(["\\])/g, '$1')).join('')
     const tokens = tokenize({ ...operator.file, text }, this.diagnostics).slice(0, -1)
     this.pragma(tokens.map((token) => makeToken(token.kind, token.text, operator, token.spaced)))
   }
@@ -305,33 +338,4 @@ export function preprocess(file: SourceFile, options: CompileOptions, diagnostic
     () => preprocessor.run(file),
   )
   return preprocessor.result
-}
-
-function wouldJoin(left: Token, right: Token): boolean {
-  return (
-    tokenize(sourceOf('', left.text + right.text), new Diagnostics())[0].text !== left.text ||
-    (left.text === '.' && right.text === '.')
-  )
-}
-
-/** Text that compiles to the same program, with the source's line breaks. */
-export function formatPreprocessed({ tokens, pragmas }: Preprocessed): string {
-  const lines: string[] = []
-  let line = ''
-  let lineNumber = 0
-  let pragma = 0
-  tokens.forEach((token, index) => {
-    const previous = tokens[index - 1]
-    const number = positionOf(token).line
-    if (token.file !== previous?.file || number > lineNumber || pragmas[pragma]?.before === index) {
-      if (line) lines.push(line)
-      line = ''
-      lineNumber = number
-    }
-    while (pragmas[pragma]?.before === index) lines.push(`#pragma ${spell(pragmas[pragma++].tokens)}`)
-    if (token.kind === 'end') return
-    line += line && (token.spaced || wouldJoin(previous, token)) ? ` ${token.text}` : token.text
-  })
-  if (line) lines.push(line)
-  return lines.map((text) => `${text}\n`).join('')
 }

@@ -17,12 +17,26 @@ import { ConverterSettings } from '../converter-settings.ts'
 import { type DependencySettings, dependencyFiles, dependencyFlags } from '../dependencies.ts'
 import { diskFiles, type Output, readInput } from '../disk.ts'
 import { applyFlags, type Flag, flag, readCommandLine, switchFlag, targetFlag, textFlag } from '../flags.ts'
+import { homeAdvice } from '../foreign-targets.ts'
 import { LinkerSettings } from '../linker-settings.ts'
 import { UsageError } from '../usage-error.ts'
 
 const usage = {
   synopsis: 'cl65 [options] FILE...',
   summary: 'Compiles, assembles and links. The C files of one call are optimised together.',
+}
+
+/** A flag that both tools have, such as `-g` or `--cpu`, goes to both. */
+function merged(first: readonly Flag[], second: readonly Flag[]): Flag[] {
+  const twinOf = (it: Flag, others: readonly Flag[]) => others.find(({ names }) => names[0] === it.names[0])
+  const both = (it: Flag): Flag => ({
+    ...it,
+    apply(value) {
+      it.apply(value)
+      twinOf(it, second)?.apply(value)
+    },
+  })
+  return [...first.map(both), ...second.filter((it) => !twinOf(it, first))]
 }
 
 class Driver {
@@ -54,8 +68,7 @@ class Driver {
       targetFlag(this),
       switchFlag('-c', 'stop at objects', this, 'objectsOnly'),
       switchFlag('-S', 'stop at assembly', this, 'assemblyOnly'),
-      ...assembler.sharedFlags('--asm-include-dir', '--asm-define'),
-      ...compiler.flags(),
+      ...merged(compiler.flags(), assembler.sharedFlags('--asm-include-dir', '--asm-define')),
       ...linker.sharedFlags('--start-addr'),
       ...this.converter.sharedFlags('--o65-model'),
       flag('--module', 'link an o65 module', () =>
@@ -83,10 +96,8 @@ class Driver {
     if (this.output && sources.length > 1) throw new UsageError('-o names one file, but there are several sources')
     return sources.map((path) => {
       const name = this.output ?? `${withoutExtension(path)}.${stage}`
-      const { keepLabels } = assembler
       const source = this.assemblySource(path)
-      if (!source)
-        return { name, bytes: compileAlone({ path, stage, files, target, keepLabels }, this.compiler, diagnostics) }
+      if (!source) return { name, bytes: compileAlone({ path, stage, files, target }, this.compiler, diagnostics) }
       return { name, bytes: writeObject(assembler.assemble(source, files, target, diagnostics)) }
     })
   }
@@ -108,8 +119,13 @@ class Driver {
     const units = paths.flatMap((path) => this.unit(path) ?? [])
     if (diagnostics.failed) return []
     const options = linker.options(this.output ?? withoutExtension(paths[0]))
-    const inputs = compileTogether(units, config, { ...options, optimise: this.compiler.optimise }, diagnostics)
-    return linker.link(inputs, config, options, diagnostics)
+    const inputs = compileTogether(units, config, { ...options, ...this.compiler.backend(target) }, diagnostics)
+    const hasC = units.some(({ kind }) => kind === 'c')
+    const compiled = !diagnostics.failed
+    const outputs = linker.link(inputs, config, options, diagnostics)
+    const advice = hasC && compiled && diagnostics.failed && !this.noTargetLibrary && homeAdvice(target)
+    if (advice) diagnostics.error(undefined, advice)
+    return outputs
   }
 
   outputs(): Output[] {

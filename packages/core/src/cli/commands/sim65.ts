@@ -9,7 +9,7 @@ import { UsageError } from '../usage-error.ts'
 
 const usage = `Usage: hot65 sim65 [options] FILE [arguments]
 
-Runs a program built for sim6502, and exits with its status: 126 if it ran out of cycles, 127 if it could not run.
+Runs a program built for sim6502 or sim65c02, and exits with its status: 126 if it ran out of cycles, 127 if it could not run.
 
   -c, --cycles    print the number of cycles at the end
   -x N            stop after N cycles

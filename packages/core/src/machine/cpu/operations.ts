@@ -37,7 +37,7 @@ function storeMasked(cpu: Cpu, address: number, index: number, value: number): v
   cpu.write(basePage === address >> 8 ? address : (masked << 8) | (address & 0xff), masked)
 }
 
-function branch(cpu: Cpu, offset: number, taken: boolean): void {
+export function branch(cpu: Cpu, offset: number, taken: boolean): void {
   if (!taken) return
   const target = (cpu.pc + offset) & 0xffff
   cpu.read(cpu.pc)

@@ -1,3 +1,4 @@
+import { wdc65c02 } from '../cpu/cmos.ts'
 import { never } from '../cpu/cpu.ts'
 import { FlatBus } from '../cpu/flat-bus.ts'
 import { documentedNmos, nmos } from '../cpu/instruction-sets.ts'
@@ -22,7 +23,8 @@ export type SimOutcome =
 
 const signature = 'sim65'
 const headerSize = 12
-const CpuType = { nmos: 0, cmos: 1, nmosUndocumented: 2 } as const
+/** By the header's CPU type. */
+const instructionSets = [documentedNmos, wdc65c02, nmos]
 const Call = { open: 0xfff4, close: 0xfff5, read: 0xfff6, write: 0xfff7, args: 0xfff8, exit: 0xfff9 } as const
 
 export function isSimBinary(file: Uint8Array): boolean {
@@ -33,11 +35,10 @@ function checkHeader(file: Uint8Array): void {
   if (!isSimBinary(file)) throw new MachineError('invalid header signature: link with -t sim6502')
   if (file.length < headerSize) throw new MachineError('the header is cut short')
   if (file[5] !== 2) throw new MachineError(`header version ${file[5]} is not supported; 2 is`)
-  if (file[6] === CpuType.cmos) throw new MachineError('the 65C02 is not supported: link with -t sim6502')
-  if (file[6] > CpuType.nmosUndocumented) throw new MachineError(`invalid CPU type ${file[6]}`)
+  if (file[6] >= instructionSets.length) throw new MachineError(`invalid CPU type ${file[6]}`)
 }
 
-/** The machine of the `sim6502` target: RAM, and six addresses at which the host does a C library call. */
+/** The machine of the `sim6502` and `sim65c02` targets: RAM, and six addresses at which the host does a C library call. */
 export class Sim6502 extends FlatBus {
   static readonly version = 2
   readonly loadAddress: number
@@ -52,7 +53,7 @@ export class Sim6502 extends FlatBus {
   /** `args` starts with the program's name. Throws a `MachineError` if `file` is not a sim65 binary. */
   constructor(file: Uint8Array, host: SimHost, args: readonly string[] = []) {
     checkHeader(file)
-    super(file[6] === CpuType.nmos ? documentedNmos : nmos)
+    super(instructionSets[file[6]])
     this.#host = host
     this.#args = args
     this.#stackPointer = file[7]

@@ -1,0 +1,7 @@
+/* Functions that never return. */
+#ifndef _STDNORETURN_H
+#define _STDNORETURN_H
+
+#define noreturn _Noreturn
+
+#endif

@@ -1,0 +1,43 @@
+import type { CompareOp } from '../../ir/ir.ts'
+import type { Span } from '../../source/source-file.ts'
+import type { Expression } from '../tree.ts'
+import { isBool, isSigned, type Type, widthOf } from '../types.ts'
+import type { Parser } from './parser.ts'
+
+type Range = [least: number, most: number]
+
+function rangeOfType(type: Type): Range {
+  const count = isBool(type) ? 2 : 256 ** widthOf(type)
+  return isSigned(type) ? [-count / 2, count / 2 - 1] : [0, count - 1]
+}
+
+/** The values that an integer can have, seen through the conversions that change none of them. */
+function rangeOf(value: Expression): Range {
+  if (value.kind === 'number') return [value.value, value.value]
+  const outer = rangeOfType(value.type)
+  const inner = value.kind === 'convert' && value.operand.type.kind === 'integer' ? rangeOf(value.operand) : outer
+  return inner[0] >= outer[0] && inner[1] <= outer[1] ? inner : outer
+}
+
+/** Warns where the operands' types alone decide `first op second`. */
+export function checkComparison(
+  parser: Parser,
+  op: CompareOp,
+  first: Expression,
+  second: Expression,
+  span: Span,
+): void {
+  const [[least, most], [otherLeast, otherMost]] = [rangeOf(first), rangeOf(second)]
+  const strict = op.endsWith('lt')
+  const [below, above] = [most < otherLeast, least > otherMost]
+  const equality = op === 'eq' || op === 'ne'
+  const always = equality ? op === 'ne' && (below || above) : strict ? below : most <= otherLeast
+  const never = equality ? op === 'eq' && (below || above) : strict ? least >= otherMost : above
+  if (!always && !never) return
+  const [from, to] = first.kind === 'number' ? [otherLeast, otherMost] : [least, most]
+  parser.diagnostics.warn(
+    'const-comparison',
+    span,
+    `this comparison is always ${always}: the value is from ${from} to ${to}`,
+  )
+}
