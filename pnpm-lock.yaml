@@ -39,13 +39,16 @@ importers:
         version: link:../core
       '@rollup/pluginutils':
         specifier: ^5.6.1
-        version: 5.6.1
+        version: 5.6.1(rollup@4.71.1)
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
       unplugin:
         specifier: ^3.8.0
-        version: 3.8.0(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43))
+        version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      vite:
+        specifier: ^6 || ^7 || ^8
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
   packages/vite-plugin-6502:
     dependencies:
@@ -54,7 +57,7 @@ importers:
         version: link:../core
       vite:
         specifier: ^6 || ^7 || ^8
-        version: 8.4.4(@types/node@20.19.43)
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
   playground:
     dependencies:
@@ -1569,11 +1572,13 @@ snapshots:
 
   '@rolldown/pluginutils@1.1.2': {}
 
-  '@rollup/pluginutils@5.6.1':
+  '@rollup/pluginutils@5.6.1(rollup@4.71.1)':
     dependencies:
       '@types/estree': 1.0.11
       estree-walker: 2.0.2
       picomatch: 4.0.7
+    optionalDependencies:
+      rollup: 4.71.1
 
   '@rollup/rollup-android-arm-eabi@4.71.1':
     optional: true
@@ -2208,33 +2213,24 @@ snapshots:
 
   undici-types@6.21.0: {}
 
-  unplugin@3.8.0(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)):
+  unplugin@3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
       '@jridgewell/remapping': 2.3.5
       '@rolldown/pluginutils': 1.1.2
       picomatch: 4.0.7
       webpack-virtual-modules: 0.6.2
     optionalDependencies:
+      esbuild: 0.28.2
       rolldown: 1.5.1
-      vite: 8.4.4(@types/node@20.19.43)
+      rollup: 4.71.1
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
+      webpack: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   update-browserslist-db@1.4.0(browserslist@4.29.6):
     dependencies:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
-
-  vite@8.4.4(@types/node@20.19.43):
-    dependencies:
-      lightningcss: 1.33.0
-      picomatch: 4.0.7
-      postcss: 8.5.35
-      rolldown: 1.5.1
-      tinyglobby: 0.2.17
-    optionalDependencies:
-      '@types/node': 20.19.43
-      fsevents: 2.3.3
-      napi-windows-process-start-time: 0.1.0
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4):
     dependencies:

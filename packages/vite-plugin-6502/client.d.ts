@@ -60,9 +60,19 @@ declare module '*target=sim6502' {
   export default program
 }
 
+// No pattern can tell `./game.cfg` from `./main.c?prg&cfg=./game.cfg`, so the default export has both their types.
 declare module '*.cfg' {
-  const program: import('vite-plugin-6502/player').Program
-  export default program
+  type LinkerConfig = import('vite-plugin-6502').LinkerConfig
+  export const memory: LinkerConfig['memory']
+  export const segments: LinkerConfig['segments']
+  export const symbols: LinkerConfig['symbols']
+  const configOrProgram: LinkerConfig & import('vite-plugin-6502/player').Program
+  export default configOrProgram
+}
+
+declare module '*?html' {
+  const page: string
+  export default page
 }
 
 declare module '*&url' {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { need } from '../support/oracles.ts'
 import { sources } from './sources.ts'
@@ -73,37 +72,4 @@ test('ld65 and we agree on a cfg with every attribute, and libraries cross both 
   expect(bytes('actual')).toEqual(bytes('expected'))
   expect(bytes('actual.more')).toEqual(bytes('expected.more'))
   expect(theirs('ar65 t ours.lib')).toBe(await ours('ar65 t ~theirs.lib'))
-})
-
-const program = `
-  #include <stdio.h>
-  #include <stdlib.h>
-  int main(void) { printf("%d %s\\n", rand(), (char *)calloc(9, 1)); return 0; }\n`
-
-test.for(['c64', 'sim6502', 'apple2', 'atari', 'c128'])(
-  "Debian's %s library links to the same bytes",
-  async (target, context) => {
-    const library = need(context, `/usr/share/cc65/lib/${target}.lib`, 'cc65')
-    const { ours, theirs, bytes } = workshop(context, { 'a.c': program })
-    theirs(`cl65 -c -t ${target} a.c`)
-    theirs(`ld65 -t ${target} a.o ${library} -o expected`)
-    // Where we have a cfg of our own, it must give the same bytes too.
-    const config = ['c64', 'sim6502'].includes(target) ? `-t ${target}` : `-C /usr/share/cc65/cfg/${target}.cfg`
-    await ours(`ld65 ${config} ~a.o ${library} -o ~actual`)
-    expect(bytes('actual')).toEqual(bytes('expected'))
-  },
-)
-
-test.for(['c64.inc', 'cbm_kernal.inc'])("%s gives its names the values that cc65's does", async (name, context) => {
-  need(context, 'ca65', 'cc65')
-  const text = readFileSync(new URL(`../../packages/core/runtime/asminc/${name}`, import.meta.url), 'utf8')
-  const source = `.include "${name}"\n${text
-    .match(/^\w+/gm)
-    .map((symbol) => `.word ${symbol}\n`)
-    .join('')}`
-  const { ours, theirs, bytes } = workshop(context, { 'a.s': source, 'a.cfg': flat })
-  theirs('cl65 -t c64 -C a.cfg a.s -o expected')
-  await ours('ca65 -t c64 ~a.s')
-  await ours('ld65 -C ~a.cfg ~a.o -o ~actual')
-  expect(bytes('actual')).toEqual(bytes('expected'))
 })

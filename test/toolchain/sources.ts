@@ -1,6 +1,7 @@
 /** Assembly that both assemblers must turn into the same bytes. */
 import fc from 'fast-check'
 import { cpus } from '../../packages/core/src/isa/cpus.ts'
+import { generatedProgram } from './generated-program.ts'
 
 const operands = {
   implied: '',
@@ -19,14 +20,26 @@ const operands = {
   zeroPageIndirect: '($12)',
   absoluteIndirectX: '($1234,x)',
   zeroPageRelative: '$12,*+9',
+  ...{ long: '$123456', longX: '$123456,x', indirectLong: '[$12]', indirectLongY: '[$12],y', stack: '1,s' },
+  ...{ absoluteIndirectLong: '[$1234]', stackIndirectY: '(1,s),y', immediateA: '#1', immediateIndex: '#1' },
+  ...{ relativeLong: '*+300', relativeWord: '*+300', blockMove: '$123456,#7', indirectZ: '($12),z' },
+  ...{
+    immediateWord: '#$1234',
+    transfer: '1,2,$345',
+    register: 'r3',
+    registerIndirect: '@r15',
+    registerWord: 'r1,$1234',
+  },
+  ...{ maskZeroPage: '#1,2', maskAbsolute: '#1,$234', maskZeroPageX: '#1,2,x', maskAbsoluteX: '#1,$234,x' },
 }
 
 function everyInstruction(cpu: string): string {
   const lines = [...cpus.get(cpu).instructions].flatMap(([mnemonic, encodings]) =>
     Object.keys(encodings).map((mode) => `${mnemonic} ${operands[mode]}`),
   )
-  // cc65 2.19 lacks these; later versions have them.
-  return `.setcpu "${cpu}"\n${lines.filter((line) => !/^(brk #|wai|stp)/.test(line)).join('\n')}\n.word .cpu`
+  // cc65 2.19 lacks these, or checks their operands.
+  const lacking = /^(brk #|(wai|stp) $|cop( #| $)|wdm|pea #|pei \$|tma #)/
+  return `.setcpu "${cpu}"\n${lines.filter((line) => !lacking.test(line)).join('\n')}\n${cpu === '65816' ? '' : '.word .cpu'}`
 }
 
 const numbers = fc.oneof(fc.nat(9), fc.nat(300), fc.nat(0xffff)).map(String)
@@ -54,9 +67,69 @@ function generated(seed: number): string {
 
 export const sources: Record<string, string> = {
   ...Object.fromEntries(
-    ['6502', '6502X', '65SC02', '65C02'].map((cpu) => [`the ${cpu}'s instructions`, everyInstruction(cpu)]),
+    ['6502', '6502X', '65SC02', '65C02', '65816', 'HUC6280', 'SWEET16'].map((cpu) => [
+      `the ${cpu}'s instructions`,
+      everyInstruction(cpu),
+    ]),
   ),
   'generated expressions': generated(65),
+  ...Object.fromEntries(
+    [1, 2, 3].map((seed) => [`generated program ${seed}`, generatedProgram(seed, seed === 3 ? '65816' : '65C02')]),
+  ),
+  "the 65816's register widths, far calls and banks": `
+    .p816
+    .smart
+    .segment "DATA"
+    .code
+    rep #$30
+    lda #1
+    ldx #2
+    sep #$10
+    ldy #3
+    .word .asize, .isize
+    .a8
+    .i16
+    bit #4
+    cpx #5
+    wdm 6
+    .proc distant: far
+      jsr $123456
+      jmp $123456
+      rts
+    .endproc
+    near: lda f:near
+    lda near,x
+    lda f:$12
+    jsl near
+    mvn near, $7E0000
+    .addr near, $123456
+    per near
+    rts`,
+  'constants that are worked out from labels': `
+    .zeropage
+    low: .res 3
+    high: .res 1
+    .code
+    from: nop
+    to: nop
+    span = to - from
+    gap = high - low
+    lda span | 5
+    lda 5 | span
+    lda 256 - gap
+    lda 300 / gap
+    lda .loword(gap)
+    lda low + (from - from)
+    lda low + from - from
+    lda gap - -1`,
+  'an import in a zero-page segment': `
+    .zeropage
+    .global pointer
+    .code
+    lda pointer
+    pointer = 5`,
+  "the Atari's screen codes": '.macpack atari\n.repeat 256, code\nscrcode code\n.endrepeat',
+  "the Apple's screen codes": '.macpack apple2\n.repeat 128, code\nscrcode code\n.endrepeat',
   'the character map': `
     .feature string_escapes
     .byte "${Array.from({ length: 256 }, (_, code) => `\\x${code.toString(16).padStart(2, '0')}`).join('')}"
@@ -241,7 +314,7 @@ export const sources: Record<string, string> = {
       scrcode code
     .endrepeat
     scrcode "Hello, @", 'z', 13
-    .word CPU_6502, CPU_65C02, CPU_65816, CPU_HUC6280, CPU_4510, CPU_ISET_65SC02, CPU_SWEET16, .version`,
+    .word CPU_6502, CPU_65C02, CPU_65816, CPU_HUC6280, CPU_ISET_65SC02, CPU_SWEET16, .version`,
   features: `
 .feature labels_without_colons, pc_assignment, loose_char_term, c_comments, dollar_is_pc, force_range
 .feature at_in_identifiers, leading_dot_in_identifiers, underline_in_numbers, missing_char_term

@@ -1,6 +1,8 @@
 export { installation } from './build/installation.ts'
 export { type Program, type ProgramFormat, programFormats } from './build/program.ts'
 export { type Build, Project, type ProjectOptions } from './build/project.ts'
+export { describeConfig, type LinkerConfig } from './link/describe-config.ts'
+export { listingPage } from './listing/listing-page.ts'
 export { describe as describeImage } from './patch/describe.ts'
 export { differenceOf } from './patch/difference.ts'
 export type { Image } from './patch/image.ts'

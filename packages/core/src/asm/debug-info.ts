@@ -46,8 +46,9 @@ function coverStatements(table: LineTable, trace: Trace): void {
   for (const { span, expansion, section, offset, size, external } of trace.statements) {
     if (size === 0) continue
     const range = { section, offset, size }
-    table.cover(table.at(span, expansion), range)
-    for (let at = expansion; at; at = at.parent) table.cover(table.at(at.call, at.parent), range)
+    if (!expansion?.isInline) table.cover(table.at(span, expansion), range)
+    for (let at = expansion; at; at = at.parent)
+      if (!at.parent?.isInline) table.cover(table.at(at.call, at.parent), range)
     if (external) table.cover(table.line(table.file(external.path), external.line, 'external'), range)
   }
 }

@@ -59,7 +59,7 @@ export abstract class TokenStream {
   }
 
   call(macro: Macro, call: Token, args: Token[][], conditionalDepth?: number): void {
-    const expansion = { name: macro.name.text, call, parent: this.expansion }
+    const expansion = { name: macro.name.text, call, isInline: conditionalDepth === undefined, parent: this.expansion }
     this.push(new MacroCall(macro, args, expansion, ++this.callCount, conditionalDepth), call)
     this.expansion = expansion
   }
@@ -86,7 +86,7 @@ export abstract class TokenStream {
   /** Where a file names the `.define` that the token in hand came from, if no macro or repeat lies between. */
   get inlineCall(): Span | undefined {
     const { source } = this
-    const isInline = source instanceof MacroCall && source.conditionalDepth === undefined
+    const isInline = source instanceof MacroCall && source.expansion.isInline
     return isInline && this.outerSources.at(-1) instanceof Scanner ? source.expansion.call : undefined
   }
 

@@ -45,6 +45,8 @@ export function describeToken(token: Token): string {
 export interface Expansion {
   readonly name: string
   readonly call: Span
+  /** Of a `.define`, which is only a part of the line that names it. */
+  readonly isInline: boolean
   readonly parent: Expansion | undefined
 }
 

@@ -47,12 +47,13 @@ export function selectObjects(inputs: readonly LinkInput[], config: Config, opti
       for (const member of members) if (member.exports.some(({ name }) => wanted.has(name))) choose(member)
     }
   }
+  for (const { name, type } of config.symbols) if (type === 'export') define(name)
   want([...configImports(config), ...(options.forcedImports ?? [])])
   for (const input of inputs) {
     if (isLibrary(input)) search(input.members)
     else choose(input)
   }
-  for (const { name, type } of config.symbols) if (type !== 'import') define(name)
+  for (const { name, type } of config.symbols) if (type === 'weak') define(name)
   search(inputs.filter(isLibrary).flatMap(({ members }) => members))
   return [...new Set(inputs.flatMap((input) => (isLibrary(input) ? input.members : [input])))].filter((it) =>
     chosen.has(it),

@@ -1,8 +1,7 @@
 /** Which definition each name means, across a set of files. */
 import type { Token } from '../asm/token.ts'
 import { baseNameOf, directoryOf, resolvePath } from '../source/files.ts'
-import type { SourceFile } from '../source/source-file.ts'
-import { type Definition, type NameScope, Outline, type Use } from './outline.ts'
+import type { Definition, NameScope, Outline, Use } from './outline.ts'
 
 function* outwards(scope: NameScope | undefined): Iterable<NameScope> {
   for (let at = scope; at; at = at.parent) yield at
@@ -21,8 +20,8 @@ export class CrossReferences {
   readonly exports = new Map<string, Definition>()
   private readonly neighbours = new Map<Outline, NameScope[]>()
 
-  constructor(files: readonly SourceFile[]) {
-    this.outlines = files.map((file) => new Outline(file))
+  constructor(outlines: readonly Outline[]) {
+    this.outlines = outlines
     // Files that include each other, directly or not, make one unit and share its outermost scope.
     const included = new Map(
       this.outlines.map((it) => [it, [...it.includes].flatMap((name) => this.included(name) ?? [])]),

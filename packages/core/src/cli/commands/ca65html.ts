@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { withoutExtension } from '../../build/paths.ts'
 import { CrossReferences } from '../../listing/cross-references.ts'
 import { type defaultColours, type HtmlOptions, indexPage, sourcePage } from '../../listing/html.ts'
+import { Outline } from '../../listing/outline.ts'
 import { baseNameOf } from '../../source/files.ts'
 import { decodeSource, type SourceFile } from '../../source/source-file.ts'
 import type { Command } from '../command.ts'
@@ -108,7 +109,9 @@ export const run: Command = (args, terminal) => {
   const operands: string[] = []
   if (!readCommandLine(args, usage, settings.flags(), operands, terminal)) return 0
 
-  const references = new CrossReferences([...new Set(operands)].map((path) => decodeSource(path, readInput(path))))
+  const references = new CrossReferences(
+    [...new Set(operands)].map((path) => new Outline(decodeSource(path, readInput(path)))),
+  )
   const options = settings.htmlOptions()
   const pages = references.outlines.map((it) => ({
     name: settings.pageOf(it.file),

@@ -1,0 +1,32 @@
+import { dirname, resolve } from 'node:path'
+import { normalizePath } from '@rollup/pluginutils'
+
+export interface Request {
+  readonly path: string
+  readonly target?: string
+}
+
+/** A source gets an id of our own, so that no other plugin or loader for its extension takes it. */
+const prefix = '\0o65:'
+
+export const sourceSpecifier = /\.(?:c|s|asm|a65)\?(?:.*&)?o65(?:&|$)/i
+/** With a query such as `?url`, an o65 file is left to the bundler. */
+export const ownId = /\.o65$|[?&]o65$/i
+
+function split(text: string): Request {
+  const [path, query] = text.split('?')
+  return { path, target: new URLSearchParams(query).get('target') ?? undefined }
+}
+
+/** What `./x.s?o65` in the file `importer` asks for. */
+export function requestOf(specifier: string, importer: string | undefined): Request {
+  const { path, target } = split(specifier)
+  return { path: normalizePath(resolve(importer ? dirname(importer.split('?')[0]) : '.', path)), target }
+}
+
+/** esbuild has namespaces for that purpose, and needs a real folder in the id. */
+export function idOf({ path, target }: Request, framework: string): string {
+  return `${framework === 'esbuild' ? '' : prefix}${path}?${target ? `target=${target}&` : ''}o65`
+}
+
+export const parseId = (id: string) => split(id.startsWith(prefix) ? id.slice(prefix.length) : id)
