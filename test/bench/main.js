@@ -2,7 +2,13 @@
 import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 
-const benchmarks = { kernels: './kernels.js', live: './live.js', assembler: './assembler.js' }
+const benchmarks = {
+  kernels: './kernels.js',
+  sizes: './sizes.js',
+  compiler: './compiler.js',
+  live: './live.js',
+  assembler: './assembler.js',
+}
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks)
 const unknown = wanted.find((name) => !benchmarks[name])
 const missing = ['cl65', 'sim65'].find((tool) => spawnSync(tool, ['--version']).error)

@@ -1,9 +1,9 @@
 import { expect } from 'vitest'
 import { diskFiles } from '../../packages/core/dist/cli/disk.js'
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
-import { describeImage, formatDiagnostic, Project } from '../../packages/core/dist/index.js'
+import { describeImage, differenceOf, formatDiagnostic, Project } from '../../packages/core/dist/index.js'
 import { C64 } from '../../packages/core/dist/machine/c64/c64.js'
-import { LiveProgram } from '../../packages/core/dist/patch/live-program.js'
+import { applyDifference, LiveProgram } from '../../packages/core/dist/patch/live-program.js'
 
 /** C that waits for the next frame. */
 export const waitFrame = `
@@ -25,7 +25,8 @@ export class Live {
         return typeof content === 'string' ? new TextEncoder().encode(content) : content
       },
     }
-    this.project = new Project(files, `/project/${Object.keys(sources)[0]}`, options)
+    this.newProject = () => new Project(files, `/project/${Object.keys(sources)[0]}`, options)
+    this.project = this.newProject()
     this.build()
     this.machine = new C64({ roms: firmware, program: this.program })
     this.patcher = new LiveProgram(this.machine, this.image)
@@ -36,8 +37,13 @@ export class Live {
     const { program, link, diagnostics } = this.project.build(this.format)
     expect(diagnostics.filter((it) => it.severity === 'error').map((it) => formatDiagnostic(it))).toEqual([])
     this.program = program
+    const image = describeImage(link, this.described)
+    // What the server reuses must be what it would make afresh.
+    expect(JSON.stringify(image)).toBe(JSON.stringify(describeImage(link)))
     // As the page gets it.
-    this.image = JSON.parse(JSON.stringify(describeImage(link)))
+    const sent = JSON.parse(JSON.stringify(this.described ? differenceOf(this.described.image, image) : image))
+    this.image = this.described ? applyDifference(this.image, sent) : sent
+    this.described = { link, image }
   }
 
   run(frames) {

@@ -74,12 +74,13 @@ class Source {
         ${this.extras.map((n) => `unsigned extra${n} = ${n};`).join(' ')}
         static void idle(void) {}
         static void busy(void);
+        void (*spare)(void) = busy;
         ${functions.toReversed().join('\n')}
         static void busy(void) { char a = small; unsigned b = total; ${lines(1, 0)} }
         static void handler(void) { ${'beats = beats * 5 + 1; '.repeat(this.handler)} __asm__("jmp $ea31"); }
         int main(void) {
           char a = 1; unsigned b = 2;
-          cursor = cells; state = busy; state = idle;
+          cursor = cells; state = idle;
           __asm__("sei"); *(void (**)(void))0x314 = handler; __asm__("cli");
           for (;;) {
             while (!*(char *)${rounds});
@@ -104,7 +105,9 @@ function variablesOf(live, machine, locate) {
   const { atoms } = live.image
   const { symbols } = live.program
   const word = (address) => machine.ram[address] | (machine.ram[address + 1] << 8)
-  const plain = atoms.filter(({ kind, title }) => kind === 'variable' && !['cursor', 'state', 'beats'].includes(title))
+  const plain = atoms.filter(
+    ({ kind, title }) => kind === 'variable' && !['cursor', 'state', 'spare', 'beats'].includes(title),
+  )
   const state = word(locate(symbols.state))
   return {
     bytes: plain.map(({ address, size, title }) => [
@@ -144,6 +147,7 @@ function editRepeatedly(edits, afterEach) {
     live.patch(...Object.entries(source.files()))
     finish(live.machine)
     compareWithColdStart(live)
+    if (index % 10 === 0) expect(live.newProject().build().program.bytes).toEqual(live.program.bytes)
     afterEach?.(live, index)
   }
 }

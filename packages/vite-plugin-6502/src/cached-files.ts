@@ -25,6 +25,11 @@ export class CachedFiles implements Files {
     return entry.bytes
   }
 
+  /** What `read` last gave, without looking again. */
+  lastRead(path: string): Uint8Array | undefined {
+    return this.entries.get(path)?.bytes
+  }
+
   forget(path: string): void {
     this.entries.delete(path)
   }

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { statSync } from 'node:fs'
+import { join } from 'node:path'
 import { type Build, describeImage, differenceOf, installation } from '@hot65/core'
 import type { ViteDevServer } from 'vite'
+import { DiskCache } from './disk-cache.ts'
 import { events, type Greeting, type Release, type Revision } from './hot/messages.ts'
 import { base64 } from './module-code.ts'
 import type { Failure, Projects } from './projects.ts'
@@ -10,8 +12,11 @@ import type { Request } from './request.ts'
 export interface DevProgram {
   readonly key: string
   readonly request: Request
-  /** The latest, good or not. */
+  /** What the latest build, good or not, read or looked for. */
+  paths: readonly string[]
+  /** Absent while the release is the one from the disk cache. */
   build?: Build
+  described?: Parameters<typeof describeImage>[1]
   /** The latest good one. */
   release?: Release
   failure?: Failure
@@ -22,6 +27,8 @@ export interface DevProgram {
 const secondLook = 70
 /** An editor that empties or renames a file before writing it has this long to finish. */
 const settling = 25
+/** Work that no one waits for is put off this long. */
+const idle = 1000
 
 /** The programs that pages have imported from the dev server. It keeps each one's latest build, and nothing older. */
 export class DevPrograms {
@@ -30,10 +37,13 @@ export class DevPrograms {
   private readonly watched = new Set<string>()
   private readonly server: ViteDevServer
   private readonly projects: Projects
+  private readonly cache: DiskCache<Pick<DevProgram, 'release' | 'warnings'>>
+  private readonly unsaved = new Map<string, () => void>()
 
   constructor(server: ViteDevServer, projects: Projects) {
     this.server = server
     this.projects = projects
+    this.cache = new DiskCache(join(server.config.cacheDir, 'hot65'), projects.files)
     this.hot.on(events.greeting, ({ key, version }: Greeting, client) => {
       const { release, failure } = this.programs.get(key) ?? {}
       if (failure) client.send({ type: 'error', err: failure })
@@ -47,33 +57,57 @@ export class DevPrograms {
 
   /** The program that `key` names, up to date. */
   load(key: string, request: Request): DevProgram {
-    const program = this.programs.get(key) ?? { key, request }
-    this.programs.set(key, program)
+    let program = this.programs.get(key)
+    if (!program) {
+      const cached = this.cache.read(this.cacheKey({ key, request }))
+      program = { key, request, paths: cached?.paths ?? [], ...cached?.value }
+      this.programs.set(key, program)
+      if (cached) return this.resume(program)
+    }
     this.refresh(program)
     return program
   }
 
+  private cacheKey({ key, request }: Pick<DevProgram, 'key' | 'request'>): string {
+    return `${key} ${this.projects.keyOf(request)}`
+  }
+
+  /** The page starts at once from the cache. The build follows, so that the first edit finds its work done. */
+  private resume(program: DevProgram): DevProgram {
+    if (program.warnings) this.server.config.logger.warn(program.warnings, { timestamp: true })
+    this.watch(program.paths)
+    this.later(program.key, idle, () => this.refresh(program))
+    return program
+  }
+
+  private later(name: string, delay: number, action: () => void): void {
+    clearTimeout(this.timers.get(name))
+    this.timers.set(name, setTimeout(action, delay).unref())
+  }
+
+  private save(): void {
+    for (const write of this.unsaved.values()) write()
+    this.unsaved.clear()
+  }
+
   fileChanged(path: string): void {
-    const affected = () => [...this.programs.values()].filter(({ build }) => build?.paths.includes(path))
+    const affected = () => [...this.programs.values()].filter(({ paths }) => paths.includes(path))
     this.projects.files.forget(path)
     if (affected().length === 0) return
     const look = () => {
       for (const program of affected()) this.refresh(program)
     }
-    const later = (delay: number, action: () => void) => {
-      clearTimeout(this.timers.get(path))
-      this.timers.set(path, setTimeout(action, delay).unref())
-    }
     const lookTwice = () => {
       look()
-      later(secondLook, () => this.projects.files.hasChanged(path) && look())
+      this.later(path, secondLook, () => this.projects.files.hasChanged(path) && look())
     }
     if (statSync(path, { throwIfNoEntry: false })?.size) lookTwice()
-    else later(settling, lookTwice)
+    else this.later(path, settling, lookTwice)
   }
 
   close(): void {
     for (const timer of this.timers.values()) clearTimeout(timer)
+    this.save()
   }
 
   private refresh(program: DevProgram): void {
@@ -91,6 +125,7 @@ export class DevPrograms {
       return
     }
     program.build = build
+    program.paths = build.paths
     this.watch(build.paths)
     const { program: built, link } = build
     if (!built || !link) {
@@ -98,13 +133,16 @@ export class DevPrograms {
       return
     }
     const bytes = base64(built.bytes)
-    if (!program.failure && link === before?.link && bytes === program.release?.program.bytes) return
+    const image = program.described?.link === link ? program.described.image : describeImage(link, program.described)
+    program.described = { link, image }
+    const isAsBefore = before ? link === before.link : JSON.stringify(image) === JSON.stringify(program.release?.image)
+    if (!program.failure && isAsBefore && bytes === program.release?.program.bytes) return
 
     const warnings = this.projects.warningsOf(build)
     if (warnings && warnings !== program.warnings) logger.warn(warnings, { timestamp: true })
     program.warnings = warnings
     const base = program.release
-    const release = { key, version: randomUUID(), program: { ...built, bytes }, image: describeImage(link) }
+    const release = { key, version: randomUUID(), program: { ...built, bytes }, image }
     program.release = release
     if (program.failure) {
       program.failure = undefined
@@ -112,11 +150,18 @@ export class DevPrograms {
       for (const { failure } of this.programs.values()) if (failure) this.hot.send({ type: 'error', err: failure })
     }
     if (base) {
-      const { image, ...rest } = release
-      const revision: Revision = { ...rest, baseVersion: base.version, difference: differenceOf(base.image, image) }
+      const revision: Revision = {
+        key,
+        version: release.version,
+        program: release.program,
+        baseVersion: base.version,
+        difference: differenceOf(base.image, image),
+      }
       this.hot.send(events.revision, revision)
     } else if (before) this.hot.send(events.release, release)
     this.invalidate(request)
+    this.unsaved.set(key, this.cache.prepare(this.cacheKey(program), build.paths, { release, warnings }))
+    this.later('save', idle, () => this.save())
   }
 
   private fail(program: DevProgram, failure: Failure): void {

@@ -1,5 +1,13 @@
 import { relative, resolve } from 'node:path'
-import { type Build, type Diagnostic, formatDiagnostic, type ProgramFormat, Project, positionOf } from '@hot65/core'
+import {
+  type Build,
+  type Diagnostic,
+  formatDiagnostic,
+  type ProgramFormat,
+  Project,
+  type ProjectOptions,
+  positionOf,
+} from '@hot65/core'
 import { normalizePath } from 'vite'
 import { CachedFiles } from './cached-files.ts'
 import type { Options } from './options.ts'
@@ -26,21 +34,22 @@ export class Projects {
     this.options = options
   }
 
-  build({ entry, target, cfg }: Request, format: ProgramFormat | undefined): Build {
-    const key = JSON.stringify([entry, target, cfg])
-    let project = this.projects.get(key)
-    if (!project) {
-      const { root, options } = this
-      const [, own] =
-        Object.entries(options.programs ?? {}).find(([path]) => normalizePath(resolve(root, path)) === entry) ?? []
-      project = new Project(this.files, entry, {
-        ...own,
-        root,
-        target: target ?? own?.target ?? options.target,
-        cfg: cfg ?? own?.cfg,
-      })
-      this.projects.set(key, project)
-    }
+  private optionsFor({ entry, target, cfg }: Request): ProjectOptions {
+    const { root, options } = this
+    const [, own] =
+      Object.entries(options.programs ?? {}).find(([path]) => normalizePath(resolve(root, path)) === entry) ?? []
+    return { ...own, root, target: target ?? own?.target ?? options.target, cfg: cfg ?? own?.cfg }
+  }
+
+  /** All that decides a project's builds, apart from the content of files. */
+  keyOf(request: Request): string {
+    return JSON.stringify([request.entry, this.optionsFor(request)])
+  }
+
+  build(request: Request, format: ProgramFormat | undefined): Build {
+    const key = this.keyOf(request)
+    const project = this.projects.get(key) ?? new Project(this.files, request.entry, this.optionsFor(request))
+    this.projects.set(key, project)
     return project.build(format)
   }
 

@@ -2,6 +2,7 @@ import type { Convention } from '../codegen/select-calls.ts'
 import type { IrFunction } from '../ir/ir.ts'
 import type { Facts } from '../opt/facts.ts'
 import type { Prepared } from '../opt/pipeline.ts'
+import { AnalysisCache } from './analysis-cache.ts'
 import { Memo } from './memo.ts'
 
 /** All that the work on one function may ask about the rest of the program. */
@@ -16,6 +17,7 @@ export type Questions = Pick<Facts, keyof Facts> & {
 export class BackendCache {
   /** By name, with the function as text: a unit that is compiled again brings new objects for all its functions. */
   readonly prepared = new Map<string, { latest: IrFunction; text?: string; readonly result: Prepared }>()
+  readonly analysis = new AnalysisCache()
   readonly memo = new Memo<Questions>()
   versions = 0
 }

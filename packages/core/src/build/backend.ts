@@ -13,7 +13,6 @@ import type { ObjectFile } from '../object/object-file.ts'
 import { reachableFrom } from '../opt/call-graph.ts'
 import type { Facts } from '../opt/facts.ts'
 import { type Observer, type Optimised, optimise, type Prepared, prepare } from '../opt/pipeline.ts'
-import { analyseProgram } from '../opt/program-facts.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { BackendCache } from './backend-cache.ts'
 import type { BackendOptions } from './backend-options.ts'
@@ -81,15 +80,13 @@ export function compileModules(
 ): CompiledModules {
   const { wholeProgram, observer, cache = new BackendCache() } = options
   const { memo } = cache
-  const goal = options.optimise === 'none' ? undefined : options.optimise
-  const module = mergeModules(modules, diagnostics)
-  const prepared = prepareAll(module, options.cache, observer)
-  const program = analyseProgram(
-    module,
-    new Map([...prepared].map(([name, { summary }]) => [name, summary])),
-    wholeProgram,
-    goal && wholeProgram ? wholeProgram.spareZeroPage - mostSpareZeroPage : 0,
-  )
+  const goalOf = ({ optimise: level = options.optimise }: Partial<IrFunction>) => (level === 'none' ? undefined : level)
+  const isCmos = options.cpu === '65C02'
+  const merged = mergeModules(modules, diagnostics)
+  const prepared = prepareAll(merged, options.cache, observer)
+  const zeroPageForVariables = goalOf({}) && wholeProgram ? wholeProgram.spareZeroPage - mostSpareZeroPage : 0
+  const program = cache.analysis.analyse({ module: merged, prepared, surroundings: wholeProgram, zeroPageForVariables })
+  const module = { ...merged, globals: new Map(merged.globals) }
   for (const { symbol } of program.function('_main')?.clears ?? []) {
     module.globals.set(symbol, { ...(module.globals.get(symbol) as IrGlobal), segment: 'ZEROPAGE', zeroPage: true })
   }
@@ -102,7 +99,11 @@ export function compileModules(
   const compile = (name: string): Compiled => {
     const fn = optimised.get(name) as Version
     const work = () => ({
-      ...generate(fn, memo.ask('convention'), { goal, spareZeroPage: memo.ask('spareZeroPage')() }),
+      ...generate(fn, memo.ask('convention'), {
+        goal: goalOf(fn.body),
+        isCmos,
+        spareZeroPage: memo.ask('spareZeroPage')(),
+      }),
       locals: fn.locals,
     })
     const result = compiled.get(name) ?? memo.get(`code ${name}`, fn, work)
@@ -123,7 +124,7 @@ export function compileModules(
   for (const name of order) {
     const input = prepared.get(name) as Prepared
     const work = (last: Version | undefined): Version => {
-      const result = optimise(input, facts, bodies, goal, observer)
+      const result = optimise(input, facts, bodies, goalOf(input.source), observer)
       // Where the body comes out the same, nothing that depends on it is redone.
       if (last && textOf(last) === textOf(result)) return last
       const { body, locals } = result

@@ -71,6 +71,7 @@ export class Project {
   private readonly root: string
   private readonly options: ProjectOptions
   private readonly units = new ReadCache<Unit | undefined>()
+  private readonly configs = new ReadCache<Config | undefined>()
   private readonly functions = new BackendCache()
   /** The last link, which each container of an unchanged program shares. */
   private readonly links = new ReadCache<LinkResult | undefined>()
@@ -178,8 +179,10 @@ export class Project {
   }
 
   private config(pass: Pass, path: string): Config | undefined {
-    const source = requireSource(pass, path)
-    return source && parseConfig(source, pass.diagnostics)
+    return this.configs.get(path, pass.files, pass.diagnostics, (files, diagnostics) => {
+      const source = requireSource({ ...pass, files, diagnostics }, path)
+      return source && parseConfig(source, diagnostics)
+    })
   }
 
   private link(pass: Pass): LinkResult | undefined {

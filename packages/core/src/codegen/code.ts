@@ -123,7 +123,7 @@ const effects = new Map<string, Effects>()
 function define(mnemonics: string, operand: Effects['operand'], reads: Cell[], writes: Cell[]): void {
   for (const mnemonic of mnemonics.split(' ')) {
     const loads = /^ld.$/.test(mnemonic) ? writes[0] : undefined
-    const [stores, transfers] = [/^st.$/, /^t..$/].map((pattern) => (pattern.test(mnemonic) ? reads[0] : undefined))
+    const [stores, transfers] = [/^st[axy]$/, /^t..$/].map((pattern) => (pattern.test(mnemonic) ? reads[0] : undefined))
     const [isBarrier, isAlwaysKept] = [barriers.has(mnemonic), alwaysKept.has(mnemonic)]
     effects.set(mnemonic, { operand, reads, writes, isBarrier, isAlwaysKept, loads, stores, transfers })
   }
@@ -142,6 +142,7 @@ define('adc sbc', 'read', [A, C], [A, N, Z, C, V])
 define('inc dec', 'modify', [], [N, Z])
 define('asl lsr', 'modify', [], [N, Z, C])
 define('rol ror', 'modify', [C], [N, Z, C])
+define('stz', 'write', [], [])
 define('clc sec', 'none', [], [C])
 define('bcc bcs', 'none', [C], [])
 define('beq bne', 'none', [Z], [])

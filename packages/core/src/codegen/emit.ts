@@ -3,7 +3,7 @@ import type { AssemblyOperand } from '../ir/ir.ts'
 import { findOpcode, type Mode } from '../isa/opcodes.ts'
 import { type Cell, isVirtual, X, zeroPagePlace } from './cells.ts'
 import { type CodeBlock, inverse, isBranch, type Op } from './code.ts'
-import { type Line, toLabel } from './lines.ts'
+import { type Line, opcodeOf, toLabel } from './lines.ts'
 import { atSymbol, type MemoryOperand, type Operand } from './operands.ts'
 
 export interface Frame {
@@ -19,7 +19,8 @@ export function placeOfCell(cell: Cell, frame: Frame): MemoryOperand {
 
 export function memoryLine(mnemonic: string, { symbol, offset, index, zeroPage }: MemoryOperand): Line {
   const suffix = index === undefined ? '' : index === X ? 'X' : 'Y'
-  const mode: Mode = zeroPage && findOpcode(mnemonic, `zeroPage${suffix}`) ? `zeroPage${suffix}` : `absolute${suffix}`
+  const mode: Mode =
+    zeroPage && opcodeOf(mnemonic, `zeroPage${suffix}`) !== undefined ? `zeroPage${suffix}` : `absolute${suffix}`
   return { kind: 'instruction', mnemonic, mode, operand: { symbol, offset, part: 'whole' } }
 }
 
@@ -72,13 +73,13 @@ export function emit(
   order: readonly CodeBlock[],
   frame: Frame,
   safePoints: ReadonlySet<Op>,
-  allowsTailCalls: boolean,
+  { allowsTailCalls, isCmos }: { allowsTailCalls: boolean; isCmos: boolean },
 ): Line[] {
   const lines: Line[] = []
   for (const [position, block] of order.entries()) {
     const jumpTo = (next: CodeBlock) => {
       if (next !== order[position + 1])
-        lines.push(onlyReturns(next) ? impliedLine('rts') : toLabel('jmp', labelOf(next)))
+        lines.push(onlyReturns(next) ? impliedLine('rts') : toLabel(isCmos ? 'bra' : 'jmp', labelOf(next)))
     }
     const returns =
       block.ops.at(-1)?.mnemonic === 'rts' || (block.successors.length === 1 && onlyReturns(block.successors[0]))

@@ -27,6 +27,7 @@ import {
   Y,
   Z,
 } from './cells.ts'
+import { useCmosInstructions } from './cmos.ts'
 import { coalesce } from './coalesce.ts'
 import { type Code, type Op, op } from './code.ts'
 import { emit, type Frame, placeOfCell } from './emit.ts'
@@ -57,6 +58,7 @@ export interface Generated {
 export interface GenerateOptions {
   /** Absent when no optimisation is asked for. */
   readonly goal: Goal | undefined
+  readonly isCmos: boolean
   readonly spareZeroPage: number
 }
 
@@ -130,6 +132,7 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   if (code.blocks.some(({ ops }) => ops.some(({ operand }) => operand?.kind === 'indirect' && isVirtual(operand.low))))
     reachPointers(code)
   clean(code)
+  if (options.isCmos) useCmosInstructions(code)
   skipEmptyBlocks(code)
 
   const liveness = new Liveness(code)
@@ -165,7 +168,7 @@ export function generate(optimised: Optimised, conventions: Conventions, options
     mnemonic === 'jsr' && operand?.kind === 'memory' && facts.function(operand.symbol ?? '')
   const clobbers = [...writtenBy(ops), C, N, Z, V, ...(about.reentry === 'other' ? scratch : [])]
   return {
-    lines: emit(placeBlocks(code), frame, safePoints, !about.interrupt),
+    lines: emit(placeBlocks(code), frame, safePoints, { allowsTailCalls: !about.interrupt, isCmos: options.isCmos }),
     convention: { arrivals, uses, clobbers: [...new Set(clobbers)].sort((a, b) => a - b) },
     frameSize: frameSize + (usesStack ? 0 : saved.length),
     touches: writtenBy(ops.filter((each) => !callsAssembly(each) && !callsC(each))).filter(isZeroPage),

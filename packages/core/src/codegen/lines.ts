@@ -1,6 +1,7 @@
 /** Finished code and data as lines. The object writer encodes them; assembly text is another view of the same lines. */
 import type { AssemblyLine, AssemblyOperand } from '../ir/ir.ts'
-import { operandSize } from '../isa/opcodes.ts'
+import { cpus } from '../isa/cpus.ts'
+import { findOpcode, type Mode, operandSize } from '../isa/opcodes.ts'
 import type { Atom } from '../object/object-file.ts'
 import type { Span } from '../source/source-file.ts'
 import { inverse, isBranch } from './code.ts'
@@ -26,6 +27,27 @@ export interface Piece {
   readonly span?: Span
 }
 
+/** The 6502's opcode, or else the 65C02's. */
+export function opcodeOf(mnemonic: string, mode: Mode): number | undefined {
+  return findOpcode(mnemonic, mode)?.code ?? cpus.get('65C02')?.instructions.get(mnemonic)?.[mode]
+}
+
+const symbolsByLines = new WeakMap<readonly Line[], readonly string[]>()
+
+/** The symbols that the lines name. */
+export function symbolsIn(lines: readonly Line[]): readonly string[] {
+  let symbols = symbolsByLines.get(lines)
+  if (!symbols) {
+    const found = new Set<string>()
+    for (const line of lines)
+      if ((line.kind === 'instruction' || line.kind === 'address') && line.operand?.symbol)
+        found.add(line.operand.symbol)
+    symbols = [...found]
+    symbolsByLines.set(lines, symbols)
+  }
+  return symbols
+}
+
 export function sizeOf(line: Line): number {
   switch (line.kind) {
     case 'instruction':
@@ -45,7 +67,7 @@ export function toLabel(mnemonic: string, label: string): Line {
   return {
     kind: 'instruction',
     mnemonic,
-    mode: isBranch(mnemonic) ? 'relative' : 'absolute',
+    mode: isBranch(mnemonic) || mnemonic === 'bra' ? 'relative' : 'absolute',
     operand: { label, offset: 0, part: 'whole' },
   }
 }
@@ -70,15 +92,12 @@ export function relaxBranches(original: readonly Line[]): readonly Line[] {
     let offset = 0
     lines = lines.flatMap((line): Line | Line[] => {
       offset += sizeOf(line)
-      if (line.kind !== 'instruction' || !isBranch(line.mnemonic) || line.operand?.label === undefined) return line
+      if (line.kind !== 'instruction' || line.mode !== 'relative' || line.operand?.label === undefined) return line
       const distance = (labels.get(line.operand.label) ?? offset) + line.operand.offset - offset
       if (distance >= -128 && distance <= 127) return line
       const name = `.far${made++}`
-      return [
-        toLabel(inverse[line.mnemonic], name),
-        { ...line, mnemonic: 'jmp', mode: 'absolute' },
-        { kind: 'label', name },
-      ]
+      const jump: Line = { ...line, mnemonic: 'jmp', mode: 'absolute' }
+      return isBranch(line.mnemonic) ? [toLabel(inverse[line.mnemonic], name), jump, { kind: 'label', name }] : jump
     })
   }
   return lines

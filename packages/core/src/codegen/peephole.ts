@@ -21,7 +21,7 @@ export interface Rule {
   rewrite(match: Match): Op[] | false
 }
 
-function rule(pattern: string, rewrite: Rule['rewrite']): Rule {
+export function rule(pattern: string, rewrite: Rule['rewrite']): Rule {
   return { pattern: pattern.split(' ').map((choices) => choices.split('|')), rewrite }
 }
 

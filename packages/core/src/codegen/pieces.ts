@@ -3,11 +3,11 @@ import type { IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
 import { reachableFrom } from '../opt/call-graph.ts'
 import type { FunctionFacts } from '../opt/facts.ts'
 import type { ProgramFacts } from '../opt/program-facts.ts'
-import { spareZeroPage, spareZeroPageSymbol, sreg } from './cells.ts'
+import { isZeroPage, spareZeroPage, spareZeroPageSymbol, sreg } from './cells.ts'
 import { placeOfCell } from './emit.ts'
 import type { Generated } from './generate.ts'
-import { protectShared } from './interrupts.ts'
-import { type Line, type Piece, relaxBranches, sizeOf } from './lines.ts'
+import { asHandler, protectShared } from './interrupts.ts'
+import { type Line, type Piece, relaxBranches, sizeOf, symbolsIn } from './lines.ts'
 import { atSymbol } from './operands.ts'
 import { frameSymbol } from './selection.ts'
 
@@ -17,14 +17,14 @@ export interface Compiled extends Generated {
 
 const jumpSize = 3
 
-export function symbolsIn(lines: readonly Line[]): string[] {
-  return lines.flatMap(
-    (line) => ((line.kind === 'instruction' || line.kind === 'address') && line.operand?.symbol) || [],
-  )
-}
+/** A definition that has not been compiled again gives the same piece, which the object writer then knows. */
+const dataPieces = new WeakMap<IrGlobal, Piece>()
+const functionPieces = new WeakMap<IrFunction, { code: readonly Line[]; addressTaken: boolean; piece: Piece }>()
 
 function dataPiece(global: IrGlobal): Piece {
-  const { name, title, layout, bytes, size, local } = global
+  const known = dataPieces.get(global)
+  if (known) return known
+  const { name, title, layout, bytes, size, local, segment, exported, span, zeroPage, alignment } = global
   const lines: Line[] = []
   let offset = 0
   const upTo = (end: number) => {
@@ -38,12 +38,16 @@ function dataPiece(global: IrGlobal): Piece {
   }
   upTo(size)
   const atom = { kind: global.constant ? 'constant' : 'variable', name, title, layout, local } as const
-  return { ...global, atom, lines, symbols: [{ name, offset: 0 }] }
+  const piece = { atom, segment, exported, span, lines, zeroPage, alignment, symbols: [{ name, offset: 0 }] }
+  dataPieces.set(global, piece)
+  return piece
 }
 
 function functionPiece(fn: IrFunction, code: readonly Line[], { addressTaken }: FunctionFacts): Piece {
+  const known = functionPieces.get(fn)
+  if (known?.code === code && known.addressTaken === addressTaken) return known.piece
   const { name, title, segment, exported, span } = fn
-  const lines = [...relaxBranches(code)]
+  const lines = [...relaxBranches(asHandler(fn, code))]
   const safePoints: { name: string; offset: number }[] = []
   let offset = 0
   for (const line of lines) {
@@ -53,7 +57,9 @@ function functionPiece(fn: IrFunction, code: readonly Line[], { addressTaken }: 
   // When a patch moves it, a jump must fit where it was.
   if (addressTaken && offset < jumpSize) lines.push({ kind: 'bytes', bytes: new Uint8Array(jumpSize - offset) })
   const atom = { kind: 'function', name, title, safePoints } as const
-  return { atom, segment, exported, span, lines, zeroPage: false, alignment: 1, symbols: [{ name, offset: 0 }] }
+  const piece = { atom, segment, exported, span, lines, zeroPage: false, alignment: 1, symbols: [{ name, offset: 0 }] }
+  functionPieces.set(fn, { code, addressTaken, piece })
+  return piece
 }
 
 function scratchPiece(
@@ -114,6 +120,8 @@ export function gatherPieces(module: IrModule, facts: ProgramFacts, compile: (na
     if (!about.interrupt) return [functionPiece(fn, lines, about), ...locals.map(dataPiece)]
     const tree = [...reachableFrom([fn.name], facts.directCallees)].filter(isKept)
     const cells = new Set(tree.flatMap((name) => compile(name).touches))
+    // With the attribute, it also answers for the code that it calls and we cannot see.
+    if (fn.interrupt) for (const cell of compile(fn.name).convention.clobbers.filter(isZeroPage)) cells.add(cell)
     if (fn.signature.result === 4) for (const cell of sreg) cells.delete(cell)
     const shared = [...cells].sort((a, b) => a - b).map((cell) => placeOfCell(cell, { symbol: '', offsets: new Map() }))
     for (const name of tree.filter((it) => facts.function(it)?.interruptible)) {
@@ -126,15 +134,12 @@ export function gatherPieces(module: IrModule, facts: ProgramFacts, compile: (na
       ...scratchPiece(area, `what ${fn.title} saves`, shared.length + +recurses),
     ]
   })
-  const spareUsed = functions.flatMap(({ name }) =>
-    compile(name).convention.clobbers.map((cell) => spareZeroPage.indexOf(cell) + 1),
+  const lastUsed = functions.reduce(
+    (last, { name }) => Math.max(last, compile(name).convention.clobbers.at(-1) ?? 0),
+    0,
   )
   return [
-    ...scratchPiece(
-      spareZeroPageSymbol,
-      'the zero page of locals',
-      spareUsed.reduce((a, b) => Math.max(a, b), 0),
-    ),
+    ...scratchPiece(spareZeroPageSymbol, 'the zero page of locals', spareZeroPage.indexOf(lastUsed) + 1),
     ...pieces,
     ...[...module.globals.values()].filter(({ name }) => needed.has(name)).map(dataPiece),
     ...overlayFrames(facts, (name) => (isKept(name) ? compile(name).frameSize : 0)),

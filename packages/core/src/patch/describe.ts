@@ -28,7 +28,35 @@ function takesAddress({ atom, instructions, bytes }: Section, offset: number, si
   return !startsInstruction(instructions, offset - 1)
 }
 
-export function describe(link: LinkResult): Image {
+/** An earlier link of the same program, and its image. */
+export interface Described {
+  readonly link: LinkResult
+  readonly image: Image
+}
+
+/** Whether every formula of one link is the same in the other: only compiled atoms may differ, and only in content. */
+function numbersAlike(a: LinkResult, b: LinkResult): boolean {
+  const isTable = ({ name }: ObjectFile) => a.binding.config.tables.some(({ label }) => label === name)
+  return (
+    a.binding.config === b.binding.config &&
+    a.sections.length === b.sections.length &&
+    a.binding.objects.length === b.binding.objects.length &&
+    a.binding.objects.every(
+      (object, index) => object === b.binding.objects[index] || isTable(object) || object.sections[0]?.atom,
+    ) &&
+    a.sections.every(({ section }, index) => {
+      const other = b.sections[index].section
+      return (
+        section.atom?.name === other.atom?.name &&
+        section.segment === other.segment &&
+        (section.atom || section.bytes.length === other.bytes.length)
+      )
+    })
+  )
+}
+
+/** With `earlier`, what has not changed is taken from there. */
+export function describe(link: LinkResult, earlier?: Described): Image {
   const { binding, layout, sections, symbols } = link
   const banks = romOf(link)?.banks
   const { config, definitions } = binding
@@ -83,11 +111,16 @@ export function describe(link: LinkResult): Image {
   }
 
   const counts = new Map<string, number>()
-  const atomOf = ({ section, object, runAddress, bytes }: PlacedSection): ImageAtom => {
+  const reusable = earlier && numbersAlike(earlier.link, link) ? earlier : undefined
+  const atomOf = ({ section, object, runAddress, bytes }: PlacedSection, index: number): ImageAtom => {
     const { atom, segment: segmentName, alignment, instructions } = section
     const segment = segments.get(segmentName) as Segment
     const stem = atom?.name ?? `${object.name}:${segmentName}`
     counts.set(stem, (counts.get(stem) ?? 0) + 1)
+    if (reusable?.link.sections[index].section === section && !segment.rule.align) {
+      const known = reusable.image.atoms[index]
+      return known.address === runAddress ? known : { ...known, address: runAddress }
+    }
     const plain = bytes.slice()
     const fixups: Fixup[] = []
     for (const { offset, size, signed, value } of section.relocations) {

@@ -11,7 +11,12 @@ export function differenceOf(base: Image, image: Image): ImageDifference {
   const indexes = new Map(base.atoms.map(({ name }, index) => [name, index]))
   const atoms = image.atoms.map((atom) => {
     const index = indexes.get(atom.name) ?? -1
-    return sameData({ ...base.atoms[index], address: atom.address }, atom) ? ([index, atom.address] as const) : atom
+    return sameData(
+      base.atoms[index]?.address === atom.address ? base.atoms[index] : { ...base.atoms[index], address: atom.address },
+      atom,
+    )
+      ? ([index, atom.address] as const)
+      : atom
   })
   return { ...image, atoms }
 }

@@ -2,6 +2,7 @@
 export function sameData(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
+  if (a instanceof Set) return b instanceof Set && sameData([...a], [...b])
   if (Array.isArray(a) || a instanceof Uint8Array) {
     const other = b as ArrayLike<unknown>
     if (a.length !== other.length) return false

@@ -1,0 +1,55 @@
+import type { IrModule } from '../ir/ir.ts'
+import type { Surroundings } from '../opt/entry-points.ts'
+import type { Prepared } from '../opt/pipeline.ts'
+import { analyseProgram, type ProgramFacts } from '../opt/program-facts.ts'
+import { sameData } from '../source/same-data.ts'
+
+interface Inputs {
+  readonly module: IrModule
+  readonly prepared: ReadonlyMap<string, Prepared>
+  readonly surroundings: Surroundings | undefined
+  readonly zeroPageForVariables: number
+}
+
+function sameEntries<T>(a: ReadonlyMap<string, T>, b: ReadonlyMap<string, T>, outline: (value: T) => unknown): boolean {
+  if (a.size !== b.size) return false
+  const others = b.entries()
+  for (const [name, value] of a) {
+    const [otherName, other] = others.next().value as [string, T]
+    if (name !== otherName || (value !== other && !sameData(outline(value), outline(other)))) return false
+  }
+  return true
+}
+
+const placeless = (definition: object) => ({ ...definition, span: undefined })
+
+function outlineOf({ source, summary }: Prepared) {
+  const summaries = [summary, summary.withSafePoints?.()].map((it) => ({ ...it, withSafePoints: undefined }))
+  return { ...placeless(source), blocks: undefined, slots: undefined, nextId: undefined, summaries }
+}
+
+function sameInputs(a: Inputs, b: Inputs): boolean {
+  return (
+    a.zeroPageForVariables === b.zeroPageForVariables &&
+    sameData(a.surroundings, b.surroundings) &&
+    sameEntries(a.prepared, b.prepared, outlineOf) &&
+    sameEntries(a.module.globals, b.module.globals, placeless) &&
+    sameEntries(a.module.externals, b.module.externals, placeless)
+  )
+}
+
+/** Most edits change what a function computes and not what it calls or touches, and so leave the analysis as it was. */
+export class AnalysisCache {
+  private last: { inputs: Inputs; readonly facts: ProgramFacts } | undefined
+
+  /** The module must not be changed afterwards. */
+  analyse(inputs: Inputs): ProgramFacts {
+    if (this.last && sameInputs(this.last.inputs, inputs)) this.last.inputs = inputs
+    else {
+      const { module, prepared, surroundings, zeroPageForVariables } = inputs
+      const summaries = new Map([...prepared].map(([name, { summary }]) => [name, summary]))
+      this.last = { inputs, facts: analyseProgram(module, summaries, surroundings, zeroPageForVariables) }
+    }
+    return this.last.facts
+  }
+}
