@@ -44,6 +44,7 @@ twice: value *= 2; goto *operations[*code++];
 stop: return value;
 }
 
+#pragma warn(return-type, off)
 static int runs_off_the_end(int n) { if (n) return n; }
 
 int main(void)

@@ -1,5 +1,6 @@
 /* Integer promotions and conversions with a 16-bit int. */
 #include "check.h"
+#pragma warn(const-comparison, off)
 
 static int narrow_operands(void)
 {

@@ -44,12 +44,29 @@ describe('the preprocessor', () => {
     ['#define s(x) #x\n#define t(x) s(x)\n#define N 4\ns( N  "\\n" ) t(N)', String.raw`"N \"\\n\"" "4"`],
     ['#define j(a,b,c) a##b##c\nj(x,,1) j(,,) j(<,<,=)', 'x1 <<='],
     ['#define p(f,...) q(f, ##__VA_ARGS__)\np(1) p(1,2,(3,4))', 'q(1) q(1,2,(3,4))'],
+    ['#if -1 < 0xF0000000 * 0 || 1 << 32 || 1 >> -4 != 16\nno\n#endif\n<% %:%: :>', '{ ## ]'],
+    ['__CPU__ __CPU_6502__ __CC65_STD__ __STDC_VERSION__ __STDC_NO_VLA__', '2 1 2 199901L 1'],
+    ['_Pragma("bss-" _Pragma("once") "name(\\"Z\\")")', '#pragma bss-name("Z")'],
     ['#define m -\n-m', '- -'],
     ["#if 0\n#if ? don't\n#else\n#endif\n#elif defined A || -1 > 0u\nyes\n#else\nno\n#endif", 'yes'],
     ["#if 1 || 1/0\n#if 0x10000 * 2 == 131072 && 'a' == 97\nyes\n#endif\n#endif", 'yes'],
     ['lo\\\nng /* a\nb */ __LINE__ // c\\\nd\n#line 70 "z.c"\n__LINE__ __FILE__', 'long 3 70 "z.c"'],
     ['#define P(x) _Pragma(#x)\nP(bss-name("Z")) __HOT65__ __SIM6502__', '#pragma bss-name("Z") 1 1'],
   ])('expands %j', (text, expected) => expect(expand(text)).toBe(expected))
+
+  test.each([
+    ['#embed "data.bin"', '0,10,255'],
+    ['#define N 1\n#embed "data.bin" limit(N + 1) gnu::offset(1) prefix(7,) suffix(,8) if_empty(9)', '7,10,255,8'],
+    ['#embed "data.bin" __limit__(0) prefix(7,) if_empty(9)', '9'],
+    ['#if __has_embed("data.bin") == 1 && !__has_include(<data.bin>) && defined __has_include\nyes\n#endif', 'yes'],
+  ])('embeds %j', (text, expected) => {
+    expect(expand(text, { files: { '/src/data.bin': Uint8Array.of(0, 10, 255) } }).replaceAll(' ', '')).toBe(expected)
+  })
+
+  test('reads a header afresh once it has changed', () => {
+    const versions = ['1', '2'].map((text) => expand('#include "a.h"', { files: { '/src/a.h': text } }))
+    expect(versions).toEqual(['1', '2'])
+  })
 
   test('takes definitions with parameters from the options', () => {
     expect(expand('MAX(1,2)', { defines: { 'MAX(a,b)': 'a>b?a:b' } }).replaceAll(' ', '')).toBe('1>2?1:2')
@@ -85,7 +102,7 @@ describe('diagnostics', () => {
   return f(c, b);
 }
 struct s { int x; int x; } v = { 1, 2 };
-float g;`
+long long g;`
     expect(compile(text).messages).toEqual([
       "2:7 error: 'b' is not declared",
       "3:12 error: expected an expression, but found ';'",
@@ -94,7 +111,7 @@ float g;`
       "6:3 error: 'byte' is not a known type",
       "9:23 error: there is already a member 'x'",
       "9:37 error: too many values for 'struct s'",
-      '10:1 error: floating point is not supported; use integers or fixed point',
+      "10:1 error: 'long long' is not supported; 'long' has 32 bits",
     ])
   })
 
@@ -119,6 +136,33 @@ float g;`
     ['int *p; long *q(void) { return p; }', "1:32 warning: converting 'int *' to 'long *' mixes incompatible pointers"],
     ['char *p = 1024;', "1:11 warning: converting 'int' to 'char *' needs a cast"],
     ['char c = 256, d = ~0x80;', "1:10 warning: converting 'int' to 'char' loses the high bits of 256"],
+    ['float f = 1e39;', '1:11 warning: 1e39 is too large for a float, so it is infinite'],
+    ['float f = 1.2.3;', "1:11 error: '1.2.3' is not a valid number"],
+    ['int f(float a) { return a % 2; }', "1:25 error: '%' cannot be applied to 'float' and 'int'"],
+    ['char *p = (char *)1.5;', "1:11 error: cannot cast 'double' to 'char *'"],
+    ['char a[1.0];', "1:8 error: an array's length must be a constant integer"],
+    ['_Alignas(3) char a;', '1:10 error: an alignment is a power of two up to 32768, not 3'],
+    ['#embed "a.c" size(1)', "1:8 error: cannot find 'a.c'"],
+    [
+      'void f(int *); void f(const int *);',
+      "1:21 error: 'f' is declared as 'void (const int *)', but was 'void (int *)'",
+    ],
+    ['typedef void F(void); F f { }', "1:25 error: the definition of 'f' needs its own parameter list"],
+    ['struct s { int n, a[]; } b[2];', "1:27 error: an array cannot hold 'struct s': it ends in a flexible array"],
+    [
+      'struct s { const int n; } a, b; void f(void) { a = b; }',
+      "1:48 error: cannot assign to 'struct s': it has a const member",
+    ],
+    ['int f(void) { return f < f; }', "1:22 error: pointers to functions have no order, so '<' cannot compare them"],
+    ['char a;\n#pragma bss-name("Z")\nchar a;', "3:6 error: 'a' is put in Z here, but was put in BSS"],
+    [
+      '__attribute__((interrupt)) int f(void);',
+      "1:38 error: an interrupt handler is 'void (void)', but 'f' is 'int (void)'",
+    ],
+    [
+      'void f(void) __attribute__((interrupt)); void g(void) { f(); }',
+      "1:57 error: 'f' is an interrupt handler, so it cannot be called",
+    ],
   ])('%j gives one message', (text, message) => expect(compile(text).messages).toEqual([message]))
 
   test.each([
@@ -133,6 +177,75 @@ float g;`
     const { messages } = compile('#include "a.h"', { files: { '/src/a.h': '#include "a.h"' } })
     expect(messages).toEqual(["1:10 error: too many includes: does 'a.h' include itself?"])
   })
+})
+
+describe('warnings', () => {
+  const cases = [
+    ['unused-var', 'void f(void) { int a; }', "variable 'a' is never used"],
+    ['unused-var', 'static int a;', "variable 'a' is never used"],
+    ['unused-param', 'void f(int a) { }', "parameter 'a' is never used"],
+    ['unused-func', 'static void f(void) { }', "function 'f' is never used"],
+    ['unused-label', 'void f(void) { a: ; }', "label 'a' is never used"],
+    ['return-type', 'int f(int a) { while (1) if (a) break; }', "'f' can reach its end without returning a value"],
+    ['return-type', 'int f(void) { return; }', "'f' should return a value"],
+    ['unreachable-code', 'void f(void) { return; f(); }', 'this is never reached'],
+    [
+      'const-comparison',
+      'void f(unsigned a) { while (a >= 0) --a; }',
+      'this comparison is always true: the value is from 0 to 65535',
+    ],
+    [
+      'const-comparison',
+      'int f(char a) { return a == -1; }',
+      'this comparison is always false: the value is from 0 to 255',
+    ],
+    ['const-overflow', 'char a = 256;', "converting 'int' to 'char' loses the high bits of 256"],
+    ['no-effect', 'void f(int a) { a == 1; }', "this statement has no effect; is '=' meant?"],
+    [
+      'pointer-types',
+      'int **a; const int **f(void) { return a; }',
+      "converting 'int **' to 'const int **' mixes incompatible pointers",
+    ],
+    [
+      'pointer-sign',
+      'int a; unsigned *b = &a;',
+      "converting 'int *' to 'unsigned int *' changes the sign of its target",
+    ],
+    ['struct-param', 'struct s { int a; }; void f(struct s);', "'struct s' is passed by value"],
+    ['remap-zero', '#pragma charmap(0, 1)', 'mapping to or from 0 changes where strings end'],
+    ['unknown-pragma', '#pragma pack(1)', 'unknown #pragma pack is ignored'],
+  ]
+
+  test.each(cases)('%s: %j', (name, text, message) => {
+    const said = (prefix, warnings) =>
+      compile(prefix + text, { warnings }).messages.map((it) => it.replace(/^\S+ /, ''))
+    expect(said('', { [name]: true })).toEqual([`warning: ${message}`])
+    expect(said('', { [name]: false })).toEqual([])
+    expect(said(`#pragma warn(${name}, push, off)\n`, { [name]: true })).toEqual([])
+    expect(said('#pragma warn(error, on)\n', { [name]: true })).toEqual([`error: ${message}`])
+  })
+
+  test.each([
+    'int f(int a) { for (;;) if (a) return 1; }',
+    'int f(int a) { switch (a) { case 1: return 1; break; default: return 2; } }',
+    '_Noreturn void stop(void); int f(void) { stop(); }',
+    'char f(char a) { asm("asl"); }',
+    'void f(int a __attribute__((unused)), int b) { (void)b; *(char *)0xDC0D; }',
+    'static inline void f(void) { } int main(void) { }',
+  ])('there is none for %j', (text) => expect(compile(text).messages).toEqual([]))
+})
+
+describe('standards', () => {
+  test.each([
+    ['c89', 'int asm, fastcall, inline, restrict = 4 //**/ 2;', []],
+    ['c89', 'int a; // b', ["1:8 error: C89 has no '//' comments"]],
+    ['c99', 'int asm, cdecl = 0b1;', ['1:18 error: C99 has no binary constants']],
+    [
+      'c99',
+      'inline void f(void) { g(); }',
+      ["1:23 error: 'g' is called without a declaration; is an #include missing?"],
+    ],
+  ])('%s: %j', (standard, text, messages) => expect(compile(text, { standard }).messages).toEqual(messages))
 })
 
 describe('lowering', () => {
@@ -164,6 +277,16 @@ describe('lowering', () => {
     const { module } = compile(`char s[] = "aA\\n£"; int c = 'b';`, { target: 'c64' })
     expect([...module.globals.get('_s').bytes]).toEqual([0x41, 0xc1, 0x0d, 0x5c, 0])
     expect([...module.globals.get('_c').bytes]).toEqual([0x42, 0])
+  })
+
+  test('an escape that gives a number is not mapped', () => {
+    const { module } = compile(String.raw`char s[] = "\x41\101A\u00a3";`, { target: 'c64' })
+    expect([...module.globals.get('_s').bytes]).toEqual([0x41, 0x41, 0xc1, 0x5c, 0])
+  })
+
+  test('a float constant is rounded once, not by way of a double', () => {
+    const { module } = compile('float f[] = { 1.00000005960464477539062500001, 1.000000059604644775390625, 0x1p-149 };')
+    expect([...new Uint32Array(module.globals.get('_f').bytes.buffer)]).toEqual([0x3f800001, 0x3f800000, 1])
   })
 
   test('a register is reached at a constant address, and a bit-field touches only its own byte', () => {
@@ -206,7 +329,9 @@ describe('lowering', () => {
 
 describe('inline assembly', () => {
   const assemble = (body) =>
-    compile(`static char own[4]; extern char fast;\n#pragma zpsym("fast")\nvoid f(void) { char local; ${body} }`)
+    compile(`static char own[4]; extern char fast;\n#pragma zpsym("fast")\nvoid f(void) { char local; ${body} }`, {
+      warnings: { 'unused-var': false },
+    })
 
   test('adjacent statements are one instruction, with modes chosen by their operands', () => {
     const { module, messages } = assemble(`again: asm("lda %v+%b,x", own, 2); __asm__("sta %v", fast);
@@ -242,8 +367,14 @@ describe('inline assembly', () => {
     ['asm("stx $1234,x");', "'stx' cannot take the operand '$1234,x'"],
     ['asm("lda #300");', "'300' must fit in a byte here"],
     ['asm("lda (%v),y", own);', "'_own' must be in the zero page here"],
-    ['asm("lda %v", local);', "inline assembly cannot name the local 'local'; make it static"],
-    ['asm("bne out"); ++local; asm("out:");', "inline assembly cannot jump across C code to 'out'"],
+    ['asm("lda %v", local);', "%v cannot name the local 'local'; make it static or register, or use %o"],
+    ['asm("ldy #%o", own);', "'own' is not on the stack; use %v"],
+    ['asm("stz $10");', "'stz' is not a 6502 instruction"],
+    [
+      'asm("lda #<%g", out); ++local; out: ++local;',
+      "'out' stands before C code, so inline assembly can only jump to it",
+    ],
+    ['register long a, b; asm("lda %v+%v", a, b);', "'b' does not fit in the 6 bytes of register variables"],
   ])('%s is refused', (body, message) => {
     expect(assemble(body).messages).toEqual([expect.stringContaining(`error: ${message}`)])
   })

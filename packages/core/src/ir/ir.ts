@@ -52,9 +52,17 @@ export interface AssemblyOperand {
   readonly part: 'whole' | 'low' | 'high' | 'bank'
 }
 
+/** The last two are the 65C02's. */
+export type LineMode = Mode | 'zeroPageIndirect' | 'absoluteIndirectX'
+
 export type AssemblyLine =
   | { readonly kind: 'label'; readonly name: string }
-  | { readonly kind: 'instruction'; readonly mnemonic: string; readonly mode: Mode; readonly operand?: AssemblyOperand }
+  | {
+      readonly kind: 'instruction'
+      readonly mnemonic: string
+      readonly mode: LineMode
+      readonly operand?: AssemblyOperand
+    }
 
 export type Operation =
   /** Two operands of the result's width; but a shift's count is one byte, and less than the width in bits. */

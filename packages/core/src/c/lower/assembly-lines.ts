@@ -1,10 +1,9 @@
 /** The lines of assembly that the front end writes itself. */
-import type { AssemblyLine } from '../../ir/ir.ts'
-import type { Mode } from '../../isa/opcodes.ts'
+import type { AssemblyLine, LineMode } from '../../ir/ir.ts'
 
 export const implied = (mnemonic: string): AssemblyLine => ({ kind: 'instruction', mnemonic, mode: 'implied' })
 
-export function instruction(mnemonic: string, mode: Mode, symbol: string | undefined, offset = 0): AssemblyLine {
+export function instruction(mnemonic: string, mode: LineMode, symbol: string | undefined, offset = 0): AssemblyLine {
   return { kind: 'instruction', mnemonic, mode, operand: { symbol, offset, part: 'whole' } }
 }
 

@@ -1,6 +1,6 @@
-/** Reads one line of inline assembly: labels, then a 6502 instruction whose operand is a symbol plus a number. */
-import type { AssemblyLine, AssemblyOperand } from '../../ir/ir.ts'
-import { findOpcode, type Mode, opcodes, operandSize } from '../../isa/opcodes.ts'
+/** Reads one line of inline assembly: labels, then an instruction whose operand is a symbol plus a number. */
+import type { AssemblyLine, AssemblyOperand, LineMode } from '../../ir/ir.ts'
+import { cpus } from '../../isa/cpus.ts'
 
 /** The zero page of cc65's runtime. */
 export const zeroPageNames: ReadonlySet<string> = new Set(
@@ -10,17 +10,25 @@ export const zeroPageNames: ReadonlySet<string> = new Set(
 type Complain = (message: string) => never
 
 /** Each way to write an operand, with the modes that it may mean, shortest first. */
-const syntaxes: readonly (readonly [RegExp, ...Mode[]])[] = [
+const syntaxes: readonly (readonly [RegExp, ...LineMode[]])[] = [
   [/^()$/, 'implied', 'accumulator'],
   [/^a()$/i, 'accumulator'],
   [/^#(.+)$/, 'immediate'],
-  [/^\((.+),x\)$/i, 'indirectX'],
+  [/^\((.+),x\)$/i, 'indirectX', 'absoluteIndirectX'],
   [/^\((.+)\),y$/i, 'indirectY'],
   [/^(.+),x$/i, 'zeroPageX', 'absoluteX'],
   [/^(.+),y$/i, 'zeroPageY', 'absoluteY'],
-  [/^\(([^()]+)\)$/, 'indirect'],
+  [/^\(([^()]+)\)$/, 'zeroPageIndirect', 'indirect'],
   [/^(.+)$/, 'relative', 'zeroPage', 'absolute'],
 ]
+
+const takesWord = (mode: LineMode) => mode.startsWith('absolute') || mode === 'indirect'
+
+/** The opcode, if the CPU has the instruction and the back end, which knows these two supersets, can write it. */
+function opcodeOn(cpu: string, mnemonic: string, mode: LineMode): number | undefined {
+  const [own, ...writable] = [cpu, '65C02', '6502X'].map((name) => cpus.get(name)?.instructions.get(mnemonic)?.[mode])
+  return writable.includes(own) ? own : undefined
+}
 
 const products: Record<string, (a: number, b: number) => number> = {
   '*': (a, b) => a * b,
@@ -92,7 +100,7 @@ export interface AssemblyContext {
 }
 
 export function assemblyLine(line: string, context: AssemblyContext): AssemblyLine[] {
-  const { inZeroPage } = context
+  const { cpu, inZeroPage } = context
   const complain: Complain = context.complain
   const text = line.replace(/;.*/, '').trim()
   if (!text) return []
@@ -101,8 +109,8 @@ export function assemblyLine(line: string, context: AssemblyContext): AssemblyLi
   const [, name, rest] = /^(\.?\w*)(.*)$/s.exec(text) ?? ['', '', '']
   // The compiler makes any branch as long as it needs to be, so cc65's long branches are the plain ones.
   const mnemonic = name.toLowerCase().replace(/^j(eq|ne|cc|cs|mi|pl|vc|vs)$/, 'b$1')
-  if (!opcodes.some((opcode) => opcode.documented && opcode.mnemonic === mnemonic))
-    complain(`'${name || text}' is not a 6502 instruction; anything else belongs in an assembly file`)
+  if (!cpus.get(cpu)?.instructions.has(mnemonic))
+    complain(`'${name || text}' is not a ${cpu} instruction; anything else belongs in an assembly file`)
   const written = rest.replace(/\s+/g, '')
   const [pattern, ...modes] = syntaxes.find(([candidate]) => candidate.test(written)) ?? syntaxes[0]
   const [, size, expression] = /^(?:([az]):)?(.*)$/i.exec(pattern.exec(written)?.[1] ?? '') ?? []
@@ -111,14 +119,16 @@ export function assemblyLine(line: string, context: AssemblyContext): AssemblyLi
     operand?.part !== 'whole' ||
     (operand.symbol ? inZeroPage(operand.symbol) : operand.offset < 256 && operand.offset >= -128)
   const short = size ? size.toLowerCase() === 'z' : isByte
-  const possible = modes.filter((candidate) => findOpcode(mnemonic, candidate))
+  const possible = modes.filter(
+    (candidate) => opcodeOn(cpu, mnemonic, candidate) !== undefined && !(mnemonic === 'brk' && written),
+  )
   if (possible.length === 0)
     complain(`'${mnemonic}' cannot take ${written ? `the operand '${written}'` : 'no operand'}`)
-  const mode = possible.find((candidate) => short || candidate === 'relative' || operandSize[candidate] === 2)
+  const mode = possible.find((candidate) => short || candidate === 'relative' || takesWord(candidate))
   if (!mode) complain(`'${expression}' must ${modes[0] === 'immediate' ? 'fit in a byte' : 'be in the zero page'} here`)
   if (mode === 'relative' && !operand?.symbol) complain('a branch in inline assembly must go to a label')
   if (!operand || operand.symbol) return [{ kind: 'instruction', mnemonic, mode, operand }]
   if (operand.offset > 0xffff) complain(`'${expression}' is not an address`)
-  const offset = operand.offset & (operandSize[mode] === 1 ? 0xff : 0xffff)
+  const offset = operand.offset & (takesWord(mode) ? 0xffff : 0xff)
   return [{ kind: 'instruction', mnemonic, mode, operand: { offset, part: 'whole' } }]
 }

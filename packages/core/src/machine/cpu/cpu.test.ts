@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { opcodes } from '../../isa/opcodes.ts'
+import { wdc65c02 } from './cmos.ts'
 import { unmapped } from './cpu.ts'
 import { FlatBus } from './flat-bus.ts'
 import { nmos } from './instruction-sets.ts'
@@ -109,4 +110,25 @@ test.for([
   }
   steps(cpu, 2)
   expect(cpu.pc === 0x800).toBe(taken)
+})
+
+test.for([
+  ['lda ($10)', [0xb2, 0x10], 5, { a: 0x5a }],
+  ['jmp ($02FF), across a page', [0x6c, 0xff, 0x02], 6, { pc: 0x1234 }],
+  ['jmp ($02FD,x)', [0x7c, 0xfd, 0x02], 6, { pc: 0x1234 }],
+  ['inc a', [0x1a], 2, { a: 0x9a }],
+  ['bit #0', [0x89, 0], 2, { status: 0x26 }],
+  ['bbs0 $11', [0x8f, 0x11, 0x10], 6, { pc: 0x213 }],
+  ['asl $0400,x', [0x1e, 0x00, 0x04], 6, { pc: 0x203 }],
+  ['sed, adc #1', [0xf8, 0x69, 0x01], 5, { a: 0, status: 0x2f }],
+  ['an unassigned opcode', [0x03], 1, { pc: 0x201 }],
+])('the 65C02 runs %s', ([, code, cycles, expected]) => {
+  const { cpu, bytes } = new FlatBus(wdc65c02)
+  bytes.set(code, 0x200)
+  bytes.set([0x01, 0x03], 0x10)
+  bytes.set([0x34, 0x12, 0x5a], 0x2ff)
+  Object.assign(cpu, { pc: 0x200, a: 0x99, x: 2 })
+  cpu.run(cycles)
+  expect(cpu.cycle).toBe(cycles)
+  for (const [register, value] of Object.entries(expected)) expect(cpu[register], register).toBe(value)
 })

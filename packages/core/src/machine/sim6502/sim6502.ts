@@ -12,6 +12,9 @@ export interface SimHost {
   close(descriptor: number): number
   read(descriptor: number, into: Uint8Array): number
   write(descriptor: number, bytes: Uint8Array): number
+  /** `whence` is 0 for the position, 1 for the end and 2 for the start. Gives the new position. */
+  seek?(descriptor: number, offset: number, whence: number): number
+  remove?(path: string): number
   /** Told of each paravirtual call. */
   trace?(call: string): void
 }
@@ -25,7 +28,18 @@ const signature = 'sim65'
 const headerSize = 12
 /** By the header's CPU type. */
 const instructionSets = [documentedNmos, wdc65c02, nmos]
-const Call = { open: 0xfff4, close: 0xfff5, read: 0xfff6, write: 0xfff7, args: 0xfff8, exit: 0xfff9 } as const
+/** The first three came after cc65 2.19. */
+const Call = {
+  seek: 0xfff1,
+  remove: 0xfff2,
+  mapError: 0xfff3,
+  open: 0xfff4,
+  close: 0xfff5,
+  read: 0xfff6,
+  write: 0xfff7,
+  args: 0xfff8,
+  exit: 0xfff9,
+} as const
 
 export function isSimBinary(file: Uint8Array): boolean {
   return String.fromCharCode(...file.subarray(0, signature.length)) === signature
@@ -38,7 +52,7 @@ function checkHeader(file: Uint8Array): void {
   if (file[6] >= instructionSets.length) throw new MachineError(`invalid CPU type ${file[6]}`)
 }
 
-/** The machine of the `sim6502` and `sim65c02` targets: RAM, and six addresses at which the host does a C library call. */
+/** The machine of the `sim6502` and `sim65c02` targets: RAM, and nine addresses at which the host does a C library call. */
 export class Sim6502 extends FlatBus {
   static readonly version = 2
   readonly loadAddress: number
@@ -60,13 +74,13 @@ export class Sim6502 extends FlatBus {
     this.loadAddress = file[8] | (file[9] << 8)
     this.resetAddress = file[10] | (file[11] << 8)
     this.endAddress = this.loadAddress + file.length - headerSize
-    if (this.endAddress > Call.open) throw new MachineError(`too large to fit below $${hex(Call.open, 4)}`)
+    if (this.endAddress > Call.seek) throw new MachineError(`too large to fit below $${hex(Call.seek, 4)}`)
     this.bytes.fill(0xff).set(file.subarray(headerSize), this.loadAddress)
     this.#setWord(0xfffc, this.resetAddress)
     this.cpu.pc = this.resetAddress
     this.cpu.s = 0xff
     this.cpu.interruptMask = 0
-    this.cpu.traps.fill(1, Call.open, Call.exit + 1)
+    this.cpu.traps.fill(1, Call.seek, Call.exit + 1)
   }
 
   /** Cycles so far. As in sim65, the final jump to `exit` is not counted. */
@@ -96,7 +110,7 @@ export class Sim6502 extends FlatBus {
     cpu.a = result & 0xff
     cpu.x = (result >> 8) & 0xff
     // A stack full of calls' addresses would otherwise loop with no time passing, out of reach of `maxCycles`.
-    if (cpu.instructionAddress >= Call.open) cpu.cycle++
+    if (cpu.instructionAddress >= Call.seek) cpu.cycle++
     cpu.instructionAddress = address
     cpu.returnFromCall()
     return true
@@ -105,6 +119,9 @@ export class Sim6502 extends FlatBus {
   #call(address: number, lastArgument: number): number {
     const host = this.#host
     if (address === Call.open) return this.#open()
+    if (address === Call.seek) return this.#seek(lastArgument)
+    if (address === Call.remove) return host.remove?.(this.#text(lastArgument)) ?? -1
+    if (address === Call.mapError) return lastArgument ? -1 : 0
     if (address === Call.args) return this.#passArguments(lastArgument)
     if (address === Call.close) {
       host.trace?.(`PVClose ($${hex(lastArgument, 4)})`)
@@ -118,13 +135,26 @@ export class Sim6502 extends FlatBus {
     return address === Call.read ? host.read(descriptor, bytes) : host.write(descriptor, bytes.slice())
   }
 
+  /** The result's high word goes to `sreg`, which follows the stack pointer. */
+  #seek(whence: number): number {
+    const offset = this.#pop(2) | (this.#pop(2) << 16)
+    const descriptor = this.#pop(2)
+    const position = this.#host.seek?.(descriptor, offset, whence) ?? -1
+    this.#setWord(this.#stackPointer + 2, position >> 16)
+    return position
+  }
+
+  #text(address: number): string {
+    const rest = this.bytes.subarray(address)
+    return new TextDecoder().decode(rest.subarray(0, rest.indexOf(0)))
+  }
+
   /** `open` is variadic, so Y counts the bytes of its arguments. */
   #open(): number {
     const optionalBytes = Math.max(0, this.cpu.y - 4)
     const given = this.#pop(optionalBytes)
     const flags = this.#pop(2)
-    const name = this.bytes.subarray(this.#pop(2))
-    const path = new TextDecoder().decode(name.subarray(0, name.indexOf(0)))
+    const path = this.#text(this.#pop(2))
     this.#host.trace?.(`PVOpen ("${path}", $${hex(flags, 4)})`)
     return this.#host.open(path, flags, optionalBytes >= 2 ? given : 3)
   }
