@@ -121,7 +121,10 @@ export const sources: Record<string, string> = {
     lda .loword(gap)
     lda low + (from - from)
     lda low + from - from
-    lda gap - -1`,
+    lda gap - -1
+    page = soon & $FF00
+    soon = $20
+    lda page,x`,
   'an import in a zero-page segment': `
     .zeropage
     .global pointer

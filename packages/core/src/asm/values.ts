@@ -143,16 +143,13 @@ function sumWidth(whole: Term): number | undefined {
 
 /** The width of an expression that has turned out to be constant. Of most operators, only the left operand has a say. */
 function constantWidth(written: Value): number {
-  if (
-    typeof written === 'number' ||
-    written.kind !== 'binary' ||
-    comparisons.has(written.operator) ||
-    byteResults.has(written.operator)
-  ) {
-    const isNegation =
-      typeof written !== 'number' && written.kind === 'unary' && ['negate', 'not'].includes(written.operator)
-    return isNegation ? constantWidth(written.operand) : widestPart(written, true)
-  }
+  if (typeof written === 'number') return numberWidth(written)
+  if (written.kind === 'symbol' && !written.symbol.width && written.symbol.value !== undefined)
+    return constantWidth(written.symbol.value)
+  if (written.kind === 'unary' && (written.operator === 'negate' || written.operator === 'not'))
+    return constantWidth(written.operand)
+  if (written.kind !== 'binary' || comparisons.has(written.operator) || byteResults.has(written.operator))
+    return widestPart(written, true)
   const { operator, left, right } = written
   return Math.max(constantWidth(left), '+-*'.includes(operator) ? constantWidth(right) : 0)
 }
