@@ -19,6 +19,7 @@ export class Continuations {
   private readonly move: Move
   private readonly atomsAt: (address: number) => number[]
   private readonly movesData: boolean
+  private readonly answers = new Map<number, number | undefined>()
   /** What last stood in the way. */
   private obstacle = ''
   /** A local with no value, which says more than that a function came to no safe point. */
@@ -54,8 +55,15 @@ export class Continuations {
     return labels.get(offset) ?? (steady[offset] ? offsets[offset] : undefined)
   }
 
-  /** The stack does not say which bank an address is in, so all that it may be in must agree. */
+  /** This is asked before every instruction while the machine is run on. */
   private resumed(address: number, isReturn: boolean, bank?: number): number | undefined {
+    const key = (((bank ?? -1) + 1) << 18) | (address << 1) | +isReturn
+    if (!this.answers.has(key)) this.answers.set(key, this.resumedInAnyBank(address, isReturn, bank))
+    return this.answers.get(key)
+  }
+
+  /** The stack does not say which bank an address is in, so all that it may be in must agree. */
+  private resumedInAnyBank(address: number, isReturn: boolean, bank?: number): number | undefined {
     const { image, homes } = this.move.from
     // A call may be the last thing in its atom.
     const candidates = this.atomsAt(address - +isReturn).filter((index) => {
