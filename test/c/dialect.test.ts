@@ -88,6 +88,12 @@ describe('flags', () => {
     expect(await calling('#include <ctype.h>')).not.toContain('pushax')
   })
 
+  test('--register-space keeps the compiler out of the bytes that are not there', async (context) => {
+    const source = '#include <stdio.h>\nchar *text; int main(void) { for (char *p = text; *p; ++p) putchar(*p); }'
+    expect(await assemblyOf(context, source, '-O')).toContain('regbank')
+    expect(await assemblyOf(context, source, '-O --register-space 0')).not.toContain('regbank')
+  })
+
   test('-T shows the source, and -g keeps the names', async (context) => {
     const text = await assemblyOf(context, 'int twice(int n)\n{\n  return n * 2;\n}', '-T -g')
     expect(text).toContain('; int twice(int n)\n; {\n;   return n * 2;\n; }\n\t.export _twice')

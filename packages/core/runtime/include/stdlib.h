@@ -37,6 +37,10 @@ int atoi(const char *text);
 long atol(const char *text);
 long strtol(const char *text, char **end, int radix);
 unsigned long strtoul(const char *text, char **end, int radix);
+double atof(const char *text);
+double strtod(const char *text, char **end);
+float strtof(const char *text, char **end);
+long double strtold(const char *text, char **end);
 
 void *bsearch(const void *key, const void *base, size_t count, size_t size, int (*compare)(const void *, const void *));
 void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, const void *));

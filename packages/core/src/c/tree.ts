@@ -61,6 +61,7 @@ export interface FunctionBody {
   readonly registers?: Registers
   readonly extent: Span
   readonly checksStack: boolean
+  readonly registerSpace: number | undefined
   readonly optimise: IrFunction['optimise']
 }
 

@@ -47,7 +47,13 @@ function gains(code: Code): Map<Cell, number> {
   return gain
 }
 
-export function allocate(code: Code, about: FunctionFacts, slotBytes: number, spare: number): Allocation {
+export function allocate(
+  code: Code,
+  about: FunctionFacts,
+  slotBytes: number,
+  spare: number,
+  registerSpace = registerBank.length,
+): Allocation {
   const { neighbours, affinities, preserved, early } = findInterference(code)
   const gain = gains(code)
   const hints = new Map<Cell, Cell[]>()
@@ -96,7 +102,7 @@ export function allocate(code: Code, about: FunctionFacts, slotBytes: number, sp
 
   for (const { cells, worth } of groups) {
     const taken = cells.map((cell) => new Set([...(neighbours.get(cell) ?? [])].map(homeOf)))
-    const pool = zeroPageFor(cells, worth)
+    const pool = zeroPageFor(cells, worth).filter((cell) => registerBank.indexOf(cell) < registerSpace)
     const hinted = (hints.get(cells[0]) ?? []).flatMap((other) => homeOf(other) ?? [])
     const fits = (first: Cell) =>
       first % cells.length === 0 && cells.every((_, at) => pool.includes(first + at) && !taken[at].has(first + at))

@@ -40,6 +40,7 @@ import { inCell } from './operands.ts'
 import { generalRules, lateRules, peephole, stepRules } from './peephole.ts'
 import { pinRegisters } from './pin-registers.ts'
 import { select } from './select.ts'
+import { passesThroughSreg } from './select-assembly.ts'
 import type { Convention, Conventions } from './select-calls.ts'
 import { frameSymbol } from './selection.ts'
 import { delaySaving } from './shrink-wrap.ts'
@@ -128,7 +129,13 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   for (const { ops } of code.blocks) if (ops.at(-1)?.mnemonic === 'jmp') ops.splice(-1, 1, op('jmp'))
   skipEmptyBlocks(code)
   clean(code)
-  const { frameOffsets, frameSize, saved } = allocate(code, about, selection.slotBytes, options.spareZeroPage)
+  const { frameOffsets, frameSize, saved } = allocate(
+    code,
+    about,
+    selection.slotBytes,
+    options.spareZeroPage,
+    fn.registerSpace,
+  )
   if (code.blocks.some(({ ops }) => ops.some(({ operand }) => operand?.kind === 'indirect' && isVirtual(operand.low))))
     reachPointers(code)
   clean(code)
@@ -171,6 +178,8 @@ export function generate(optimised: Optimised, conventions: Conventions, options
     lines: emit(placeBlocks(code), frame, safePoints, { allowsTailCalls: !about.interrupt, isCmos: options.isCmos }),
     convention: { arrivals, uses, clobbers: [...new Set(clobbers)].sort((a, b) => a - b) },
     frameSize: frameSize + (usesStack ? 0 : saved.length),
-    touches: writtenBy(ops.filter((each) => !callsAssembly(each) && !callsC(each))).filter(isZeroPage),
+    touches: writtenBy(ops.filter((each) => !callsAssembly(each) && !callsC(each)))
+      .concat(passesThroughSreg(fn) ? sreg : [])
+      .filter(isZeroPage),
   }
 }

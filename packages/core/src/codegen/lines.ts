@@ -1,7 +1,7 @@
 /** Finished code and data as lines. The object writer encodes them; assembly text is another view of the same lines. */
-import type { AssemblyLine, AssemblyOperand } from '../ir/ir.ts'
+import type { AssemblyLine, AssemblyOperand, LineMode } from '../ir/ir.ts'
 import { cpus } from '../isa/cpus.ts'
-import { findOpcode, type Mode, operandSize } from '../isa/opcodes.ts'
+import { operandSize } from '../isa/opcodes.ts'
 import type { Atom } from '../object/object-file.ts'
 import type { Span } from '../source/source-file.ts'
 import { inverse, isBranch } from './code.ts'
@@ -27,10 +27,16 @@ export interface Piece {
   readonly span?: Span
 }
 
-/** The 6502's opcode, or else the 65C02's. */
-export function opcodeOf(mnemonic: string, mode: Mode): number | undefined {
-  return findOpcode(mnemonic, mode)?.code ?? cpus.get('65C02')?.instructions.get(mnemonic)?.[mode]
+/** The 6502's opcode, or else the 65C02's, or else an undocumented one from inline assembly. */
+export function opcodeOf(mnemonic: string, mode: LineMode): number | undefined {
+  return opcodeOn('6502', mnemonic, mode) ?? opcodeOn('65C02', mnemonic, mode) ?? opcodeOn('6502X', mnemonic, mode)
 }
+
+export function opcodeOn(cpu: string, mnemonic: string, mode: LineMode): number | undefined {
+  return cpus.get(cpu)?.instructions.get(mnemonic)?.[mode]
+}
+
+const operandSizes = { ...operandSize, zeroPageIndirect: 1, absoluteIndirectX: 2 }
 
 const symbolsByLines = new WeakMap<readonly Line[], readonly string[]>()
 
@@ -51,7 +57,7 @@ export function symbolsIn(lines: readonly Line[]): readonly string[] {
 export function sizeOf(line: Line): number {
   switch (line.kind) {
     case 'instruction':
-      return 1 + operandSize[line.mode]
+      return 1 + operandSizes[line.mode]
     case 'bytes':
       return line.bytes.length
     case 'address':

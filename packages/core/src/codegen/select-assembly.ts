@@ -1,4 +1,5 @@
-import type { AssemblyLine, Instruction } from '../ir/ir.ts'
+import { instructionsOf } from '../ir/graph.ts'
+import type { AssemblyLine, Instruction, IrFunction } from '../ir/ir.ts'
 import { isRuntimeZeroPage, registersAndFlags, scratch, sreg } from './cells.ts'
 import type { Byte } from './operands.ts'
 import { putInRegisters, takeFromRegisters } from './select-calls.ts'
@@ -13,4 +14,9 @@ export function assembly(s: Selection, { lines, operands, width }: Instruction &
   const defines = [...registersAndFlags, ...(lines.some(reachesScratch) ? scratch : width > 2 ? sreg : [])]
   s.emit('assembly', undefined, { lines, uses, defines })
   return takeFromRegisters(s, width)
+}
+
+/** Whether the front end may have made inline assembly write sreg, which an interrupt handler must then put back. */
+export function passesThroughSreg(fn: IrFunction): boolean {
+  return instructionsOf(fn).some(({ op, width }) => op === 'assembly' && width === 4)
 }

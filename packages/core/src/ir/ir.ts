@@ -153,6 +153,8 @@ export interface IrFunction extends Definition {
   readonly extent?: Span
   /** Overrides the build's setting. */
   readonly optimise?: 'none' | 'speed' | 'size'
+  /** How many bytes of the register bank exist, if not all six. */
+  readonly registerSpace?: number
   /** It saves the registers and ends in `rti`; or, where firmware has saved them, it ends in a jump to `exit`. */
   readonly interrupt?: { readonly exit?: number }
 }

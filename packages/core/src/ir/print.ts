@@ -18,7 +18,7 @@ function printInstruction(instruction: Instruction): string {
 /** All that decides a function's code, and nothing of its place in the source. */
 export function printFunction(fn: IrFunction): string {
   const lines = [
-    `${fn.name} ${JSON.stringify([fn.signature, fn.segment, fn.exported, fn.inline, fn.optimise, fn.interrupt, fn.slots])}`,
+    `${fn.name} ${JSON.stringify([fn.signature, fn.segment, fn.exported, fn.inline, fn.optimise, fn.registerSpace, fn.interrupt, fn.slots])}`,
   ]
   for (const block of fn.blocks) {
     lines.push(`b${block.id}: from ${block.predecessors.map(({ id }) => `b${id}`).join(' ')}`)

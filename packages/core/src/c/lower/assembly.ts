@@ -14,12 +14,14 @@ export type AssemblyPiece = Expression | Extract<Statement, { kind: 'label' }>
 
 type Locals = Pick<InlineAssembly, 'stacked' | 'banked'>
 
+function opensFunction({ fn, block, prologueLength }: Emitter): boolean {
+  return block === fn.blocks[0] && block.instructions.length === prologueLength
+}
+
 /** How much of A, X and sreg goes into a run. One that opens its function finds the last argument there. */
 function incoming(emitter: Emitter, registers: Registers): Width | 0 {
-  const { fn, block } = emitter
-  const { parameters, convention } = fn.signature
-  if (block === fn.blocks[0] && block.instructions.length === emitter.prologueLength)
-    return (convention === 'fastcall' && parameters.at(-1)) || 0
+  const { parameters, convention } = emitter.fn.signature
+  if (opensFunction(emitter)) return (convention === 'fastcall' && parameters.at(-1)) || 0
   return emitter.crossings.size > 0 ? 4 : emitter.passesRegisters ? (registers.width as Width) : 0
 }
 
@@ -41,13 +43,14 @@ function withExits({ crossings, fn }: Emitter, lines: readonly AssemblyLine[]) {
     ...(number < exits.length ? [instruction('jmp', 'absolute', stub('end'))] : []),
   ])
   const end: AssemblyLine[] = [{ kind: 'label', name: stub('end') }, instruction('sty', 'zeroPage', 'sreg', 1)]
-  return { exits, lines: [instruction('ldy', 'zeroPage', 'sreg'), ...redirected, ...stubs, ...end] }
+  return { exits, lines: [...redirected, ...stubs, ...end] }
 }
 
 function lowerStretch(emitter: Emitter, written: readonly AssemblyLine[], locals: Locals): void {
   const registers = emitter.body.registers as Registers
   const crosses = emitter.crossings.size > 0
   const arriving = incoming(emitter, registers)
+  const restoresY = crosses && !opensFunction(emitter) ? [instruction('ldy', 'zeroPage', 'sreg')] : []
   const variable = emitter.variable(registers.entity)
   const loans = [lendInRegisterBank(emitter, locals.banked), lendOnStack(emitter, locals.stacked ?? [])]
   const { exits, lines } = crosses ? withExits(emitter, written) : { exits: [], lines: written }
@@ -55,7 +58,11 @@ function lowerStretch(emitter: Emitter, written: readonly AssemblyLine[], locals
   const operands: Value[] = arriving ? [emitter.resize(emitter.load(variable, 4), arriving, false)] : []
   const returned = emitter.fn.name === '_main' ? 0 : emitter.fn.signature.result
   const width = (crosses ? 4 : Math.max(registers.width, returned)) as Width | 0
-  const result = emitter.emit({ op: 'assembly', lines: [...around, ...lines, ...around] }, width, ...operands)
+  const result = emitter.emit(
+    { op: 'assembly', lines: [...around, ...restoresY, ...lines, ...around] },
+    width,
+    ...operands,
+  )
   for (const loan of loans.reverse()) loan.takeBack()
   if (width) emitter.store(variable, emitter.resize(result, 4, false))
   if (exits.length === 0) return

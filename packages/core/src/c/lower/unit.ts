@@ -60,6 +60,7 @@ function lowerFunction(
     inline: body.optimise === 'none' ? 'never' : entity.inline,
     extent: body.extent,
     optimise: body.optimise,
+    registerSpace: body.registerSpace,
     interrupt: entity.interrupt,
   }
   const emitter = new Emitter(fn, body, lowering, new Set(crossings))

@@ -237,7 +237,11 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
     parser.fail(name, `the parameters of '${name.text}' differ from its prototype, '${describe(type)}'`)
   const open: OpenFunction = { entity, type, parameters, labels: new Map(), addressedLabels: [], banked: new Map() }
   const { pragmas } = parser
-  const settings = { checksStack: pragmas.isOn('check-stack'), optimise: pragmas.optimise }
+  const settings = {
+    checksStack: pragmas.isOn('check-stack'),
+    optimise: pragmas.optimise,
+    registerSpace: parser.options.registerSpace,
+  }
   parser.function = open
   try {
     const statement = parser.scoped(() => {
