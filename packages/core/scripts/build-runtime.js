@@ -1,16 +1,20 @@
-// Builds each target's library, and the firmware, with the toolchain that tsc has just compiled.
+// Builds each target's library and drivers, and the firmware, with the toolchain that tsc has just compiled.
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { compileModules } from '../dist/build/backend.js'
 import { installation } from '../dist/build/installation.js'
 import { relativePath, withoutExtension } from '../dist/build/paths.js'
 import { isAssembly, isC, translate } from '../dist/build/units.js'
 import { diskFiles, readInput, writeOutputs } from '../dist/cli/disk.js'
-import { writeArchive } from '../dist/object/archive.js'
+import { link } from '../dist/link/link.js'
+import { parseConfig } from '../dist/link/parse-config.js'
+import { readLinkInput, writeArchive } from '../dist/object/archive.js'
 import { writeObject } from '../dist/object/write-object.js'
 import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
+import { readSource } from '../dist/source/files.js'
 import { targets } from '../dist/targets/targets.js'
 import { buildFirmware } from './build-firmware.js'
 
+const driversFolder = `${installation.home}/dist/drivers`
 const showPath = (path) => relativePath(installation.home, path)
 
 /** By member name. A later folder's file replaces an earlier one's, be it C or assembly. */
@@ -25,7 +29,7 @@ function sourcesIn(folders) {
   return sources
 }
 
-function objectOf(path, target, folders, diagnostics) {
+function objectOf(path, target, folders, defines, diagnostics) {
   const shared = { files: diskFiles, target }
   const name = showPath(path)
   const c = {
@@ -35,26 +39,53 @@ function objectOf(path, target, folders, diagnostics) {
     systemDirectories: [installation.headers],
     defines: {},
   }
-  const assembly = { ...shared, name, includeDirectories: [...folders, installation.assemblyIncludes] }
+  const assembly = { ...shared, name, defines, includeDirectories: [...folders, installation.assemblyIncludes] }
   const unit = translate(path, readInput(path), { c, assembly }, diagnostics)
   if (diagnostics.failed) return undefined
   return unit.kind === 'c' ? compileModules([unit.module], { optimise: 'speed' }, diagnostics).object : unit.input
 }
 
-function buildLibrary(target) {
-  const folders = target.libraryFolders.map((folder) => `${installation.home}/runtime/lib/${folder}`)
-  const members = []
-  for (const [name, path] of sourcesIn(folders)) {
-    const diagnostics = new Diagnostics()
-    const object = objectOf(path, target, folders.toReversed(), diagnostics)
-    for (const diagnostic of diagnostics.list) console.error(formatDiagnostic(diagnostic, showPath))
-    if (diagnostics.failed) process.exitCode = 1
-    else members.push({ name, bytes: writeObject(object, { showPath }) })
-  }
-  return { name: `${installation.libraries}/${target.name}.lib`, bytes: writeArchive(members) }
+/** Runs a step and shows its diagnostics. Gives nothing if it fails. */
+function reported(step) {
+  const diagnostics = new Diagnostics()
+  const result = step(diagnostics)
+  for (const diagnostic of diagnostics.list) console.error(formatDiagnostic(diagnostic, showPath))
+  if (!diagnostics.failed) return result
+  process.exitCode = 1
 }
 
-const libraries = [...targets.values()].filter((target) => target.libraryFolders.length > 0).map(buildLibrary)
-mkdirSync(installation.libraries, { recursive: true })
-if (!process.exitCode) writeOutputs(libraries)
+/**
+ * A target's library, and what `runtime/drivers/TARGET` holds. There, `NAME.o.s` is an object that programs link by
+ * name. Any other `NAME.s` is a driver: a member of the library, and the loadable module `NAME`.
+ */
+function buildTarget(target) {
+  const folders = target.libraryFolders.map((folder) => `${installation.home}/runtime/lib/${folder}`)
+  const bytesOf = (path, defines = {}) => {
+    const object = reported((it) => objectOf(path, target, folders.toReversed(), defines, it))
+    return object ? writeObject(object, { showPath }) : new Uint8Array()
+  }
+  const extras = [...sourcesIn([`${installation.home}/runtime/drivers/${target.name}`])]
+  const objects = extras.filter(([member]) => member.endsWith('.o.o'))
+  const drivers = extras.filter((it) => !objects.includes(it))
+  const members = [...sourcesIn(folders), ...drivers].map(([name, path]) => ({ name, bytes: bytesOf(path) }))
+  if (process.exitCode) return []
+
+  const library = { name: `${installation.libraries}/${target.name}.lib`, bytes: writeArchive(members) }
+  const config = reported((it) => parseConfig(readSource(diskFiles, `${installation.configs}/module.cfg`), it))
+  const moduleOf = ([member, path]) => {
+    const name = withoutExtension(member)
+    const inputs = [readLinkInput(member, bytesOf(path, { LOADABLE: 1 })), readLinkInput(library.name, library.bytes)]
+    const linked = reported((it) => link(inputs, config, { outputName: name }, it))
+    return { name: `${driversFolder}/${name}`, bytes: linked?.files[0].bytes }
+  }
+  const namedObject = ([member, path]) => ({
+    name: `${installation.libraries}/${withoutExtension(member)}`,
+    bytes: bytesOf(path),
+  })
+  return [library, ...drivers.map(moduleOf), ...objects.map(namedObject)]
+}
+
+const outputs = [...targets.values()].filter((target) => target.libraryFolders.length > 0).flatMap(buildTarget)
+for (const folder of [installation.libraries, driversFolder]) mkdirSync(folder, { recursive: true })
+if (!process.exitCode) writeOutputs(outputs)
 await buildFirmware()

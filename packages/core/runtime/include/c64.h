@@ -34,6 +34,24 @@
 #define COLOR_GRAY3 15
 #define COLOR_VIOLET COLOR_PURPLE
 
+#define TGI_COLOR_BLACK COLOR_BLACK
+#define TGI_COLOR_WHITE COLOR_WHITE
+#define TGI_COLOR_RED COLOR_RED
+#define TGI_COLOR_CYAN COLOR_CYAN
+#define TGI_COLOR_PURPLE COLOR_PURPLE
+#define TGI_COLOR_VIOLET COLOR_VIOLET
+#define TGI_COLOR_GREEN COLOR_GREEN
+#define TGI_COLOR_BLUE COLOR_BLUE
+#define TGI_COLOR_YELLOW COLOR_YELLOW
+#define TGI_COLOR_ORANGE COLOR_ORANGE
+#define TGI_COLOR_BROWN COLOR_BROWN
+#define TGI_COLOR_LIGHTRED COLOR_LIGHTRED
+#define TGI_COLOR_GRAY1 COLOR_GRAY1
+#define TGI_COLOR_GRAY2 COLOR_GRAY2
+#define TGI_COLOR_LIGHTGREEN COLOR_LIGHTGREEN
+#define TGI_COLOR_LIGHTBLUE COLOR_LIGHTBLUE
+#define TGI_COLOR_GRAY3 COLOR_GRAY3
+
 #define CH_F1 133
 #define CH_F3 134
 #define CH_F5 135
@@ -49,6 +67,17 @@
 #define JOY_RIGHT_MASK 8
 #define JOY_BTN_1_MASK 16
 
-extern const unsigned char c64_stdjoy_joy[];
+/* Drivers, for linking into the program. */
+extern void c64_stdjoy_joy[], c64_hi_tgi[], c64_1351_mou[], c64_joy_mou[];
+extern void c64_ram_emd[], c64_reu_emd[], c64_swlink_ser[];
+
+/* The KERNAL's revision. */
+#define C64_EU_OLD 0x00
+#define C64_EU_NEW 0x03
+#define C64_OS_SX64 0x43
+#define C64_OS_PET64 0x64
+#define C64_OS_US 0xAA
+#define C64_DTV 0xFF
+unsigned char get_ostype(void);
 
 #endif

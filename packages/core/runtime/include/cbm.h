@@ -6,6 +6,7 @@
 #error cbm.h is for Commodore targets
 #endif
 
+#include <cbm_filetype.h>
 #include <stddef.h>
 #ifdef __C64__
 #include <c64.h>
@@ -71,6 +72,27 @@ unsigned char cbm_open(unsigned char file, unsigned char device, unsigned char s
 int cbm_read(unsigned char file, void *data, unsigned size);
 int cbm_write(unsigned char file, const void *data, unsigned size);
 void cbm_close(unsigned char file);
+
+#define CBM_A_RO 1
+#define CBM_A_WO 2
+#define CBM_A_RW 3
+
+struct cbm_dirent {
+    char name[17];
+    /* In blocks. */
+    unsigned size;
+    unsigned char type, access;
+};
+
+/* A third argument replaces the name "$". Returns the error code. */
+unsigned char cbm_opendir(unsigned char file, unsigned char device, ...);
+/* Returns 0 for an entry, 2 for the last line, whose size is the free blocks, and 1 after that or an error. */
+unsigned char cbm_readdir(unsigned char file, struct cbm_dirent *entry);
+void cbm_closedir(unsigned char file);
+
+/* The type of the files that fopen and open create: 's' at first, or 'p' or 'u'. */
+extern char _filetype;
+#define __filetype _filetype
 
 /* The KERNAL's routines. */
 unsigned char cbm_k_acptr(void);

@@ -1,4 +1,4 @@
-/* Joysticks. The standard driver is built in. */
+/* Joysticks, through a driver. */
 #ifndef _JOYSTICK_H
 #define _JOYSTICK_H
 
@@ -19,9 +19,12 @@
 #define JOY_LEFT(state) ((state) & JOY_LEFT_MASK)
 #define JOY_RIGHT(state) ((state) & JOY_RIGHT_MASK)
 #define JOY_BTN_1(state) ((state) & JOY_BTN_1_MASK)
+#define JOY_BTN_2(state) ((state) & JOY_BTN_2_MASK)
+#define JOY_BTN_3(state) ((state) & JOY_BTN_3_MASK)
+#define JOY_BTN_4(state) ((state) & JOY_BTN_4_MASK)
 
 extern const char joy_stddrv[];
-extern const unsigned char joy_static_stddrv[];
+extern const void joy_static_stddrv[];
 
 unsigned char joy_install(const void *driver);
 unsigned char joy_uninstall(void);

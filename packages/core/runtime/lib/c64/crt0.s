@@ -4,7 +4,7 @@
         .include "cbm_kernal.inc"
         .import __MAIN_START__, __MAIN_SIZE__, zerobss, _main
         .import donelib, initlib
-        .export _exit
+        .export _exit, __saved_stack
         .export __STARTUP__: absolute = 1
 
 PROCESSOR_PORT = $01
@@ -23,13 +23,13 @@ STACK_TOP = __MAIN_START__ + __MAIN_SIZE__
         ora     #KERNAL_AND_IO
         sta     PROCESSOR_PORT
         tsx
-        stx     saved_stack
+        stx     __saved_stack
         jsr     prepare
         jsr     zerobss
         jsr     _main
 
 ; void exit(int status);  BASIC finds the status in ST.
-_exit:  ldx     saved_stack
+_exit:  ldx     __saved_stack
         txs
         pha
         jsr     donelib
@@ -65,7 +65,7 @@ prepare:
 
 saved_port:
         .res    1
-saved_stack:
+__saved_stack:
         .res    1
 saved_zero_page:
         .res    zpspace

@@ -1,8 +1,8 @@
-; int read(int descriptor, void *data, unsigned count);  for standard input, up to the end of a line.
+; int read(int descriptor, void *data, unsigned count);  Standard input is read up to the end of a line.
 
         .include "zeropage.inc"
         .include "cbm_kernal.inc"
-        .import popptr1, popax
+        .import popptr1, popax, __read_file
         .export _read
 
 RETURN = 13
@@ -12,7 +12,7 @@ _read:  sta     ptr3
         jsr     popptr1
         jsr     popax
         tax
-        bne     @bad
+        bne     @file
         sty     ptr2
         sty     ptr2+1
 @next:  lda     ptr2
@@ -34,6 +34,4 @@ _read:  sta     ptr3
 @done:  lda     ptr2
         ldx     ptr2+1
         rts
-@bad:   lda     #$FF
-        tax
-        rts
+@file:  jmp     __read_file

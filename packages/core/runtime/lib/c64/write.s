@@ -1,8 +1,8 @@
-; int write(int descriptor, const void *data, unsigned count);  for standard output and standard error.
+; int write(int descriptor, const void *data, unsigned count);
 
         .include "zeropage.inc"
         .include "cbm_kernal.inc"
-        .import popptr1, popax
+        .import popptr1, popax, __write_file
         .export _write
 
 _write: sta     ptr3
@@ -10,9 +10,9 @@ _write: sta     ptr3
         jsr     popptr1
         jsr     popax
         tax
-        beq     @bad
+        beq     @file
         cmp     #3
-        bcs     @bad
+        bcs     @file
         ldx     ptr3+1
 @next:  cpy     ptr3
         bne     @byte
@@ -28,6 +28,4 @@ _write: sta     ptr3
 @done:  tya
         ldx     ptr3+1
         rts
-@bad:   lda     #$FF
-        tax
-        rts
+@file:  jmp     __write_file

@@ -1,8 +1,8 @@
-; Push the word or the unsigned byte that AX points to, or the word that ptr1 does. In: Y, the offset of its last byte.
+; Push the word or the signed byte that AX points to, or the word that ptr1 does. In: Y, the offset of its last byte.
 ; Clobber A, X, Y, ptr1.
 
         .include "zeropage.inc"
-        .import ldaxidx, ldauidx, pushax
+        .import ldaxidx, ldaidx, pushax
         .export pushptr1idx, pushw, pushwidx, pushb, pushbidx
 
 pushptr1idx:
@@ -16,5 +16,5 @@ pushwidx:
 
 pushb:  ldy     #0
 pushbidx:
-        jsr     ldauidx
+        jsr     ldaidx
         jmp     pushax

@@ -1,8 +1,9 @@
-#include <stdio.h>
+#include <string.h>
+#include "stream.h"
 
 int fputs(const char *text, FILE *stream)
 {
-    for (; *text; ++text)
-        if (fputc(*text, stream) < 0) return EOF;
-    return 0;
+    if (write(stream->descriptor, text, strlen(text)) != -1) return 0;
+    stream->flags |= FAILED;
+    return EOF;
 }

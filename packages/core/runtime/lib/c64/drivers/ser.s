@@ -1,0 +1,95 @@
+; The functions of serial.h, but for loading. A driver takes a pointer in ptr1.
+
+        .include "zeropage.inc"
+        .include "drivers/driver.inc"
+        .import popa
+        .export _ser_install, _ser_uninstall, _ser_open, _ser_close, _ser_get, _ser_put, _ser_status, _ser_ioctl
+        .interruptor on_interrupt, 29
+        .destructor _ser_uninstall
+
+ALREADY_INSTALLED = 10
+
+_ser_install:
+        ldy     installed
+        bne     @twice
+        bind_driver jumps
+        lda     #INVALID_DRIVER
+        bcs     result
+        jsr     install
+        tay
+        bne     result
+        inc     installed
+        rts
+@twice: lda     #ALREADY_INSTALLED
+        bne     result
+
+_ser_uninstall:
+        lda     installed
+        beq     absent
+        dec     installed
+        jsr     uninstall
+        lda     #0
+        beq     result
+absent: lda     #NO_DRIVER
+result: ldx     #0
+        rts
+
+_ser_open:
+        jsr     prepare
+        jmp     open
+_ser_close:
+        jsr     prepare
+        jmp     close
+_ser_get:
+        jsr     prepare
+        jmp     get
+_ser_put:
+        jsr     prepare
+        jmp     put
+_ser_status:
+        jsr     prepare
+        jmp     status
+_ser_ioctl:
+        sta     ptr1
+        stx     ptr1+1
+        jsr     popa
+        jsr     check
+        jmp     control
+
+; With no driver, these return from their caller.
+prepare:
+        sta     ptr1
+        stx     ptr1+1
+check:  ldy     installed
+        bne     done
+        pla
+        pla
+        jmp     absent
+
+on_interrupt:
+        clc
+        lda     installed
+        beq     done
+        lda     interrupt+2
+        bne     serve
+done:   rts
+serve:  jmp     interrupt
+
+        .data
+
+jumps:  .byte   SER_SIGNATURE, FIRST_ENTRY, 9
+install:
+        jmp     absent
+uninstall:
+        jmp     absent
+open:   jmp     absent
+close:  jmp     absent
+get:    jmp     absent
+put:    jmp     absent
+status: jmp     absent
+control:
+        jmp     absent
+interrupt:
+        jmp     $0000
+installed:
+        .byte   0

@@ -1,0 +1,8 @@
+; char _filetype;
+
+        .export __filetype
+
+        .data
+
+__filetype:
+        .byte   's'
