@@ -13,7 +13,7 @@ const kernels = programsIn('../kernels')
 
 describe.each([...programsIn('programs'), ...kernels])('%s', (path) => {
   // Assembly text can align only within its segment, and the cfg does not align that.
-  const isAligned = readFileSync(here(path), 'latin1').includes('_Alignas')
+  const isAligned = /alignas/i.test(readFileSync(here(path), 'latin1'))
   const builds = {}
   const build = (mode) => {
     builds[mode] ??= compile(moduleOf(path), modes[mode])

@@ -11,7 +11,11 @@ const takesAnyOperand = new Set(['lda', 'adc', 'sbc', 'and', 'ora', 'eor', 'cmp'
 
 /** Whether an access to `place` must stay on its side of `other`. */
 function conflicts(place: Place, isStore: boolean, other: Op): boolean {
-  if (other.isBarrier || other.mnemonic === 'jsr' || addressCells(place).some((cell) => other.writes.includes(cell)))
+  if (
+    other.isBarrier ||
+    (other.mnemonic === 'jsr' && (place.kind === 'indirect' || place.zeroPage)) ||
+    addressCells(place).some((cell) => other.writes.includes(cell))
+  )
     return true
   if (!isPlace(other.operand)) return false
   const accesses = [place.access, other.operand.access]

@@ -36,6 +36,7 @@ import { reachPointers, saveAndRestore } from './frames.ts'
 import { hoistPointerBytes } from './hoist-pointer-bytes.ts'
 import type { Line } from './lines.ts'
 import { Liveness } from './liveness.ts'
+import { mergeTails } from './merge-tails.ts'
 import { inCell } from './operands.ts'
 import { generalRules, lateRules, peephole, stepRules } from './peephole.ts'
 import { pinRegisters } from './pin-registers.ts'
@@ -140,6 +141,8 @@ export function generate(optimised: Optimised, conventions: Conventions, options
     reachPointers(code)
   clean(code)
   if (options.isCmos) useCmosInstructions(code)
+  skipEmptyBlocks(code)
+  if (options.goal) mergeTails(code, options.goal === 'size' ? Number.POSITIVE_INFINITY : 1)
   skipEmptyBlocks(code)
 
   const liveness = new Liveness(code)

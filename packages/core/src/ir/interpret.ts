@@ -115,12 +115,16 @@ export class Interpreter {
     const fn = this.callees.get(address)
     if (!fn) throw new Trap(`there is no function at $${address.toString(16)}`)
     if (typeof fn === 'function') return fn(parameters, this) ?? 0
+    const stackBefore = this.stack
+    // A variadic function may address its last named argument, which lies just above the others.
+    const named = fn.signature.convention === 'variadic' ? fn.signature.parameters.at(-1) : undefined
+    if (named) this.store(this.allocate(named), parameters[fn.signature.parameters.length - 1], named)
     const argumentsTop = this.stack
     for (let index = fn.signature.parameters.length; index < operands.length; index++)
       this.store(this.allocate(operands[index].width), parameters[index], operands[index].width)
     const slots = new Map(fn.slots.map((slot) => [slot, this.allocate(slot.size)]))
     const result = this.execute({ fn, parameters, values: new Array(fn.nextId), slots, argumentsTop })
-    this.stack = argumentsTop
+    this.stack = stackBefore
     return result
   }
 

@@ -45,6 +45,8 @@ export interface FunctionFacts {
   readonly calledOnce: boolean
   /** The arguments that are the same at every call. */
   readonly constantArguments: readonly (Immediate | undefined)[]
+  /** The arguments that are less than 256 at every call. */
+  readonly byteArguments: readonly boolean[]
   /** The arguments that, at some call, are a number in the range where chips are. */
   readonly chipArguments: readonly boolean[]
 }

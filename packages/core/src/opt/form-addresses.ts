@@ -17,6 +17,7 @@ interface Sum {
 /** How far `iny` is worth taking an index before adding to it is better. */
 export const mostSteps = 3
 const deepestSum = 8
+const lookBack = 32
 
 /** A number that `value` is a multiple of. */
 export function factorOf(value: Value): number {
@@ -102,7 +103,15 @@ export function formAddresses(fn: IrFunction, facts: Facts): Changed {
     const room = 256 - size - (index ? highest(index) : 0)
     // Beside a variable's address a constant is free, but fields that share one pointer are better still.
     const staysOut = offset >= 0 && offset <= room && !(root && index && offset + size - 1 > mostSteps)
-    let step = staysOut ? offset : 0
+    // Several bytes counted back from one place share a pointer that stands before them all.
+    const countsBack =
+      !index &&
+      offset < 0 &&
+      offset >= -lookBack &&
+      terms[0].op !== 'phi' &&
+      isInstruction(terms[0]) &&
+      (users[terms[0].id]?.length ?? 0) > 3
+    let step = staysOut ? offset : countsBack ? offset + lookBack : 0
     offset -= step
     const inLoop = terms.filter((term) => depthOf(term) >= Math.max(1, loops.depth(block)))
     const parts = [...terms.filter((term) => !inLoop.includes(term)), ...(root || offset ? [fixed()] : []), ...inLoop]

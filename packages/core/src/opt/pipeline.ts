@@ -4,6 +4,7 @@ import { cloneFunction } from '../ir/clone.ts'
 import { instructionsOf, orderBlocks } from '../ir/graph.ts'
 import type { IrFunction, IrGlobal } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
+import { assumeBytes } from './byte-values.ts'
 import { markChipAccesses } from './chip-arguments.ts'
 import { removeDeadCode } from './dead-code.ts'
 import { removeDeadStores } from './dead-stores.ts'
@@ -153,7 +154,7 @@ export function optimise(
     // What has been inlined into a loop may bring calls that are now worth inlining too.
     const inline: Pass = () => inlineCalls(fn, facts, bodies, goal)
     for (let round = 0; round < 2 && runner.attempt(inline); round++) runner.promote()
-    runner.attempt(expandIntrinsics, numberValues)
+    runner.attempt(() => assumeBytes(fn, facts, bodies), expandIntrinsics, numberValues)
     if (runner.run(promoteGlobals)) runner.promote()
     for (
       let round = 0;

@@ -180,6 +180,7 @@ function analyse(
       ownsRegisterBank: !keepsRegisterBank.has(name),
       hasSafePoints: behaviour.waits && reentry === 'none' && context.length === 1 && staysForever(context[0]),
       calledOnce: sites.length === 1 && !visible.has(name),
+      byteArguments: constants.map((_, index) => sites.every(({ bytes }) => bytes[index])),
       chipArguments: (sites[0]?.constants ?? []).map((_, index) => sites.some((it) => mayBeChip(it.constants[index]))),
       constantArguments: constants.map((first, index) =>
         first && sites.every(({ constants: { [index]: other } }) => other && sameValue(first, other))

@@ -1,8 +1,11 @@
 /** What the analysis of the whole program needs to know of one function, worked out from that function alone. */
+
 import { exposedBy, isFixedAddress, rootOf, writtenBy } from '../ir/addresses.ts'
 import { instructionsOf, usersOf } from '../ir/graph.ts'
 import type { Immediate, Instruction, IrFunction, Signature, Value, Width } from '../ir/ir.ts'
 import { isCompare, isInstruction } from '../ir/values.ts'
+import { isPlainlyByte } from './byte-values.ts'
+import { Ranges } from './ranges.ts'
 import type { Contacts, LoopShape } from './waiting-loops.ts'
 
 export interface CallSite {
@@ -12,6 +15,8 @@ export interface CallSite {
   readonly result: Width | 0
   readonly widths: readonly number[]
   readonly constants: readonly (Immediate | undefined)[]
+  /** The arguments that are less than 256. */
+  readonly bytes: readonly boolean[]
 }
 
 /** Where an address goes: a symbol's, by name, or one that came in a parameter, by number. */
@@ -79,6 +84,13 @@ export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly Lo
   const instructions = instructionsOf(fn)
   const [references, exposes, writes, namedInAssembly] = [0, 1, 2, 3].map(() => new Set<string>())
   const sites: CallSite[] = []
+  let ranges: Ranges | undefined
+  const fitsByte = (value: Value, { block }: Instruction) => {
+    if (value.width === 1 || !isInstruction(value) || ['zext', 'load', 'call', 'parameter'].includes(value.op))
+      return isPlainlyByte(value)
+    ranges ??= new Ranges(fn)
+    return ranges.unsignedAt(value, block).high < 0x100
+  }
   let writesByPointer = false
   let copiesVector = false
   for (const instruction of instructions) {
@@ -98,6 +110,7 @@ export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly Lo
         result: instruction.width,
         widths: rest.map(({ width }) => width),
         constants: rest.map((it) => (it.op === 'const' || it.op === 'global' ? it : undefined)),
+        bytes: rest.map((it) => fitsByte(it, instruction)),
       })
     } else if (instruction.op === 'assembly') {
       for (const line of instruction.lines) {
