@@ -230,6 +230,7 @@ describe('warnings', () => {
     'int f(int a) { switch (a) { case 1: return 1; break; default: return 2; } }',
     '_Noreturn void stop(void); int f(void) { stop(); }',
     'char f(char a) { asm("asl"); }',
+    'enum e { A }; int f(enum e a) { return a >= 0; }',
     'void f(int a __attribute__((unused)), int b) { (void)b; *(char *)0xDC0D; }',
     'static inline void f(void) { } int main(void) { }',
   ])('there is none for %j', (text) => expect(compile(text).messages).toEqual([]))
@@ -271,6 +272,12 @@ describe('lowering', () => {
     expect(globals.get('_second').relocations).toEqual([{ offset: 0, symbol: 'a.c:_table', addend: 1, part: 'whole' }])
     const edited = compile(`char *other = "new";\n${text}`).module.globals
     expect([...edited.keys()]).toEqual(expect.arrayContaining([...globals.keys()]))
+  })
+
+  test('a variable is zero page by its segment, or by zpsym where its segment allows', () => {
+    const text = `extern char a, b;\n#pragma zpsym("a")\n#pragma zpsym("b")\nchar a;
+      #pragma bss-name("OWN")\nchar b, c;\n#pragma bss-name("FAST", "zp")\nchar d;`
+    expect([...compile(text).module.globals.values()].map((it) => it.zeroPage)).toEqual([false, true, false, true])
   })
 
   test('text is PETSCII on the C64', () => {

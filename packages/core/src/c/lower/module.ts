@@ -1,10 +1,12 @@
 /** The module that a unit becomes: its names, its data and what it needs from outside. */
+
 import type { DataRelocation, IrModule } from '../../ir/ir.ts'
 import { signed } from '../../ir/values.ts'
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import type { Span } from '../../source/source-file.ts'
 import { linkConstant, type StaticObject } from '../constants.ts'
 import { zeroPageNames } from '../parse/assembly-line.ts'
+import { isInZeroPage } from '../parse/entities.ts'
 import type { Entity, Initialiser, InitialPart, Unit } from '../tree.ts'
 import { alignmentOf, holdsVolatile, innermost, sizeOf } from '../types.ts'
 import { hashOf, layoutOf, Namer } from './layout.ts'
@@ -145,7 +147,7 @@ export class ModuleLowering {
       relocations: image?.relocations ?? [],
       constant: !!image && !!innermost(type).const && !holdsVolatile(type),
       layout: size === sizeOf(type) ? layoutOf(type) : `${layoutOf(type)}+${size}`,
-      zeroPage: !!entity.zeroPage || this.unit.zeroPageSegments.has(segment),
+      zeroPage: isInZeroPage(entity, this.unit.zeroPageSegments, segment),
     })
   }
 }

@@ -15,7 +15,9 @@ function rangeOfType(type: Type): Range {
 function rangeOf(value: Expression): Range {
   if (value.kind === 'number') return [value.value, value.value]
   const outer = rangeOfType(value.type)
-  const inner = value.kind === 'convert' && value.operand.type.kind === 'integer' ? rangeOf(value.operand) : outer
+  const from = value.kind === 'convert' ? value.operand : undefined
+  // An enum's size is the compiler's choice, so checking its range is no mistake.
+  const inner = from?.type.kind === 'integer' && !from.type.name.startsWith('enum') ? rangeOf(from) : outer
   return inner[0] >= outer[0] && inner[1] <= outer[1] ? inner : outer
 }
 

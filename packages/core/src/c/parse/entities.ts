@@ -81,3 +81,12 @@ export function defineStatic(parser: Parser, entity: Entity, initialiser?: Initi
   entity.initialiser = initialiser
   entity.segment = segment
 }
+
+/** `#pragma zpsym` is believed, unless this unit puts the variable in a segment that is never zero page. */
+export function isInZeroPage(
+  entity: Entity,
+  zeroPageSegments: ReadonlySet<string>,
+  segment = entity.segment ?? '',
+): boolean {
+  return zeroPageSegments.has(segment) || (!!entity.zeroPage && !/^(BSS|DATA|RODATA)$/.test(segment))
+}

@@ -1,4 +1,5 @@
 /** cc65's `asm("format", arguments)`. */
+
 import type { AssemblyLine } from '../../ir/ir.ts'
 import { cpuOf } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
@@ -6,6 +7,7 @@ import type { Entity, Expression, Registers } from '../tree.ts'
 import { sizeOf, unsignedLong, voidType } from '../types.ts'
 import { assemblyLine, zeroPageNames } from './assembly-line.ts'
 import { makeStatic } from './declarations.ts'
+import { isInZeroPage } from './entities.ts'
 import { integerConstant, plainString } from './expressions.ts'
 import type { OpenFunction, Parser } from './parser.ts'
 import { labelNamed } from './statements.ts'
@@ -132,9 +134,7 @@ export function inlineAssembly(parser: Parser): Expression {
     entities.get(symbol) ?? (symbol[0] === '_' ? parser.linked.get(symbol.slice(1)) : undefined)
   const inZeroPage = (symbol: string) => {
     const entity = entityOf(symbol)
-    return entity
-      ? !!entity.zeroPage || parser.pragmas.zeroPageSegments.has(entity.segment ?? '')
-      : zeroPageNames.has(symbol)
+    return entity ? isInZeroPage(entity, parser.pragmas.zeroPageSegments) : zeroPageNames.has(symbol)
   }
   const context = { cpu: cpuOf(parser.options), inZeroPage, complain: (message: string) => parser.fail(span, message) }
   const lines = text.split('\n').flatMap((line) => assemblyLine(line, context))
