@@ -53,15 +53,16 @@ test.each(Object.entries(below))('%s loads only what lies below it', (folder, al
   ).toEqual([])
 })
 
-test('only the command line touches Node', () => {
+// `test` is the API for users' tests, which finds their sources on the disk.
+test('only the command line and the test API touch Node', () => {
   const usesNode = files.filter((file) => importsOf(file).some((target) => target.startsWith('node:')))
-  expect(new Set(usesNode.map(folderOf))).toEqual(new Set(['cli']))
+  expect(new Set(usesNode.map(folderOf))).toEqual(new Set(['cli', 'test']))
   expect(loadedBy('index.ts').filter((file) => /^(node:|cli\/)/.test(file))).toEqual([])
 })
 
 test('the machine, and the half of patching that runs beside it, load nothing of the toolchain', () => {
-  const outside = loadedBy('machine/c64/c64.ts', 'patch/live-program.ts').filter(
-    (file) => !/^(machine|patch|formats|isa)\//.test(file),
+  const outside = loadedBy('machine/c64/c64.ts', 'patch/live-program.ts', 'test/variables.ts').filter(
+    (file) => !/^(machine|patch|formats|isa)\/|^test\/variables/.test(file),
   )
   // These two are leaves: what the operators of a relocation mean, and equality.
   expect(outside.sort()).toEqual(['object/operators.ts', 'source/same-data.ts'])

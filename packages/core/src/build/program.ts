@@ -1,5 +1,6 @@
 /** A linked program in the container that the user asked for. */
-import { type DiskFile, writeD64 } from '../formats/d64.ts'
+import { readCrt } from '../formats/crt.ts'
+import { type DiskFile, readD64, writeD64 } from '../formats/d64.ts'
 import { FormatError } from '../formats/format-error.ts'
 import { readPrg } from '../formats/prg.ts'
 import type { LinkResult } from '../link/link.ts'
@@ -22,6 +23,8 @@ export interface Program {
   readonly loadAddress: number
   /** The linker's names, and each label or C name that means one address. */
   readonly symbols: Record<string, number>
+  /** The type of each C variable, such as `i16` or `const u8[25][40]`, under one of its names in `symbols`. */
+  readonly types: Record<string, string>
 }
 
 const longestDiskName = 16
@@ -46,6 +49,28 @@ function symbolsOf({ sections, symbols }: LinkResult): Record<string, number> {
   const result: Record<string, number> = {}
   for (const [name, address] of candidates) if (!Number.isNaN(address)) result[name] = address
   return result
+}
+
+/** `Atom.layout` has the innermost length first. A struct or a union becomes an array of its bytes. */
+function typeOf(layout: string, size: number): string {
+  const [, element, dimensions] = /^(.*?)((?:\[\d+\])*)$/.exec(layout) as string[]
+  const lengths = dimensions.match(/\[\d+\]/g)?.reverse() ?? []
+  if (/^(void|.*\+\d+)$/.test(element)) return `u8[${size}]`
+  if (element.startsWith('pointer')) return `u16${lengths.join('')}`
+  if (/^([iu]\d+|bool|float)$/.test(element)) return element + lengths.join('')
+  const count = lengths.reduce((all, length) => all * Number(length.slice(1, -1)), 1)
+  return `u8${lengths.join('')}[${size / (count || 1)}]`
+}
+
+function typesOf({ sections }: LinkResult, symbols: Program['symbols']): Program['types'] {
+  const types: Program['types'] = {}
+  for (const { section, runAddress, bytes } of sections) {
+    const { atom } = section
+    if (atom?.kind !== 'variable' && atom?.kind !== 'constant') continue
+    const name = [atom.name.replace(/^(.*:)?_/, ''), atom.name].find((it) => symbols[it] === runAddress)
+    if (name) types[name] = (atom.kind === 'constant' ? 'const ' : '') + typeOf(atom.layout, bytes.length)
+  }
+  return types
 }
 
 /** In the letters that are typed without shift, which is also what a lower-case C string becomes. */
@@ -113,6 +138,22 @@ function contain(
   return { bytes: makers[format](), loadAddress: prg.loadAddress }
 }
 
+const loadAddressReaders = {
+  prg: (bytes: Uint8Array) => readPrg(bytes).loadAddress,
+  crt: (bytes: Uint8Array) => readCrt(bytes).chips[0]?.address ?? 0,
+  d64(bytes: Uint8Array) {
+    const first = readD64(bytes).files.find(({ type }) => type === 'prg')
+    return first ? readPrg(first.bytes).loadAddress : 0
+  },
+}
+
+/** A C64 program that was built elsewhere. `path` ends in .prg, .d64 or .crt. Throws a `FormatError` if it is not one. */
+export function prebuiltProgram(path: string, bytes: Uint8Array): Program {
+  const format = extensionOf(path) as keyof typeof loadAddressReaders
+  const loadAddress = loadAddressReaders[format](bytes)
+  return { name: stemOf(path), target: 'c64', format, bytes, loadAddress, symbols: {}, types: {} }
+}
+
 /** `name` is the link's output name. `diskPaths` are the files that join the program on a disk. */
 export function packageProgram(
   context: BuildContext,
@@ -123,7 +164,18 @@ export function packageProgram(
 ): Program | undefined {
   try {
     const { bytes, loadAddress } = contain(context, name, format, result, diskPaths)
-    return bytes && { name, target: context.target.name, format, bytes, loadAddress, symbols: symbolsOf(result) }
+    const symbols = symbolsOf(result)
+    return (
+      bytes && {
+        name,
+        target: context.target.name,
+        format,
+        bytes,
+        loadAddress,
+        symbols,
+        types: typesOf(result, symbols),
+      }
+    )
   } catch (error) {
     if (!(error instanceof FormatError)) throw error
     context.diagnostics.error(undefined, error.message)

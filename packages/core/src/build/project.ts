@@ -45,6 +45,13 @@ export interface Build {
   readonly translated: readonly string[]
 }
 
+/** For test builds: one more unit, given the program's own, and the name by which it is entered from outside. */
+export type Harness = (
+  units: readonly Unit[],
+  hasMain: boolean,
+  context: BuildContext,
+) => { readonly unit: Unit; readonly entry: string } | undefined
+
 interface Pass extends BuildContext {
   readonly translated: string[]
   /** The units that this build has asked for. */
@@ -70,13 +77,15 @@ export class Project {
   private readonly entry: string
   private readonly root: string
   private readonly options: ProjectOptions
+  private readonly harness: Harness | undefined
   private readonly units = new ReadCache<Unit | undefined>()
   private readonly configs = new ReadCache<Config | undefined>()
   private readonly functions = new BackendCache()
   /** The last link, which each container of an unchanged program shares. */
   private readonly links = new ReadCache<LinkResult | undefined>()
 
-  constructor(files: Files, entry: string, options: ProjectOptions = {}) {
+  constructor(files: Files, entry: string, options: ProjectOptions = {}, harness?: Harness) {
+    this.harness = harness
     this.files = files
     this.entry = resolvePath(options.root ?? '.', entry)
     this.root = resolvePath('.', options.root ?? directoryOf(this.entry))
@@ -190,6 +199,8 @@ export class Project {
     const { units, configs } = this.findUnits(pass)
     const own = this.ownConfig(pass, configs)
     const hasMain = units.some(definesMain)
+    const harness = diagnostics.failed ? undefined : this.harness?.(units, hasMain, pass)
+    if (harness) units.push(harness.unit)
     const isBare = !own && !hasMain && target.name === 'c64' && units[0]?.kind !== 'c'
     const config = this.config(pass, own ?? `${installation.configs}/${isBare ? bareConfigName : target.config}`)
     const library = target.libraryFolders.length > 0 && this.unit(pass, `${installation.libraries}/${target.name}.lib`)
@@ -198,6 +209,7 @@ export class Project {
     if (!config || diagnostics.failed) return undefined
 
     const forcedImports = library && !own && (hasMain || units[0].kind === 'c') ? ['__STARTUP__'] : []
+    if (harness) forcedImports.push(harness.entry)
     const options: LinkOptions = { outputName: stemOf(this.entry), honourAlignment: true, forcedImports }
     // A bare program's cfg offers zero page that the KERNAL uses, so its C is compiled for the usual one.
     const configForC = (isBare && this.config(pass, `${installation.configs}/${target.config}`)) || config
