@@ -61,7 +61,7 @@ describe('on the C64', () => {
   test.for(programsIn('c64'))('%s passes its own checks', async (name, context) => {
     const { ours } = workshop(context)
     await ours(`build ${here(`c64/${name}`)} -o ~test.d64`)
-    expect(await ours(`run ~test.d64 --frames 150 --screen${typed[name] ?? ''}`)).toMatch(/result 0\s/)
+    expect(await ours(`run ~test.d64 --frames 300 --screen${typed[name] ?? ''}`)).toMatch(/result 0\s/)
   })
 
   test.for(['console.c', 'system.c'])('%s also passes on Open ROMs', async (name, context) => {

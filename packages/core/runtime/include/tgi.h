@@ -32,7 +32,7 @@ unsigned tgi_getmaxy(void);
 unsigned tgi_getpagecount(void);
 void tgi_setviewpage(unsigned char page);
 void tgi_setdrawpage(unsigned char page);
-/* A pixel's width over its height, in 256ths. tgi_circle uses it. */
+/* A pixel's width over its height, in 256ths. It is for the program to apply. */
 unsigned tgi_getaspectratio(void);
 void tgi_setaspectratio(unsigned ratio);
 /* a * b / 256. */

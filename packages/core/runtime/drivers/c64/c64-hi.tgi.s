@@ -212,13 +212,28 @@ get_pixel:
         rol     a
         rts
 
-; Bresenham's. x2 and y2 become the distances, and `major` and `minor` are axes: 0 for x and 2 for y.
+; Bresenham's, from left to right. So that the pixels are the same as cc65's, a flat line's balance loses one more
+; at each step into another cell of the same page.
+; x2 and y2 become the distances, and `major` and `minor` are axes: 0 for x and 2 for y.
 major = tmp2
 minor = tmp3
 balance = regsave
 left = regsave+2
 
-line:   ldx     #2
+line:   lda     x2
+        cmp     x1
+        lda     x2+1
+        sbc     x1+1
+        bcs     @ordered
+        ldx     #3
+@swap:  lda     x1,x
+        ldy     x2,x
+        sty     x1,x
+        sta     x2,x
+        dex
+        bpl     @swap
+@ordered:
+        ldx     #2
 @axis:  ldy     #1
         lda     x2,x
         sec
@@ -266,9 +281,17 @@ line:   ldx     #2
         dec     left+1
         bmi     @done
 @more:  dec     left
-        ldx     minor
-        lda     balance
         sec
+        ldx     minor
+        beq     @subtract
+        lda     x1
+        eor     #7
+        and     #7
+        bne     @subtract
+        lda     cell
+        cmp     #$F8
+@subtract:
+        lda     balance
         sbc     x2,x
         sta     balance
         bcs     @step

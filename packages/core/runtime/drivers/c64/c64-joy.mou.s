@@ -1,11 +1,10 @@
-; A joystick in port 2, as a mouse with one button.
+; A joystick in port 1, as a mouse with one button.
 
         .include "zeropage.inc"
         .include "c64.inc"
         .include "drivers/driver.inc"
 
 FIRE = $10
-LAST_KEY_COLUMN = $7F
 
         driver_header _c64_joy_mou
         .include "pointer.inc"
@@ -20,9 +19,11 @@ buttons:
 
 interrupt:
         jsr     prepare
-        lda     #LAST_KEY_COLUMN
+        ldx     CIA1_PRA
+        lda     #$FF            ; with no keyboard line driven, port B shows only the joystick
         sta     CIA1_PRA
-        eor     CIA1_PRA
+        eor     CIA1_PRB
+        stx     CIA1_PRA
         sta     switches
         ldx     #AXIS_Y
         jsr     follow

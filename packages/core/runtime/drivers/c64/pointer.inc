@@ -165,7 +165,7 @@ shifted:
         .rodata
 
 defaults:
-        .word   160, 100, 0, 0, 319, 199
+        .word   159, 99, 0, 0, 319, 199
 defaults_end:
 
         .bss

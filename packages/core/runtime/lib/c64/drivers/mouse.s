@@ -5,7 +5,7 @@
         .import popa, popax, incsp2, return0
         .export _mouse_install, _mouse_uninstall, _mouse_hide, _mouse_show, _mouse_setbox, _mouse_getbox, _mouse_move
         .export _mouse_buttons, _mouse_pos, _mouse_info, _mouse_ioctl, _pen_adjuster, __mouse_install_with
-        .interruptor on_interrupt
+        .interruptor __mouse_interrupt
         .destructor _mouse_uninstall
 
 ENTRIES = 12
@@ -115,7 +115,7 @@ _mouse_ioctl:
         jsr     popa
         jmp     control
 
-on_interrupt:
+__mouse_interrupt:
         clc
         lda     interrupts
         beq     done

@@ -3,7 +3,7 @@
         .include "c64.inc"
         .import _mouse_def_pointershape, _mouse_def_pointercolor, mcb_spritememory, mcb_spritepointer
         .export _mouse_def_callbacks
-        .constructor make_pointer
+        .constructor __make_pointer
 
 LEFT_EDGE = 24
 TOP_EDGE = 50
@@ -43,7 +43,7 @@ move_y: clc
         .segment "ONCE"
 
 ; With c64-tgimousedata.o, the shape and its pointer lie under the I/O area.
-make_pointer:
+__make_pointer:
         php
         sei
         lda     PROCESSOR_PORT

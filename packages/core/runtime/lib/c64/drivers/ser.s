@@ -4,7 +4,7 @@
         .include "drivers/driver.inc"
         .import popa
         .export _ser_install, _ser_uninstall, _ser_open, _ser_close, _ser_get, _ser_put, _ser_status, _ser_ioctl
-        .interruptor on_interrupt, 29
+        .interruptor __serial_interrupt, 29
         .destructor _ser_uninstall
 
 ALREADY_INSTALLED = 10
@@ -66,7 +66,7 @@ check:  ldy     installed
         pla
         jmp     absent
 
-on_interrupt:
+__serial_interrupt:
         clc
         lda     installed
         beq     done

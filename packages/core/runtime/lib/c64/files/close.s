@@ -5,7 +5,7 @@
         .include "files/file.inc"
         .import __directerrno, __mappederrno, __drive_status
         .export _close, __files, __file_record, __bad_descriptor
-        .destructor close_all, 5
+        .destructor __close_all, 5
 
 _close: cmp     #FIRST_FILE
         bcc     @console
@@ -44,7 +44,7 @@ __file_record:
 @done:  rts
 
 ; A file that was written and not closed would be lost.
-close_all:
+__close_all:
         lda     #FIRST_FILE+MOST_FILES-1
 @next:  pha
         jsr     _close

@@ -5,7 +5,7 @@
         .include "cbm_kernal.inc"
         .include "files/file.inc"
         .export __curunit, curunit, __begin_command, __send_name, __end_command, __drive_status, __find_colon
-        .constructor find_unit, 26
+        .constructor __find_unit, 26
 
 COMMAND_CHANNEL = $6F
 FIRST_DRIVE = 8
@@ -91,7 +91,7 @@ __drive_status:
         .segment "ONCE"
 
 ; The program starts on the drive that it was loaded from.
-find_unit:
+__find_unit:
         lda     DEVNUM
         cmp     #FIRST_DRIVE
         bcc     @done

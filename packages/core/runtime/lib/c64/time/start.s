@@ -2,13 +2,13 @@
 
         .include "c64.inc"
         .export __midnight
-        .constructor start_clock
+        .constructor __start_clock
 
 FIFTY_HERTZ = $80
 
         .segment "ONCE"
 
-start_clock:
+__start_clock:
         lda     PALFLAG
         beq     @start
         lda     CIA1_CRA

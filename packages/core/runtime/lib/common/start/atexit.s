@@ -2,7 +2,7 @@
 
         .import callax
         .export _atexit
-        .destructor run_exit_functions, 17
+        .destructor __run_exit_functions, 17
 
 CAPACITY = 8
 
@@ -21,14 +21,14 @@ _atexit:
         tax
         rts
 
-run_exit_functions:
+__run_exit_functions:
         ldy     count
         beq     @done
         dec     count
         lda     low-1,y
         ldx     high-1,y
         jsr     callax
-        jmp     run_exit_functions
+        jmp     __run_exit_functions
 @done:  rts
 
         .bss

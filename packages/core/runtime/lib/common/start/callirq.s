@@ -4,8 +4,8 @@
         .import __INTERRUPTOR_COUNT__, __INTERRUPTOR_TABLE__, doneirq, initirq
         .export callirq
         .export __CALLIRQ__: absolute = 1
-        .constructor start_interrupts, 10
-        .destructor stop_interrupts, 10
+        .constructor __start_interrupts, 10
+        .destructor __stop_interrupts, 10
 
 callirq:
         ldy     #<(__INTERRUPTOR_COUNT__ * 2)
@@ -29,10 +29,10 @@ callirq:
         php
         rti
 
-stop_interrupts:
+__stop_interrupts:
         jmp     doneirq
 
         .segment "ONCE"
 
-start_interrupts:
+__start_interrupts:
         jmp     initirq

@@ -3,11 +3,11 @@
         .include "zeropage.inc"
         .import __STACKSIZE__, __BSS_RUN__, __BSS_SIZE__
         .export __heapptr, __heapend, __heapfree
-        .constructor find_heap_end, 24
+        .constructor __find_heap_end, 24
 
         .segment "ONCE"
 
-find_heap_end:
+__find_heap_end:
         sec
         lda     sp
         sbc     #<__STACKSIZE__

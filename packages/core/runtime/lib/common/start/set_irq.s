@@ -4,7 +4,7 @@
         .include "zeropage.inc"
         .import popax
         .export _set_irq, _reset_irq
-        .interruptor run_handler, 1
+        .interruptor __run_handler, 1
 
 _set_irq:
         php
@@ -30,7 +30,7 @@ _reset_irq:
         rts
 
 ; Out: carry set if the handler returned IRQ_HANDLED.
-run_handler:
+__run_handler:
         clc
         lda     handler+2
         beq     @done

@@ -1,54 +1,53 @@
 ; int rand(void);  void srand(unsigned seed);  Preserve the zero page.
-; Marsaglia's xorshift on 32 bits, with the shifts 8, 9 and 23, which are nearly whole bytes.
+; The sequence is the one that cc65 2.19 gives, so that a seed makes the same level in a game:
+; state = state * $01010101 + $B3B3B3B3, and the result is the top two bytes, swapped.
 
         .export _srand, _rand
 
-; The high word keeps the state from zero, and a few rounds spread the seed over it.
+INCREMENT = $B3
+
 _srand: sta     state
         stx     state+1
-        lda     #$37
+        lda     #0
         sta     state+2
-        lda     #$9E
         sta     state+3
-        jsr     @twice
-@twice: jsr     _rand
+        rts
 
-_rand:  lda     state+3         ; state ^= state << 8
-        eor     state+2
-        sta     state+3
-        lsr     a
-        tay
-        lda     state+2
-        eor     state+1
-        sta     state+2
-        ror     a
+; $01010101 is $0101 times $010001.
+_rand:  lda     state
+        clc
+        adc     state+1
         tax
         lda     state+1
-        eor     state
-        sta     state+1
-        ror     a               ; state ^= state >> 9
-        eor     state
+        adc     state+2
+        tay
+        lda     state+2
+        adc     state+3
+        sta     state+3
+        tya
+        clc
+        adc     state
+        tay
+        txa
+        adc     state+3
+        sta     state+3
+        lda     state
+        clc
+        adc     #INCREMENT
         sta     state
         txa
-        eor     state+1
+        adc     #INCREMENT
         sta     state+1
         tya
-        eor     state+2
+        adc     #INCREMENT
         sta     state+2
-        lda     state+1         ; state ^= state << 23
-        lsr     a
-        lda     state
-        ror     a
-        eor     state+3
-        sta     state+3
         and     #$7F
         tax
-        lda     #0
-        ror     a
-        eor     state+2
-        sta     state+2
+        lda     state+3
+        adc     #INCREMENT
+        sta     state+3
         rts
 
         .data
 
-state:  .dword  $B4AA4D56       ; what srand(1) leaves
+state:  .dword  1
