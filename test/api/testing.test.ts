@@ -24,6 +24,7 @@ test('C functions are called with their own widths, signs and conventions, thoug
   expect(program.call('fib', 15)).toBe(610)
   expect(program.call('add', -70_000)).toBeUndefined()
   expect(program.read('total')).toBe(-70_000)
+  expect(() => program.call('total')).toThrow('total is a variable, not a function')
   expect(() => program.call('twice')).toThrow('twice takes 1 argument, not 0')
   expect(() => program.call('negate', 256)).toThrow('argument 1 of negate is an integer of 8 bits, and cannot hold 256')
   expect(() => program.call('twise', 1)).toThrow(/no function 'twise'.*twice/)

@@ -115,6 +115,7 @@ export class TestProgram {
       const known = [...this.#callees.map(({ title }) => title), ...Object.keys(symbols)]
       throw new Error(`the program has no function '${name}'${suggestion(name, known)}`)
     }
+    if (Object.hasOwn(this.#program.types, name)) throw new TypeError(`${name} is a variable, not a function`)
     const address = symbols[name]
     if (typeof args[0] === 'object') {
       const { cycles, registers } = this.#run(name, address, address, args[0], isTimed)
