@@ -10,6 +10,21 @@ declare module '*.s' {
   export default program
 }
 
+declare module '*.prg' {
+  const program: import('vite-plugin-6502/player').Program
+  export default program
+}
+
+declare module '*.d64' {
+  const program: import('vite-plugin-6502/player').Program
+  export default program
+}
+
+declare module '*.crt' {
+  const program: import('vite-plugin-6502/player').Program
+  export default program
+}
+
 declare module '*?prg' {
   const program: import('vite-plugin-6502/player').Program
   export default program

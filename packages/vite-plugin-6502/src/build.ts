@@ -1,15 +1,18 @@
-import type { Program, ProgramFormat } from '@hot65/core'
+import { basename } from 'node:path'
+import type { ProgramFormat } from '@hot65/core'
 import type { Plugin } from 'vite'
 import { embed, javaScript } from './module-code.ts'
 import type { Options } from './options.ts'
 import { Projects } from './projects.ts'
+import { isReport, memoryUse, reportWriters } from './reports.ts'
 import { parseRequest } from './request.ts'
 
-/** `vite build`: embeds each program, and writes the containers that `emit` names. */
+/** `vite build`: embeds each program, writes the files that `emit` names, and prints the use of memory. */
 export function buildPlugin(options: Options): Plugin {
   let projects: Projects
   const emitted = new Map<string, { entry: string; bytes: Uint8Array }>()
   const warned = new Set<string>()
+  const tables = new Map<string, string>()
   return {
     name: 'hot65:build',
     apply: 'build',
@@ -20,22 +23,26 @@ export function buildPlugin(options: Options): Plugin {
     buildStart() {
       emitted.clear()
       warned.clear()
+      tables.clear()
     },
     load(id) {
       const request = parseRequest(id)
       if (!request) return undefined
-      const build = (format: ProgramFormat | undefined): Program => {
+      const build = (format: ProgramFormat | undefined) => {
         const result = projects.build(request, format)
         for (const path of result.paths) this.addWatchFile(path)
         const warnings = projects.warningsOf(result)
         if (warnings && !warned.has(warnings)) this.warn(warnings)
         warned.add(warnings)
-        return result.program ?? this.error(projects.failureOf(result))
+        const { program, link } = result
+        return program && link ? { program, link } : this.error(projects.failureOf(result))
       }
-      const program = build(request.format)
+      const { program, link } = build(request.format)
+      const cfg = request.cfg ? `, ${basename(request.cfg)}` : ''
+      tables.set(projects.keyOf(request), memoryUse(`${projects.show(request.entry)} (${program.target}${cfg})`, link))
       for (const format of options.emit ?? []) {
-        if (format !== 'bin' && program.target !== 'c64') continue
-        const { bytes } = build(format)
+        if (!isReport(format) && format !== 'bin' && program.target !== 'c64') continue
+        const bytes = isReport(format) ? Buffer.from(reportWriters[format](link)) : build(format).program.bytes
         const name = `${program.name}.${format}`
         const earlier = emitted.get(name)
         if (earlier && !Buffer.from(earlier.bytes).equals(bytes)) {
@@ -53,6 +60,9 @@ export function buildPlugin(options: Options): Plugin {
     },
     generateBundle() {
       for (const [fileName, { bytes }] of emitted) this.emitFile({ type: 'asset', fileName, source: bytes })
+    },
+    writeBundle() {
+      for (const table of [...tables.values()].sort()) this.environment.config.logger.info(`\n${table}`)
     },
   }
 }

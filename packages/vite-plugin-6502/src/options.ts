@@ -1,4 +1,5 @@
 import { type ProgramFormat, type ProjectOptions, programFormats } from '@hot65/core'
+import { type ReportFormat, reportWriters } from './reports.ts'
 
 /** Paths are relative to Vite's root. */
 export type ProgramOptions = Omit<ProjectOptions, 'root'>
@@ -6,8 +7,8 @@ export type ProgramOptions = Omit<ProjectOptions, 'root'>
 export interface Options {
   /** By default, c64. */
   readonly target?: string
-  /** The containers that `vite build` writes for each imported program, as `<entry name>.<format>`. */
-  readonly emit?: readonly ProgramFormat[]
+  /** The containers and reports that `vite build` writes for each imported program, as `<entry name>.<format>`. */
+  readonly emit?: readonly (ProgramFormat | ReportFormat)[]
   /** By entry, what a program needs that its sources do not say. */
   readonly programs?: Readonly<Record<string, ProgramOptions>>
 }
@@ -20,7 +21,7 @@ function checkNames(what: string, given: readonly string[], known: readonly stri
 export function checkOptions(options: Options): void {
   checkNames('option', Object.keys(options), ['target', 'emit', 'programs'])
   if (!Array.isArray(options.emit ?? [])) throw new Error("hot65: emit must be a list, such as ['prg', 'd64']")
-  checkNames('format in emit', options.emit ?? [], programFormats)
+  checkNames('format in emit', options.emit ?? [], [...programFormats, ...Object.keys(reportWriters)])
   for (const [entry, program] of Object.entries(options.programs ?? {})) {
     checkNames(`option of ${entry}`, Object.keys(program), ['target', 'cfg', 'sources', 'define', 'include', 'files'])
   }
