@@ -25,5 +25,5 @@ const player = await mount(document.querySelector('#screen'), game)
 player.on('update', ({ kind, reason }) => log(kind, reason ?? `at frame ${player.machine.frame}`))
 player.on('stop', ({ message }) => log('stopped', message))
 
-// For the console: try player.machine.poke(game.symbols._lives, 5).
+// For the console: try player.write('lives', 5).
 Object.assign(window, { player, game })

@@ -110,7 +110,9 @@ test("the built page's JavaScript is small, and holds neither compiler nor patch
 
   expect(read('.js').reduce((sum, script) => sum + gzipSync(script).length, 0)).toBeLessThan(150_000)
 
-  const modules = read('.js.map').flatMap((map) => JSON.parse(map).sources)
+  const sources = read('.js.map').flatMap((map) => JSON.parse(map).sources)
+  // The player shares this one file, for `read` and `write`, with the test API.
+  const modules = sources.filter((path) => !path.endsWith('/core/dist/test/variables.js'))
   const foldersOf = (name) => new Set(modules.flatMap((path) => path.match(`/${name}/dist/([^/]+)`)?.[1] ?? []))
   expect([...foldersOf('vite-plugin-6502')]).toEqual(['player'])
   expect(foldersOf('core')).toContain('machine')

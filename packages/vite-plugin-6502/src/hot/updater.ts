@@ -40,8 +40,15 @@ export class Updater {
 
   private startedOn(machine: C64): LiveProgram {
     this.bytes = this.session.program.bytes
-    this.setSymbols(this.release)
+    this.announce()
     return new LiveProgram(machine, this.release.image)
+  }
+
+  /** The machine now runs the latest release. `locate` gives where patches have put its parts. */
+  private announce(locate?: (address: number) => number): void {
+    const { symbols, types } = this.release.program
+    this.session.names = { symbols, types, locate }
+    this.setSymbols(this.release, locate)
   }
 
   dropIfDetached(): void {
@@ -59,7 +66,7 @@ export class Updater {
       const { machine, program } = session
       if (program.format === 'd64') machine.disk = replaceDiskFiles(machine.disk, this.bytes, program.bytes)
       this.bytes = program.bytes
-      this.setSymbols(release, (address) => this.live.locate(address))
+      this.announce((address) => this.live.locate(address))
       report({
         kind: 'patched',
         reason: outcome.changed.length > 0 ? `${listed(outcome.changed)} changed` : 'no code or data changed',

@@ -1,7 +1,7 @@
 import type { C64 } from '@hot65/core/machine/c64'
 
 /** Styles are set through the DOM, which a strict content security policy allows. */
-function styled<Tag extends 'div' | 'canvas'>(tag: Tag, style: Partial<CSSStyleDeclaration>) {
+export function styled<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: Partial<CSSStyleDeclaration>) {
   const element = document.createElement(tag)
   Object.assign(element.style, style)
   return element
@@ -40,6 +40,12 @@ export class Display {
     this.#context = context
     this.#image = context.createImageData(width, height)
     if (!document.activeElement || document.activeElement === document.body) canvas.focus({ preventScroll: true })
+  }
+
+  /** Puts `element` under the picture, and outside the frame whose foot the messages cover. */
+  addBelow(element: HTMLElement): void {
+    const picture = this.#frame ?? this.canvas
+    picture.after(element)
   }
 
   draw(machine: C64): void {

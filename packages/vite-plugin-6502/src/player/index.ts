@@ -1,7 +1,10 @@
+import { defineElement } from './element.ts'
 import { Session } from './session.ts'
 import type { MountOptions, Player, Program } from './types.ts'
 
-export type { MountOptions, Player, PlayerEvents, Program } from './types.ts'
+export type { MountOptions, Player, PlayerElement, PlayerEvents, Program } from './types.ts'
+
+defineElement()
 
 /** The element carries its player under a global symbol, so that a reloaded copy of this module finds it too. */
 const mounted = Symbol.for('hot65.player')

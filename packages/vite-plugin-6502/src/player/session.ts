@@ -1,13 +1,15 @@
 import { firmware } from '@hot65/core/firmware/c64'
 import { C64 } from '@hot65/core/machine/c64'
+import { type Names, readVariable, writeVariable } from '@hot65/core/variables'
 import { Display } from './display.ts'
 import { Emitter } from './emitter.ts'
 import { gamepadJoysticks } from './gamepads.ts'
-import { InputQueue } from './input-queue.ts'
+import { type Control, InputQueue } from './input-queue.ts'
 import { listenToKeyboard } from './keyboard.ts'
 import { Pacer } from './pacer.ts'
 import { replayOnto } from './replay.ts'
 import { Speaker } from './speaker.ts'
+import { touchControls } from './touch.ts'
 import type { MountOptions, Player, PlayerEvents, Program } from './types.ts'
 
 /** A program from the dev server has a function under this key, which is told of each player that mounts it. */
@@ -19,6 +21,8 @@ interface SessionEvents extends PlayerEvents {
   start: C64
   /** How much of a long replay is done, from 0 to 1. */
   progress: number
+  /** The player has been paused, or resumed. */
+  pause: boolean
 }
 
 /** A mounted program: it joins a machine to the page's picture, sound, input and time. */
@@ -26,9 +30,12 @@ export class Session implements Player {
   readonly events = new Emitter<SessionEvents>()
   /** What `restart` starts. */
   readonly program: Followed
+  /** Describes the running machine. The live loop keeps it so, while `program` may be a build ahead. */
+  names: Names
 
   #machine: C64
   #paused = false
+  #muted = false
   #stopReported = false
   #replaying: AbortController | undefined
   readonly #options: MountOptions
@@ -41,12 +48,19 @@ export class Session implements Player {
   constructor(element: Element, program: Program, options: MountOptions) {
     const { signal } = this.#lifetime
     this.program = program
+    this.names = program
     this.#options = options
     this.#machine = this.#createMachine()
     this.#display = new Display(element, this.#machine, program.name)
     this.#pacer = new Pacer(this.#machine.framesPerSecond, (frames) => this.#advance(frames))
     if (options.sound !== false) this.#speaker = new Speaker(() => this.#connectSound(), signal)
-    listenToKeyboard(this.#display.canvas, (held) => this.#input.push(held), signal)
+    const held: Record<'keys' | 'fingers', Iterable<Control>> = { keys: [], fingers: [] }
+    const holdBy = (source: keyof typeof held) => (controls: Set<Control>) => {
+      held[source] = controls
+      this.#input.push(new Set([...held.keys, ...held.fingers]))
+    }
+    listenToKeyboard(this.#display.canvas, holdBy('keys'), signal)
+    if (options.touch !== false) this.#display.addBelow(touchControls(holdBy('fingers'), signal))
     document.addEventListener('visibilitychange', () => this.#schedule(), { signal })
     this.#schedule()
     this.program[followers]?.(this)
@@ -65,20 +79,34 @@ export class Session implements Player {
     return this.#replaying !== undefined
   }
 
+  get isPaused(): boolean {
+    return this.#paused
+  }
+
   get machine(): C64 {
     return this.#machine
   }
 
   on: Player['on'] = (event, listener) => this.events.on(event, listener)
 
-  pause = (): void => {
-    this.#paused = true
+  read: Player['read'] = (name, type) => readVariable(this.#machine, this.names, name, type)
+
+  write: Player['write'] = (name, value, type) => writeVariable(this.#machine, this.names, name, value, type)
+
+  pause = (): void => this.#setPaused(true)
+
+  resume = (): void => this.#setPaused(false)
+
+  #setPaused(paused: boolean): void {
+    this.#paused = paused
     this.#schedule()
+    this.events.emit('pause', paused)
   }
 
-  resume = (): void => {
-    this.#paused = false
-    this.#schedule()
+  setMuted(muted: boolean): void {
+    if (muted === this.#muted) return
+    this.#muted = muted
+    this.#connectSound()
   }
 
   restart = (): void => this.restartBecause('a restart was asked for')
@@ -139,7 +167,7 @@ export class Session implements Player {
   }
 
   #connectSound(): void {
-    this.#machine.setAudioOutput(this.#speaker?.output)
+    this.#machine.setAudioOutput(this.#muted ? undefined : this.#speaker?.output)
   }
 
   #schedule(): void {

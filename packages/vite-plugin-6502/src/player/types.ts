@@ -1,4 +1,5 @@
 import type { C64, Roms, Stop } from '@hot65/core/machine/c64'
+import type { NewValue, Value } from '@hot65/core/variables'
 
 /** What importing `./main.c?prg` gives. */
 export interface Program {
@@ -8,6 +9,8 @@ export interface Program {
   readonly bytes: Uint8Array
   readonly loadAddress: number
   readonly symbols: Readonly<Record<string, number>>
+  /** For `read` and `write`: the types of the C variables. */
+  readonly types?: Readonly<Record<string, string>>
 }
 
 export interface MountOptions {
@@ -15,6 +18,8 @@ export interface MountOptions {
   readonly roms?: Pick<Roms, 'kernal' | 'basic' | 'chargen'>
   /** False for silence. */
   readonly sound?: boolean
+  /** False for no touch controls. */
+  readonly touch?: boolean
 }
 
 export interface PlayerEvents {
@@ -29,6 +34,9 @@ export interface Player {
   readonly machine: C64
   /** Gives a function that ends the subscription. */
   on<Name extends keyof PlayerEvents>(event: Name, listener: (detail: PlayerEvents[Name]) => void): () => void
+  /** A variable's value, by its C type, or by a `type` such as `i16` or `u8[40]`. A label has one byte. */
+  read(name: string, type?: string): Value
+  write(name: string, value: NewValue, type?: string): void
   pause(): void
   resume(): void
   /** Starts the program again on a fresh machine. */
@@ -37,4 +45,19 @@ export interface Player {
   replay(): Promise<void>
   /** Stops the machine, and takes back all that `mount` did to the page. */
   destroy(): void
+}
+
+/** `<hot65-player>`. Its attributes are `src` and `muted`, and its events `load` and `error`. */
+export interface PlayerElement extends HTMLElement {
+  program: Program | undefined
+  /** To use instead of hot65's firmware, unless the visitor has chosen others. */
+  roms: MountOptions['roms']
+  /** There is one while the element is in the page and has a program. */
+  readonly player: Player | undefined
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'hot65-player': PlayerElement
+  }
 }
