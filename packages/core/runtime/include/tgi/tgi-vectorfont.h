@@ -13,6 +13,7 @@ typedef struct tgi_vectorfont_header {
 } tgi_vectorfont_header;
 
 struct tgi_vectorfont {
+    /* tgi_gettextheight gives the last of these, scaled. */
     unsigned char top, baseline, bottom;
     unsigned char widths[TGI_VF_CCOUNT];
     /* In the file, offsets into vec_ops. */

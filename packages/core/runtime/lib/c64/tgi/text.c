@@ -42,7 +42,7 @@ unsigned tgi_gettextheight(const char *text)
 {
     (void)text;
     if (tgi_font == TGI_FONT_BITMAP) return tgi_fontheight * steps(tgi_textscaleh);
-    return in_use ? tgi_imulround(in_use->top + in_use->bottom, tgi_textscaleh) : 0;
+    return in_use ? tgi_imulround(in_use->bottom, tgi_textscaleh) : 0;
 }
 
 static void draw_glyph(const unsigned char *point)
