@@ -25,7 +25,8 @@ install:
         lda     #0
         sta     REU_CONTROL
         sta     page
-; Each bank's first page gets the bank's number, from the last down. The first to read back wrong is a mirror, or absent.
+; Each bank's first page gets the bank's number, from the last down.
+; The first to read back wrong is a mirror, or absent.
 @mark:  sec
         sbc     #1
         sta     window

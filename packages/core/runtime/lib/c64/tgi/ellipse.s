@@ -1,4 +1,5 @@
-; void tgi_circle(int x, int y, unsigned char radius);  void tgi_ellipse(int x, int y, unsigned char rx, unsigned char ry);
+; void tgi_circle(int x, int y, unsigned char radius);
+; void tgi_ellipse(int x, int y, unsigned char rx, unsigned char ry);
 
         .import pusha, push0, _tgi_arc
         .export _tgi_circle, _tgi_ellipse

@@ -1,7 +1,8 @@
 ; The functions of tgi.h that tell of the driver.
 
         .import _tgi_xres, _tgi_yres, _tgi_colorcount, _tgi_pagecount, _tgi_color, _tgi_aspectratio
-        .export _tgi_getxres, _tgi_getyres, _tgi_getmaxx, _tgi_getmaxy, _tgi_getcolorcount, _tgi_getmaxcolor, _tgi_getcolor
+        .export _tgi_getxres, _tgi_getyres, _tgi_getmaxx, _tgi_getmaxy, _tgi_getcolorcount, _tgi_getmaxcolor
+        .export _tgi_getcolor
         .export _tgi_getpagecount, _tgi_getaspectratio, _tgi_setaspectratio
 
 _tgi_getxres:

@@ -4,11 +4,13 @@
         .include "zeropage.inc"
         .include "drivers/driver.inc"
         .import return0
-        .export _tgi_install, _tgi_uninstall, _tgi_init, _tgi_done, _tgi_geterror, _tgi_clear, _tgi_setcolor, _tgi_setpalette
+        .export _tgi_install, _tgi_uninstall, _tgi_init, _tgi_done, _tgi_geterror, _tgi_clear, _tgi_setcolor
+        .export _tgi_setpalette
         .export _tgi_getpalette, _tgi_getdefpalette, _tgi_apply_style
         .export _tgi_error, _tgi_color, _tgi_curx, _tgi_cury, _tgi_font, _tgi_textdir, _tgi_textscalew, _tgi_textscaleh
         .export _tgi_xres, _tgi_yres, _tgi_colorcount, _tgi_pagecount, _tgi_fontwidth, _tgi_fontheight, _tgi_aspectratio
-        .export tgi_control, tgi_setviewpage, tgi_setdrawpage, tgi_setpixel, tgi_getpixel, tgi_line, tgi_bar, tgi_outtext
+        .export tgi_control, tgi_setviewpage, tgi_setdrawpage, tgi_setpixel, tgi_getpixel, tgi_line, tgi_bar
+        .export tgi_outtext
 
 FACTS_SIZE = 11
 INVALID_ARGUMENT = 5

@@ -1,4 +1,5 @@
-; void tgi_setviewpage(unsigned char page);  tgi_setdrawpage likewise;  unsigned tgi_ioctl(unsigned char code, void *data);
+; void tgi_setviewpage(unsigned char page);  tgi_setdrawpage likewise;
+; unsigned tgi_ioctl(unsigned char code, void *data);
 
         .include "zeropage.inc"
         .import popa, _tgi_pagecount, _tgi_error, tgi_setviewpage, tgi_setdrawpage, tgi_control

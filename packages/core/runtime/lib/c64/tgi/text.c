@@ -49,7 +49,8 @@ static void draw_glyph(const unsigned char *point)
 {
     int x = tgi_curx, y = tgi_cury;
     do {
-        int along = tgi_imulround(SIGNED(point[0]), tgi_textscalew), up = tgi_imulround(SIGNED(point[1]), tgi_textscaleh);
+        int along = tgi_imulround(SIGNED(point[0]), tgi_textscalew);
+        int up = tgi_imulround(SIGNED(point[1]), tgi_textscaleh);
         (point[1] & MARK ? tgi_lineto : tgi_gotoxy)(tgi_textdir ? x - up : x + along, y - (tgi_textdir ? along : up));
         point += 2;
     } while (!(point[-2] & MARK));
