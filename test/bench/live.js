@@ -12,7 +12,7 @@ import { judge, median, millisecondsOf, printTable, scratchFolder } from './repo
 const edits = Number(process.env.HOT65_BENCH_EDITS ?? 1000)
 /** Longer than the watcher takes to notice a second write. */
 const pause = 90
-const page = `<div></div><script type="module">
+const page = `<div style="width: 768px"></div><script type="module">
   import game from './main.c?prg'
   import { mount } from 'vite-plugin-6502/player'
   const player = await mount(document.querySelector('div'), game)

@@ -72,6 +72,7 @@ test('a changed struct is replayed with the same input, and a user can force a r
   expect(await variable(page, 'keys')).toBe(1)
 
   await page.getByRole('button', { name: 'Restart' }).click()
+  await peeks(page, 0xc001, 10)
   expect(await variable(page, 'keys')).toBe(0)
   expect((await updates(page)).map(({ kind }) => kind)).toEqual(['replayed', 'patched', 'replayed', 'restarted'])
 })

@@ -55,3 +55,9 @@ test('a small memset or memcpy becomes a loop, unless the copy may overlap', () 
   expect(imports(source).filter((name) => name.startsWith('_mem'))).toEqual([])
   expect(imports(source.replace('/**/', 'memcpy(a, a + 1, 9);'))).toContain('_memcpy')
 })
+
+test.each(['c64', 'sim6502'])('no two members of the %s library export one name', (target) => {
+  const { members } = readLinkInput(target, diskFiles.read(`${installation.libraries}/${target}.lib`))
+  const names = members.flatMap(({ exports }) => exports.map(({ name }) => name)).sort()
+  expect(names.filter((name, index) => name === names[index + 1])).toEqual([])
+})

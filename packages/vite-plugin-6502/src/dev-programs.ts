@@ -90,14 +90,21 @@ export class DevPrograms {
     this.unsaved.clear()
   }
 
+  /** The system's own notice of a write. It comes some milliseconds before the watcher's, which first scans the folder. */
+  fileTouched(path: string): void {
+    const affected = [...this.programs.values()].filter(({ paths }) => paths.includes(path))
+    const hasContent = affected.length > 0 && statSync(path, { throwIfNoEntry: false })?.size
+    if (hasContent && this.projects.files.hasChanged(path)) for (const program of affected) this.refresh(program)
+  }
+
   fileChanged(path: string): void {
     const affected = () => [...this.programs.values()].filter(({ paths }) => paths.includes(path))
-    this.projects.files.forget(path)
     if (affected().length === 0) return
     const look = () => {
       for (const program of affected()) this.refresh(program)
     }
     const lookTwice = () => {
+      this.projects.files.forget(path)
       look()
       this.later(path, secondLook, () => this.projects.files.hasChanged(path) && look())
     }

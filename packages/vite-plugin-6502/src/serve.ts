@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { isAbsolute } from 'node:path'
+import { basename, isAbsolute, join } from 'node:path'
 import { isFileLoadingAllowed, normalizePath, type Plugin } from 'vite'
 import { DevPrograms } from './dev-programs.ts'
 import { embed, javaScript } from './module-code.ts'
@@ -26,6 +26,11 @@ export function servePlugin(options: Options): Plugin {
       base = server.config.base
       const projects = new Projects(server.config.root, options)
       programs = new DevPrograms(server, projects)
+      server.watcher.on('raw', (_, name, details) => {
+        const { watchedPath } = (details ?? {}) as { watchedPath?: string }
+        if (!name || !watchedPath) return
+        programs.fileTouched(normalizePath(basename(watchedPath) === name ? watchedPath : join(watchedPath, name)))
+      })
       server.watcher.on('all', (_, path) => programs.fileChanged(normalizePath(path)))
       server.middlewares.use(`${base}${filePrefix}`, ({ url = '' }, response, next) => {
         const request = downloads.get(url.split('/')[1])

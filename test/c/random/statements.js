@@ -156,7 +156,7 @@ export class Body {
     const type = scope.type()
     const [start, stride] = [dice.pick([0, 0, 1, 5, 120, 250, -4]), dice.pick([1, 1, 2, 37, 256])]
     const labels = new Set(dice.some(1, 14, (index) => literal(type, start + index * stride).text))
-    const chosen = dice.percent(70) ? `(${scope.index(16)} * ${stride} + ${start})` : scope.expression(1).text
+    const chosen = dice.percent(70) ? `(i16)(${scope.index(16)} * ${stride} + ${start})` : scope.expression(1).text
     const inside = { ...context, depth: 0, exits: [...context.exits, 'break;'] }
     const heads = [...labels].map((label) => `case ${label}:`)
     if (dice.percent(60)) heads.splice(dice.below(heads.length + 1), 0, 'default:')

@@ -20,7 +20,7 @@ export class Memo<Source extends Questions> {
   /** By first argument, to leave out repeats. */
   private seen = new Map<unknown, Asked>()
 
-  /** The way for the work to ask. A result may keep it: it holds on to no build. */
+  /** The way for the work to ask, with up to two arguments. A result may keep it: it holds on to no build. */
   ask<Name extends keyof Source & string>(question: Name): Source[Name] {
     const recording = (...args: never[]) => {
       const last = this.seen.get(args[0])
@@ -38,7 +38,8 @@ export class Memo<Source extends Questions> {
   get<Result>(key: string, input: unknown, work: (last: Result | undefined) => Result): Result {
     const entry = this.entries.get(key)
     const stillHolds = (asked: Asked) => {
-      const answer = this.source?.[asked.question](...asked.args)
+      const answer = this.source?.[asked.question](asked.args[0], asked.args[1])
+      if (answer === asked.answer) return true
       if (!sameData(asked.answer, answer)) return false
       asked.answer = answer
       return true

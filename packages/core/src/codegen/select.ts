@@ -6,7 +6,16 @@ import { isCompare, isInstruction } from '../ir/values.ts'
 import type { Facts } from '../opt/facts.ts'
 import { registersAndFlags, sp } from './cells.ts'
 import { type Byte, immediate, inCell, numberOf, sameOperand } from './operands.ts'
-import { addOrSubtract, logic, padded, rotation, shiftByConstant, shiftByVariable, signOf, zero } from './select-arithmetic.ts'
+import {
+  addOrSubtract,
+  logic,
+  padded,
+  rotation,
+  shiftByConstant,
+  shiftByVariable,
+  signOf,
+  zero,
+} from './select-arithmetic.ts'
 import { assembly } from './select-assembly.ts'
 import { branchOn, branchOnCases, compareToByte } from './select-branches.ts'
 import { type Conventions, call, type Entry, enter, leave } from './select-calls.ts'

@@ -8,7 +8,8 @@ struct tm *gmtime(const time_t *moment)
     time_t rest;
     unsigned days, length;
     unsigned char year, month;
-    if (!moment || (rest = *moment) == (time_t)-1) return NULL;
+    if (!moment) return NULL;
+    rest = *moment;
     date.tm_sec = rest % 60;
     rest /= 60;
     date.tm_min = rest % 60;
