@@ -28,15 +28,15 @@ function loadedBy(...entries) {
 const below = {
   source: [],
   isa: [],
-  targets: [],
+
   formats: [],
   object: ['formats'],
   ir: [],
-  c: ['ir', 'targets'],
+  c: ['ir', 'platforms'],
   opt: ['ir'],
   codegen: ['ir', 'opt', 'object'],
   grc: ['formats'],
-  asm: ['object', 'targets'],
+  asm: ['object', 'platforms'],
   link: ['object', 'formats'],
   machine: ['formats'],
 }
@@ -69,11 +69,11 @@ test('the half of debugging that runs in the page loads nothing of the toolchain
 
 test('the machine, and the half of patching that runs beside it, load nothing of the toolchain', () => {
   const outside = loadedBy(
-    'machine/c64/c64.ts',
-    'machine/c128/c128.ts',
+    'platforms/c64/c64.ts',
+    'platforms/c128/c128.ts',
     'patch/live-program.ts',
     'test/variables.ts',
-  ).filter((file) => !/^(machine|patch|formats|isa)\/|^test\/variables/.test(file))
+  ).filter((file) => !/^(machine|platforms|patch|formats|isa)\/|^test\/variables/.test(file))
   // These two are leaves: what the operators of a relocation mean, and equality.
   expect(outside.sort()).toEqual(['object/operators.ts', 'source/same-data.ts'])
 })

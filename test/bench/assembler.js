@@ -2,10 +2,10 @@
 import { spawnSync } from 'node:child_process'
 import { assemble } from '../../packages/core/dist/asm/assemble.js'
 import { writeObject } from '../../packages/core/dist/object/write-object.js'
+import { targetNamed } from '../../packages/core/dist/platforms/table.js'
 import { Diagnostics } from '../../packages/core/dist/source/diagnostics.js'
 import { memoryFiles } from '../../packages/core/dist/source/files.js'
 import { decodeSource } from '../../packages/core/dist/source/source-file.js'
-import { targetNamed } from '../../packages/core/dist/targets/targets.js'
 import { judge, median, printTable, scratchFolder } from './report.js'
 
 const head = `.import print

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
-import { Cx16 } from '../../packages/core/dist/machine/cx16/cx16.js'
+import { Cx16 } from '../../packages/core/dist/platforms/cx16/cx16.js'
 import { judge, median, printTable, scratchFolder } from './report.js'
 import { toolsIn } from './tools.js'
 

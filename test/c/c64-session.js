@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
 import { writeD64 } from '../../packages/core/dist/formats/d64.js'
-import { C64 } from '../../packages/core/dist/machine/c64/c64.js'
+import { C64 } from '../../packages/core/dist/platforms/c64/c64.js'
 
 const filesIn = (folder) =>
   Object.fromEntries(

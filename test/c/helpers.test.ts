@@ -1,6 +1,6 @@
 // Objects made by cc65 call its runtime helpers by name. Ours must do what those in Debian's library are seen to do.
 import { expect, test } from 'vitest'
-import { Sim6502 } from '../../packages/core/src/machine/sim6502/sim6502.ts'
+import { Sim6502 } from '../../packages/core/src/platforms/sim6502/sim6502.ts'
 import { need } from '../support/oracles.ts'
 import { workshop } from '../toolchain/workshop.ts'
 

@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest'
 import { compileUnit } from '../../packages/core/src/c/compile.ts'
 import { interpret } from '../../packages/core/src/ir/interpret.ts'
 import { verify } from '../../packages/core/src/ir/verify.ts'
+import { targets } from '../../packages/core/src/platforms/table.ts'
 import { Diagnostics, formatDiagnostic } from '../../packages/core/src/source/diagnostics.ts'
 import { readSource } from '../../packages/core/src/source/files.ts'
-import { targets } from '../../packages/core/src/targets/targets.ts'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const files = {

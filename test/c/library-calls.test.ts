@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { installation } from '../../packages/core/dist/build/installation.js'
-import { libraryConvention } from '../../packages/core/dist/build/library-clobbers.js'
 import { diskFiles } from '../../packages/core/dist/cli/disk.js'
 import { scratch, zeroPagePlace } from '../../packages/core/dist/codegen/cells.js'
 import { readLinkInput } from '../../packages/core/dist/object/archive.js'
+import { installation } from '../../packages/core/dist/project/installation.js'
+import { libraryConvention } from '../../packages/core/dist/project/library-clobbers.js'
 import { assembled, compile, modes, run, translate } from './toolchain.js'
 
 const clobbered = (library, name, isReplaced = () => false) =>

@@ -1,19 +1,19 @@
 /** Builds C for sim6502 in this process, in each way that the back end can work. Plain Node can run it, from `dist`. */
 import { assemble } from '../../packages/core/dist/asm/assemble.js'
-import { compileModules } from '../../packages/core/dist/build/backend.js'
-import { installation } from '../../packages/core/dist/build/installation.js'
-import { surroundingsOf } from '../../packages/core/dist/build/whole-program.js'
 import { compileUnit } from '../../packages/core/dist/c/compile.js'
 import { diskFiles as files } from '../../packages/core/dist/cli/disk.js'
 import { verify } from '../../packages/core/dist/ir/verify.js'
 import { link } from '../../packages/core/dist/link/link.js'
 import { parseConfig } from '../../packages/core/dist/link/parse-config.js'
-import { Sim6502 } from '../../packages/core/dist/machine/sim6502/sim6502.js'
 import { readLinkInput } from '../../packages/core/dist/object/archive.js'
+import { Sim6502 } from '../../packages/core/dist/platforms/sim6502/sim6502.js'
+import { targets } from '../../packages/core/dist/platforms/table.js'
+import { compileModules } from '../../packages/core/dist/project/backend.js'
+import { installation } from '../../packages/core/dist/project/installation.js'
+import { surroundingsOf } from '../../packages/core/dist/project/whole-program.js'
 import { Diagnostics, formatDiagnostic } from '../../packages/core/dist/source/diagnostics.js'
 import { readSource } from '../../packages/core/dist/source/files.js'
 import { sourceOf } from '../../packages/core/dist/source/source-file.js'
-import { targets } from '../../packages/core/dist/targets/targets.js'
 
 export const modes = {
   unoptimised: { optimise: 'none', spareZeroPage: 0 },

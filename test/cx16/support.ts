@@ -1,5 +1,5 @@
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
-import { Cx16 } from '../../packages/core/dist/machine/cx16/cx16.js'
+import { Cx16 } from '../../packages/core/dist/platforms/cx16/cx16.js'
 import { Live } from '../patch/live.ts'
 
 export function computer(program, options = {}) {

@@ -4,8 +4,8 @@ import { globalsOf, localsOf, ProgramView } from '../../packages/core/dist/debug
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
 import { describeForDebugger, describeImage, Project } from '../../packages/core/dist/index.js'
 import { Interpreter } from '../../packages/core/dist/ir/interpret.js'
-import { C64 } from '../../packages/core/dist/machine/c64/c64.js'
 import { LiveProgram } from '../../packages/core/dist/patch/live-program.js'
+import { C64 } from '../../packages/core/dist/platforms/c64/c64.js'
 import { generate } from '../c/random/generate.js'
 import { translate } from '../c/toolchain.js'
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { installation } from '../../packages/core/dist/index.js'
-import { jumpTables } from '../../packages/core/dist/machine/geos/addresses.js'
+import { jumpTables } from '../../packages/core/dist/platforms/geos-cbm/addresses.js'
 import { need } from '../support/oracles.ts'
 import { builtByBoth, header, results, User, workshop } from './support.ts'
 

@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { diskFiles } from '../../packages/core/dist/cli/disk.js'
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
 import { formatDiagnostic, Project } from '../../packages/core/dist/index.js'
-import { Geos, screenOrigin } from '../../packages/core/dist/machine/geos/geos.js'
+import { Geos, screenOrigin } from '../../packages/core/dist/platforms/geos-cbm/geos.js'
 
 export { workshop } from '../toolchain/workshop.ts'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { writeCrt } from '../../packages/core/src/formats/crt.ts'
-import { C64, Touch } from '../../packages/core/src/machine/c64/c64.ts'
+import { C64, Touch } from '../../packages/core/src/platforms/c64/c64.ts'
 import { code, firmware, lines, openRoms, runFrames, start } from './support.ts'
 
 /** Mixes the joystick, the keyboard, noise, a timer and the raster into memory, the picture and the sound. */

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { Joystick } from '../../packages/core/src/machine/c64/c64.ts'
+import { Joystick } from '../../packages/core/src/platforms/c64/c64.ts'
 import { easyFlash, flashCommand } from './easyflash.ts'
 import { pokes, runFrames, start } from './support.ts'
 

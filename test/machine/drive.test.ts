@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { readD64, writeD64 } from '../../packages/core/src/formats/d64.ts'
-import { C64 } from '../../packages/core/src/machine/c64/c64.ts'
+import { C64 } from '../../packages/core/src/platforms/c64/c64.ts'
 import { bytesOf, firmware, openRoms, prg, runFrames, start } from './support.ts'
 
 const diskOf = (files) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { C64 } from '../../packages/core/src/machine/c64/c64.ts'
+import { C64 } from '../../packages/core/src/platforms/c64/c64.ts'
 import { firmware, lines, openRoms, runFrames, start } from './support.ts'
 
 const printing = (bytes) => `ldx #0 | : lda text,x | beq * | jsr $ffd2 | inx | bne :- | text: .byte ${bytes}, 0`

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { prebuiltProgram } from '../../packages/core/src/build/program.ts'
 import { writeCrt } from '../../packages/core/src/formats/crt.ts'
 import { writeD64 } from '../../packages/core/src/formats/d64.ts'
+import { prebuiltProgram } from '../../packages/core/src/platforms/prebuilt.ts'
 import { Host } from './drive-host.ts'
 import { bytesOf, prg, runFrames, seeded, start } from './support.ts'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Sim6502 } from '../../packages/core/src/machine/sim6502/sim6502.ts'
+import { Sim6502 } from '../../packages/core/src/platforms/sim6502/sim6502.ts'
 import { seeded } from './support.ts'
 
 const stateOf = ({ cpu: { a, x, y, s, pc, status, cycle }, jammed }) => [a, x, y, s, pc, status, cycle, jammed].join()

@@ -2,8 +2,8 @@ import { expect } from 'vitest'
 import { diskFiles } from '../../packages/core/dist/cli/disk.js'
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
 import { describeImage, differenceOf, formatDiagnostic, Project } from '../../packages/core/dist/index.js'
-import { C64 } from '../../packages/core/dist/machine/c64/c64.js'
 import { applyDifference, LiveProgram } from '../../packages/core/dist/patch/live-program.js'
+import { C64 } from '../../packages/core/dist/platforms/c64/c64.js'
 
 /** C that waits for the next frame. */
 export const waitFrame = `

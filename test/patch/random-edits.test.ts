@@ -3,7 +3,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { firmware } from '../../packages/core/dist/firmware/c64.js'
-import { C64 } from '../../packages/core/dist/machine/c64/c64.js'
+import { C64 } from '../../packages/core/dist/platforms/c64/c64.js'
 import { Live } from './live.ts'
 
 /** The program does this many more rounds, then waits. */

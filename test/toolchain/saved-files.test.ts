@@ -1,8 +1,8 @@
 // Files as people really save them give the bytes of the clean file.
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
-import { Project } from '../../packages/core/src/build/project.ts'
 import { diskFiles } from '../../packages/core/src/cli/disk.ts'
+import { Project } from '../../packages/core/src/project/project.ts'
 import { formatDiagnostic } from '../../packages/core/src/source/diagnostics.ts'
 import { FileRefused, memoryFiles, resolvePath } from '../../packages/core/src/source/files.ts'
 import { need } from '../support/oracles.ts'

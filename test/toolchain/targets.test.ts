@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { installation } from '../../packages/core/src/build/installation.ts'
 import { readO65 } from '../../packages/core/src/object/o65.ts'
-import { targets } from '../../packages/core/src/targets/targets.ts'
+import { targets } from '../../packages/core/src/platforms/table.ts'
+import { installation } from '../../packages/core/src/project/installation.ts'
 import { need } from '../support/oracles.ts'
 import { workshop } from './workshop.ts'
 

@@ -3,10 +3,10 @@ import { fileURLToPath } from 'node:url'
 import { assemble } from '../dist/asm/assemble.js'
 import { link } from '../dist/link/link.js'
 import { parseConfig } from '../dist/link/parse-config.js'
-import { lowerCaseSet, upperCaseSet } from '../dist/machine/c64/character-sets.js'
+import { lowerCaseSet, upperCaseSet } from '../dist/machine/commodore/character-sets.js'
+import { targets } from '../dist/platforms/table.js'
 import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
 import { readSource } from '../dist/source/files.js'
-import { targets } from '../dist/targets/targets.js'
 
 const files = { read: (path) => (existsSync(path) ? readFileSync(path) : undefined) }
 const jamOpcode = 0x02

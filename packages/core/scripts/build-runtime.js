@@ -1,17 +1,17 @@
 // Builds each target's library and drivers, and the firmware, with the toolchain that tsc has just compiled.
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
-import { compileModules } from '../dist/build/backend.js'
-import { installation } from '../dist/build/installation.js'
-import { relativePath, withoutExtension } from '../dist/build/paths.js'
-import { isAssembly, isC, translate } from '../dist/build/units.js'
 import { diskFiles, readInput, writeOutputs } from '../dist/cli/disk.js'
 import { link } from '../dist/link/link.js'
 import { parseConfig } from '../dist/link/parse-config.js'
 import { readLinkInput, writeArchive } from '../dist/object/archive.js'
 import { writeObject } from '../dist/object/write-object.js'
+import { targets } from '../dist/platforms/table.js'
+import { compileModules } from '../dist/project/backend.js'
+import { installation } from '../dist/project/installation.js'
+import { relativePath, withoutExtension } from '../dist/project/paths.js'
+import { isAssembly, isC, translate } from '../dist/project/units.js'
 import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
 import { readSource } from '../dist/source/files.js'
-import { targets } from '../dist/targets/targets.js'
 import { buildFirmware } from './build-firmware.js'
 
 const driversFolder = `${installation.home}/dist/drivers`

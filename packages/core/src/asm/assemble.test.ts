@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
+import { targetNamed } from '../platforms/table.ts'
 import { Diagnostics, formatDiagnostic } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { decodeSource, positionOf, sourceOf } from '../source/source-file.ts'
-import { targetNamed } from '../targets/targets.ts'
 import { assemble } from './assemble.ts'
 
 function run(text, contents = {}) {

@@ -1,9 +1,9 @@
 /** What ca65 has gained since 2.19, for which Debian's is no oracle. */
 import { expect, test } from 'vitest'
+import { targetNamed } from '../platforms/table.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { sourceOf } from '../source/source-file.ts'
-import { targetNamed } from '../targets/targets.ts'
 import { assemble } from './assemble.ts'
 
 function run(lines) {

@@ -1,5 +1,5 @@
+import type { Target } from '../platforms/table.ts'
 import type { Files } from '../source/files.ts'
-import type { Target } from '../targets/targets.ts'
 import type { Trace } from './trace.ts'
 
 export interface AssemblerOptions {

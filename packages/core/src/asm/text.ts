@@ -1,6 +1,7 @@
 /** How the characters of a string become bytes. */
+
+import { glyphCode, remappedEscape } from '../platforms/glyphs.ts'
 import { spanOfPart } from '../source/source-file.ts'
-import { glyphCode, remappedEscape } from '../targets/glyphs.ts'
 import type { Assembler } from './assembler.ts'
 import type { Token } from './token.ts'
 

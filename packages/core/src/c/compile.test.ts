@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { Interpreter, interpret } from '../ir/interpret.ts'
 import { verify } from '../ir/verify.ts'
+import { targets } from '../platforms/table.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { positionOf, sourceOf } from '../source/source-file.ts'
-import { targets } from '../targets/targets.ts'
 import { compileUnit, preprocessToText } from './compile.ts'
 
 function optionsWith({ files = {}, target = 'sim6502', ...rest } = {}) {

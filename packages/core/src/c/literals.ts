@@ -1,10 +1,10 @@
 /** The values of number, character and string tokens. */
 
+import { glyphCode } from '../platforms/glyphs.ts'
+import type { Target } from '../platforms/table.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { asCount, limits } from '../source/limits.ts'
 import { spanOfPart } from '../source/source-file.ts'
-import { glyphCode } from '../targets/glyphs.ts'
-import type { Target } from '../targets/targets.ts'
 import { fail } from './failure.ts'
 import type { Token } from './preprocess/lexer.ts'
 import { largestObject } from './types.ts'

@@ -1,5 +1,5 @@
+import type { Target } from '../platforms/table.ts'
 import type { Files } from '../source/files.ts'
-import type { Target } from '../targets/targets.ts'
 import type { WarningName } from './warnings.ts'
 
 export type SegmentKind = 'code' | 'data' | 'rodata' | 'bss'

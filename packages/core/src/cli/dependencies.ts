@@ -1,5 +1,5 @@
 /** Dependency files for make. */
-import { installation } from '../build/installation.ts'
+import { installation } from '../project/installation.ts'
 import type { Output } from './disk.ts'
 import { type Flag, textFlag } from './flags.ts'
 

@@ -14,8 +14,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { delimiter } from 'node:path'
-import { installedFolders } from '../build/installation.ts'
-import { portablePath } from '../build/paths.ts'
+import { installedFolders } from '../project/installation.ts'
+import { portablePath } from '../project/paths.ts'
 import { FileRefused, type Files } from '../source/files.ts'
 import { type FoundFile, findFile, unlessRefused } from '../source/find-file.ts'
 import { inMegabytes, limits } from '../source/limits.ts'

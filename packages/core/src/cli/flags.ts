@@ -1,6 +1,7 @@
 /** Command lines, as cc65's tools read them. A command is a table of flags. */
+
+import { type Target, targets } from '../platforms/table.ts'
 import { suggestion } from '../source/near-name.ts'
-import { type Target, targets } from '../targets/targets.ts'
 import type { Terminal } from './command.ts'
 import { readInput } from './disk.ts'
 import { version } from './dispatch.ts'

@@ -4,10 +4,10 @@ import { isCvt } from '../formats/cvt.ts'
 import { isDiskFormat } from '../formats/disk-geometry.ts'
 import { geosFormatOf } from '../formats/geos-disk.ts'
 import { programFile } from '../formats/program-file.ts'
-import type { Roms } from '../machine/c64/roms.ts'
-import type { C128Options } from '../machine/c128/c128.ts'
+import type { Roms } from '../machine/commodore/roms.ts'
 import type { Computer } from '../machine/computer.ts'
-import type { Cx16Options } from '../machine/cx16/cx16.ts'
+import type { C128Options } from '../platforms/c128/c128.ts'
+import type { Cx16Options } from '../platforms/cx16/cx16.ts'
 
 export interface RunFile {
   /** In lower case, without its dot. */
@@ -41,21 +41,21 @@ async function c64Roms({ readRom }: Hardware): Promise<Roms> {
 export const machines: Readonly<Record<string, RunnableMachine>> = {
   c64: {
     async start({ extension, bytes }, hardware) {
-      const { C64 } = await import('../machine/c64/c64.ts')
+      const { C64 } = await import('../platforms/c64/c64.ts')
       return new C64({ ...hardware, roms: await c64Roms(hardware), program: programFile(extension, bytes) })
     },
   },
   c128: {
     claims: ({ extension, bytes }) => isForC128({ format: isDiskFormat(extension) ? extension : 'prg', bytes }),
     async start({ extension, bytes }, hardware) {
-      const { C128 } = await import('../machine/c128/c128.ts')
+      const { C128 } = await import('../platforms/c128/c128.ts')
       const roms = hardware.readRom ? await c64Roms(hardware) : (await import('@hot65/core/firmware/c128')).firmware
       return new C128({ ...hardware, ...hardware.c128, roms, program: programFile(extension, bytes) })
     },
   },
   cx16: {
     async start({ extension, bytes }, hardware) {
-      const { Cx16 } = await import('../machine/cx16/cx16.ts')
+      const { Cx16 } = await import('../platforms/cx16/cx16.ts')
       const { chargen } = await c64Roms(hardware)
       return new Cx16({ ...hardware.cx16, chargen, program: { format: extension, bytes } })
     },
@@ -63,7 +63,7 @@ export const machines: Readonly<Record<string, RunnableMachine>> = {
   'geos-cbm': {
     claims: ({ extension, bytes }) => geosFormatOf(extension, bytes) !== undefined,
     async start({ extension, bytes }, hardware) {
-      const { Geos } = await import('../machine/geos/geos.ts')
+      const { Geos } = await import('../platforms/geos-cbm/geos.ts')
       const program = { format: isCvt(bytes) ? 'cvt' : extension, bytes }
       return new Geos({ ...hardware, roms: await c64Roms(hardware), program })
     },

@@ -1,7 +1,7 @@
 /** `@hot65/core/served-files`: which files the plugins may read for a request to Vite's dev server, and by what ids. */
 import { readlinkSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { installation } from '../build/installation.ts'
+import { installation } from '../project/installation.ts'
 import { FileRefused } from '../source/files.ts'
 
 const slashed = (path: string) => path.replaceAll(sep, '/')

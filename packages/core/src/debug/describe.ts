@@ -1,8 +1,9 @@
 /** Turns a link into a debug map. This is the half of debugging that runs beside the toolchain. */
-import { retrace } from '../build/backend.ts'
+
 import type { SourceVariable } from '../ir/source-names.ts'
 import type { LinkResult } from '../link/link.ts'
 import type { PlacedSection } from '../link/relocate.ts'
+import { retrace } from '../project/backend.ts'
 import { sameData } from '../source/same-data.ts'
 import type { AtomEntry, DebugMap } from './debug-map.ts'
 import { assemblyVariables, describeAssembly } from './describe-assembly.ts'

@@ -1,6 +1,7 @@
 /** A machine's recent past. It keeps a snapshot twice a second, and reaches the frames between by running on from one. */
-import type { Snapshot } from '../machine/c64/c64.ts'
+
 import type { Computer } from '../machine/computer.ts'
+import type { Snapshot } from '../platforms/c64/c64.ts'
 
 interface Moment {
   readonly frame: number

@@ -1,9 +1,9 @@
 /** A binary with its project: the one caller of the disassembler's parts. */
 
-import { installation } from '../build/installation.ts'
 import { FormatError } from '../formats/format-error.ts'
 import { crc32 } from '../formats/png.ts'
 import type { Computer } from '../machine/computer.ts'
+import { installation } from '../project/installation.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { baseNameOf, directoryOf, type Files, readSource } from '../source/files.ts'
 import { findFile } from '../source/find-file.ts'

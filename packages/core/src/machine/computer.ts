@@ -1,5 +1,5 @@
 /** What the player, the patcher and the debugger ask of any emulated computer. `C64` documents each member. */
-import type { C64 } from './c64/c64.ts'
+import type { C64 } from '../platforms/c64/c64.ts'
 import type { Logged } from './input-log.ts'
 
 /** Firmware that holds on to the program's code and tables, as the patcher must know it. */

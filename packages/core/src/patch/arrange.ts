@@ -1,6 +1,6 @@
 /** Gives each atom of a new image a place in a running machine. What can stay where it is, stays. */
 import { jumpSize } from '../isa/opcodes.ts'
-import { Touch } from '../machine/c64/memory.ts'
+import { Touch } from '../machine/touch.ts'
 import { type Comparison, newOffset, type Pair } from './compare.ts'
 import { FreeMemory } from './free-memory.ts'
 import { type Image, type ImageAtom, startsInstruction, visitPlaces } from './image.ts'

@@ -1,5 +1,5 @@
 /** Banks of RAM are patched as a cartridge's are, but that their variables keep their values. */
-import { bankSize, windowStart } from '../machine/cx16/banks.ts'
+import { bankSize, windowStart } from '../platforms/cx16/banks.ts'
 import type { Image, ImageAtom } from './image.ts'
 import { type Machine, type Running, shareInMemory } from './running.ts'
 

@@ -1,6 +1,6 @@
 /** Turns a link into an image. This is the half of patching that runs beside the toolchain. */
 
-import { romOf } from '../build/rom-cartridge.ts'
+import { romOf } from '../containers/rom-cartridge.ts'
 import { jmp, jsr } from '../isa/opcodes.ts'
 import { isUninitialised } from '../link/config.ts'
 import { Evaluator } from '../link/evaluate.ts'

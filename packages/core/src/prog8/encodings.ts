@@ -1,6 +1,6 @@
+import { glyphCode, petsciiGlyphs } from '../platforms/glyphs.ts'
+import { targets } from '../platforms/table.ts'
 import type { Span } from '../source/source-file.ts'
-import { glyphCode, petsciiGlyphs } from '../targets/glyphs.ts'
-import { targets } from '../targets/targets.ts'
 import { fail } from './failure.ts'
 
 type Encoder = (character: string) => number | undefined

@@ -1,10 +1,10 @@
 /** Reads a program's modules, and gathers what their directives say of the whole. */
 import type { Link } from '../c/parse/pragmas.ts'
+import type { Target } from '../platforms/table.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { directoryOf, type Files } from '../source/files.ts'
 import { type FoundFile, findFile, unlessRefused } from '../source/find-file.ts'
 import { decodeSource, type SourceFile, type Span } from '../source/source-file.ts'
-import type { Target } from '../targets/targets.ts'
 import { encode } from './encodings.ts'
 import { attempt, fail } from './failure.ts'
 import { parseModule } from './parser.ts'

@@ -3,11 +3,12 @@
  * names, so one unoptimised function calls each of them, with arguments from memory. Only that function is named from
  * outside: it alone pays for being entered at any moment, and the others are compiled as callees.
  */
-import type { Harness } from '../build/project.ts'
-import type { Unit } from '../build/units.ts'
+
 import { compileUnit } from '../c/compile.ts'
 import { instructionsOf } from '../ir/graph.ts'
 import type { IrFunction, Signature } from '../ir/ir.ts'
+import type { Harness } from '../project/project.ts'
+import type { Unit } from '../project/units.ts'
 import { memoryFiles } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
 import { decodeSource } from '../source/source-file.ts'

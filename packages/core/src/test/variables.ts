@@ -1,5 +1,5 @@
 /** Reads and writes a program's variables by name. The player carries this file, so it loads nothing else. */
-import type { C64 } from '../machine/c64/c64.ts'
+import type { C64 } from '../platforms/c64/c64.ts'
 
 export type Value = number | Value[]
 /** What can be written: a `Value`, a typed array or a boolean. */

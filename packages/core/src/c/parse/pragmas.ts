@@ -1,8 +1,8 @@
 /** cc65's pragmas, and the settings that they change. */
 
 import type { IrFunction } from '../../ir/ir.ts'
+import { remappedEscape } from '../../platforms/glyphs.ts'
 import type { Span } from '../../source/source-file.ts'
-import { remappedEscape } from '../../targets/glyphs.ts'
 import { Failure, fail } from '../failure.ts'
 import { type CharacterSet, readCharacter, readInteger, readText } from '../literals.ts'
 import type { CompileOptions, SegmentKind } from '../options.ts'

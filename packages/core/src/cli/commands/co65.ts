@@ -1,7 +1,7 @@
-import { withoutExtension } from '../../build/paths.ts'
 import { type O65Module, o65SegmentNames, readO65 } from '../../object/o65.ts'
 import { modelOf } from '../../object/o65-assembly.ts'
 import { hex } from '../../object/operators.ts'
+import { withoutExtension } from '../../project/paths.ts'
 import type { Command } from '../command.ts'
 import { conclude } from '../conclude.ts'
 import { ConverterSettings } from '../converter-settings.ts'

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
-import { installation } from '../../build/installation.ts'
+import { installation } from '../../project/installation.ts'
 import type { Command } from '../command.ts'
 import { type Output, writeOutputs } from '../disk.ts'
 import { readCommandLine } from '../flags.ts'

@@ -1,5 +1,5 @@
+import type { Target } from '../../platforms/table.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
-import type { Target } from '../../targets/targets.ts'
 import type { Command } from '../command.ts'
 import { conclude } from '../conclude.ts'
 import { type Flag, flag, readCommandLine, targetFlag, textFlag } from '../flags.ts'

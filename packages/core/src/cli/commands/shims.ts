@@ -1,5 +1,5 @@
 import { chmodSync, lstatSync, mkdirSync } from 'node:fs'
-import { installation } from '../../build/installation.ts'
+import { installation } from '../../project/installation.ts'
 import type { Command } from '../command.ts'
 import { diskFiles, writeOutputs } from '../disk.ts'
 import { toolNames } from '../dispatch.ts'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { hex } from '../../machine/hex.ts'
 import { MachineError } from '../../machine/machine-error.ts'
-import { Sim6502 } from '../../machine/sim6502/sim6502.ts'
+import { Sim6502 } from '../../platforms/sim6502/sim6502.ts'
 import type { Command, Terminal } from '../command.ts'
 import { version } from '../dispatch.ts'
 import { unknownOption } from '../flags.ts'

@@ -1,6 +1,3 @@
-import type { Controls } from '../c64/controls.ts'
-import { FirmwareHost } from '../c64/firmware-host.ts'
-import type { Roms, System } from '../c64/roms.ts'
 import { Cia, CiaRegister } from '../chips/cia.ts'
 import { type DmaBus, Reu } from '../chips/reu.ts'
 import { Sid } from '../chips/sid.ts'
@@ -12,6 +9,9 @@ import { nmos } from '../cpu/instruction-sets.ts'
 import { Drive } from '../drive/drive.ts'
 import { SerialPort } from '../drive/serial-port.ts'
 import { hex } from '../hex.ts'
+import type { Controls } from './controls.ts'
+import { FirmwareHost } from './firmware-host.ts'
+import type { Roms, System } from './roms.ts'
 
 /** Why the CPU has stopped for good. */
 export interface Stop {
