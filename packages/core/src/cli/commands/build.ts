@@ -1,10 +1,12 @@
-import { targetNamed } from '../../platforms/table.ts'
+import { type Target, targets } from '../../platforms/table.ts'
 import { extensionOf, withoutExtension } from '../../project/paths.ts'
-import { type Program, programFormats } from '../../project/program.ts'
+import { programFormats } from '../../project/program.ts'
 import { Project } from '../../project/project.ts'
 import { directoryOf, resolvePath } from '../../source/files.ts'
+import { entryExtensions, targetFor } from '../../sources/table.ts'
 import type { Command } from '../command.ts'
 import { conclude } from '../conclude.ts'
+import { configFor, projectOptionsFor } from '../config.ts'
 import { buildTime, cc65Home, diskFiles, findInput } from '../disk.ts'
 import { flag, readCommandLine, splitDefinition, targetFlag, textFlag } from '../flags.ts'
 import { LinkerSettings } from '../linker-settings.ts'
@@ -12,21 +14,25 @@ import { UsageError } from '../usage-error.ts'
 
 const usage = {
   synopsis: 'build ENTRY [SOURCE...] [options]',
-  summary: `Builds a program, fully optimised, as the Vite plugin does. Its sources are ENTRY, the .c or .s twin of each
-header that is included with quotes, what #pragma link names, and each SOURCE. A .p8 is Prog8, and an .mmf
-a show for the C128.`,
+  summary: `Builds a program, fully optimised, as the plugin does. Its sources are ENTRY, the .c or .s twin of each
+header that is included with quotes, what #pragma link names, and each SOURCE. ENTRY may be any of
+${entryExtensions.map((it) => `.${it}`).join(', ')}. hot65.config.js is read, and what is given here wins.`,
 }
 
-/** The files of an X16's card go beside its PRG. */
-function cardFiles({ files = {} }: Program, output: string) {
-  const path = (name: string) => resolvePath(directoryOf(output), name)
-  return Object.entries(files).map(([name, text]) => ({ name: path(name), bytes: Buffer.from(text, 'base64') }))
+/** The container that an output's extension picks. A target whose programs are plain binaries takes any extension. */
+function formatOf(output: string, target: Target | undefined) {
+  const extension = extensionOf(output)
+  const format = programFormats.find((it) => it === extension)
+  if (format || !extension || !target || target.format === 'bin') return format
+  throw new UsageError(`the output's extension should be one of ${target.containers.join(', ')}, not ${extension}`)
 }
 
 export const run: Command = (args, terminal) => {
   const linker = new LinkerSettings()
-  const settings = { target: targetNamed('c64'), output: '', cfg: '' }
-  const [operands, include, files]: string[][] = [[], [], []]
+  const settings: { target?: Target; output?: string; cfg?: string } = {}
+  const operands: string[] = []
+  const include: string[] = []
+  const files: string[] = []
   const define: Record<string, string> = {}
   const flags = [
     textFlag(
@@ -41,38 +47,34 @@ export const run: Command = (args, terminal) => {
     flag('-D NAME[=TEXT]', 'define a macro, and for a number an assembly symbol', (text) =>
       Object.assign(define, Object.fromEntries([splitDefinition(text, '1')])),
     ),
-    flag('--file FILE', "put FILE on the disk too, or beside an X16's PRG", (path) => files.push(path)),
+    flag('--file FILE', 'put FILE on the disk or the memory card too', (path) => files.push(path)),
     ...linker.reportFlags(),
   ]
   if (!readCommandLine(args, usage, flags, operands, terminal)) return 0
 
-  const { target, cfg } = settings
-  const name = settings.output || `${withoutExtension(operands[0])}.${target.format}`
-  const format = programFormats.find((it) => it === extensionOf(name))
-  if (!format && extensionOf(name) && target.format !== 'bin') {
-    throw new UsageError(
-      `the output's extension should be one of ${target.containers.join(', ')}, not ${extensionOf(name)}`,
-    )
-  }
+  const { cfg, output } = settings
   const absolute = (path: string) => resolvePath(process.cwd().replaceAll('\\', '/'), path)
   const [entry, ...sources] = operands.map(absolute)
   const home = cc65Home()
-  const project = new Project(diskFiles, entry, {
+  const options = projectOptionsFor(entry, configFor(entry), {
     root: directoryOf(entry),
-    target: target.name,
+    target: settings.target?.name,
     cfg: cfg && findInput(cfg) ? absolute(cfg) : cfg,
-    sources,
+    sources: sources.length > 0 ? sources : undefined,
     define,
     include: include.map(absolute),
-    files: files.map(absolute),
+    files: files.length > 0 ? files.map(absolute) : undefined,
     cc65Home: home && absolute(home),
     time: buildTime(),
   })
-  const { program, link, diagnostics } = project.build(format)
-  return conclude(
-    diagnostics,
-    program && link ? [{ name, bytes: program.bytes }, ...cardFiles(program, name), ...linker.reports(link)] : [],
-    operands,
-    terminal,
-  )
+  const format = output ? formatOf(output, targets.get(targetFor(entry, options.target))) : undefined
+  const { program, link, companions, diagnostics } = new Project(diskFiles, entry, options).build(format)
+  if (!program || !link) return conclude(diagnostics, [], operands, terminal)
+
+  const name = output || `${withoutExtension(operands[0])}.${program.format}`
+  const beside = companions.map((it) => ({ name: resolvePath(directoryOf(name), it.name), bytes: it.bytes }))
+  const clash = beside.find((it) => absolute(it.name) === absolute(name))
+  if (clash) throw new UsageError(`${name} is also the name of a file that goes beside the program`)
+  const outputs = [{ name, bytes: program.bytes }, ...beside, ...linker.reports(link)]
+  return conclude(diagnostics, outputs, operands, terminal)
 }
