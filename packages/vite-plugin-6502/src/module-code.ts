@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
+import { sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Program } from '@hot65/core'
-import { normalizePath } from 'vite'
 
 /** Generated modules import from here by path, since the package may be installed under either of two names. */
-export const ownFolder = normalizePath(fileURLToPath(new URL('.', import.meta.url)))
+export const ownFolder = fileURLToPath(new URL('.', import.meta.url)).replaceAll(sep, '/')
 
 export const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64')
 
