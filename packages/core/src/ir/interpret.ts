@@ -1,7 +1,7 @@
 /** Runs IR modules over a 64 KB memory. It is the reference for what the IR means, and so the oracle of each pass. */
 import { floatRoutines } from './float.ts'
 import type { Block, Instruction, IrFunction, IrModule, Slot, Value } from './ir.ts'
-import { evaluate, evaluateCast, unsigned } from './values.ts'
+import { evaluate, evaluateCast, isInstruction, unsigned } from './values.ts'
 
 /** Stands in for a function that no module defines. It may throw `Exit`. */
 export type HostFunction = (values: number[], interpreter: Interpreter) => number | undefined
@@ -39,6 +39,14 @@ const stackTop = 0xc000
 /** Fills fresh slots, so that a read of what was never written does not pass for zero. */
 const garbage = 0xa5
 
+const pointerReach = 0x100
+
+/** The runtime's tables that `lookUpMasks` reads. */
+const maskTables = {
+  hot65_bits_up: [1, 2, 4, 8, 16, 32, 64, 128],
+  hot65_bits_down: [128, 64, 32, 16, 8, 4, 2, 1],
+}
+
 const floatHosts = Object.entries(floatRoutines).map(([name, compute]): [string, HostFunction] => [
   name,
   ([a, b]) => compute(a, b),
@@ -60,6 +68,7 @@ export class Interpreter {
     for (const [name, callee] of [...floatHosts, ...Object.entries(options.host ?? {}), ...functions])
       this.callees.set(this.place(name, 1, 1), callee)
     for (const { name, size, alignment } of globals) this.place(name, size, alignment)
+    for (const [name, masks] of Object.entries(maskTables)) this.memory.set(masks, this.place(name, masks.length, 1))
     for (const { name, bytes, relocations } of globals) {
       const address = this.addressOf(name)
       if (bytes) this.memory.set(bytes, address)
@@ -185,7 +194,11 @@ export class Interpreter {
       case 'load':
       case 'store': {
         const index = operands[instruction.op === 'load' ? 1 : 2]
-        const address = (a + (instruction.offset ?? 0) + (index ? this.read(frame, index) : 0)) & 0xffff
+        const distance = (instruction.offset ?? 0) + (index ? this.read(frame, index) : 0)
+        const size = instruction.op === 'load' ? width : operands[1].width
+        if (isInstruction(operands[0]) && (distance < 0 || distance + size > pointerReach))
+          throw new Trap(`${frame.fn.name} reaches ${distance} bytes from a pointer, which Y cannot`)
+        const address = (a + distance) & 0xffff
         if (instruction.op === 'store') this.store(address, b, operands[1].width)
         const value = instruction.op === 'load' ? this.load(address, width) : b
         if (instruction.volatile || operands[0].op === 'const') this.options.onAccess?.(instruction.op, address, value)
