@@ -12,8 +12,8 @@ export function interpreted(module) {
   return interpreter.load(interpreter.addressOf('_result'), 4)
 }
 
-export function compiled(module, mode, observer) {
-  const program = linked(compile(module, mode, [], observer).object)
+export function compiled(module, mode) {
+  const program = linked(compile(module, mode).object)
   const machine = load(program)
   const status = finish(machine)
   return status === 0 ? Buffer.from(machine.bytes).readUInt32LE(program.addressOf('_result')) : `ended with ${status}`
@@ -36,10 +36,10 @@ export function native(...texts) {
 }
 
 /** How the compiled code, and gcc's result if it is given, differ from the interpreter. */
-export function disagreements(text, { underGcc, observer, modeNames = Object.keys(modes) } = {}) {
+export function disagreements(text, { underGcc, modeNames = Object.keys(modes) } = {}) {
   const module = translate(text)
   const expected = interpreted(module)
-  const ways = modeNames.map((name) => [name, () => compiled(module, modes[name], observer)])
+  const ways = modeNames.map((name) => [name, () => compiled(module, modes[name])])
   if (underGcc !== undefined) ways.push(['gcc', () => underGcc])
   return ways.flatMap(([name, way]) => {
     try {

@@ -1,6 +1,7 @@
 /**
  * `node test/c/random/main.js FIRST LAST` checks a range of seeds, after `npm run build`: each through the interpreter,
- * gcc, and one of the back end's modes in turn. `node test/c/random/main.js SEED` prints that program.
+ * gcc, and one of the back end's modes in turn, verified after every pass.
+ * `node test/c/random/main.js SEED` prints that program.
  */
 import { modes } from '../toolchain.js'
 import { disagreements, native } from './compare.js'
@@ -17,7 +18,7 @@ for (let start = first; start <= last; start += batch) {
   const results = native(...texts)
   for (const [index, seed] of seeds.entries()) {
     const modeNames = [names[seed % names.length]]
-    const found = disagreements(texts[index], { underGcc: results[index] ?? Number.NaN, modeNames, observer: () => {} })
+    const found = disagreements(texts[index], { underGcc: results[index] ?? Number.NaN, modeNames })
     if (found.length > 0) console.log(`seed ${seed}: ${found.join('; ')}`)
     failures += +(found.length > 0)
   }

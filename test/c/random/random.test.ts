@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { need } from '../../support/oracles.ts'
-import { translate } from '../toolchain.js'
+import { interpreting } from '../each-pass.js'
+import { compile, modes, translate } from '../toolchain.js'
 import { disagreements, interpreted, native } from './compare.js'
 import { generate } from './generate.js'
 
@@ -8,6 +9,11 @@ const seeds = [1, 2, 3, 4]
 
 test.each(seeds)('random program %i gives the same result compiled as interpreted', (seed) => {
   expect(disagreements(generate(seed))).toEqual([])
+})
+
+test.each(seeds)('random program %i gives the same result after every pass', (seed) => {
+  const module = translate(generate(seed))
+  expect(() => compile(module, modes['with spare zero page'], [], interpreting(module))).not.toThrow()
 })
 
 test('random programs give the same results interpreted as under gcc', (context) => {

@@ -5,7 +5,7 @@ import { funnelEdges, orderBlocks } from '../ir/graph.ts'
 import type { IrFunction } from '../ir/ir.ts'
 import type { Trace } from '../ir/origins.ts'
 import type { FunctionFacts, Goal } from '../opt/facts.ts'
-import { type Optimised, specialise } from '../opt/pipeline.ts'
+import { type Observer, type Optimised, specialise } from '../opt/pipeline.ts'
 import { sinkValues } from '../opt/sink.ts'
 import { allocate } from './allocate.ts'
 import { joinBlocks, placeBlocks, skipEmptyBlocks } from './arrange-blocks.ts'
@@ -74,6 +74,7 @@ export interface GenerateOptions {
   readonly goal: Goal | undefined
   readonly isCmos: boolean
   readonly spareZeroPage: number
+  readonly observer?: Observer
 }
 
 /** An interrupt handler saves the frames that it shares, so large ones go on the stack instead. */
@@ -129,15 +130,22 @@ function usableSafePoints(code: Code, liveness: Liveness): Set<Op> {
 
 export function generate(optimised: Optimised, conventions: Conventions, options: GenerateOptions): Generated {
   const { facts } = optimised
+  const { observer } = options
   const about = facts.function(optimised.body.name) as FunctionFacts
   const fn = cloneFunction(optimised.body)
   const slotBytes = fn.slots.reduce((sum, { size }) => sum + size, 0)
   const usesStack = about.reentry !== 'none' || (about.interruptible && slotBytes > mostSharedSlotBytes)
   let stackBytes = usesStack ? moveSlotsToStack(fn) : undefined
-  if (options.goal) specialise(fn, facts, options.goal)
-  splitEdgesToPhis(fn)
-  sinkValues(fn)
-  if (about.unwinds) stackBytes = keepValuesOnStack(fn, stackBytes ?? 0)
+  if (usesStack) observer?.(fn, moveSlotsToStack.name)
+  if (options.goal) specialise(fn, facts, options.goal, observer)
+  for (const pass of [splitEdgesToPhis, sinkValues]) {
+    pass(fn)
+    observer?.(fn, pass.name)
+  }
+  if (about.unwinds) {
+    stackBytes = keepValuesOnStack(fn, stackBytes ?? 0)
+    observer?.(fn, keepValuesOnStack.name)
+  }
 
   const selection = new Selection(fn, facts)
   const tracer = fn.trace && new CodeTracer(selection)

@@ -1,6 +1,6 @@
 import type { IrFunction, Value } from '../ir/ir.ts'
 import { constant, globalAddress, isConstant, signed } from '../ir/values.ts'
-import type { Goal } from './facts.ts'
+import type { Facts, Goal } from './facts.ts'
 import { Ranges } from './ranges.ts'
 import { type Changed, type Emit, rewrite } from './rewrite.ts'
 
@@ -40,7 +40,7 @@ function multiply(value: Value, factor: number, goal: Goal, emit: Emit): Value |
 }
 
 /** Replaces multiplication by a constant, and signed division by a power of two, with shifts and additions. */
-export function expandArithmetic(fn: IrFunction, goal: Goal): Changed {
+export function expandArithmetic(fn: IrFunction, _facts: Facts, goal: Goal): Changed {
   return rewrite(fn, ({ op, operands: [left, right], width }, emit) => {
     if (right?.op !== 'const') return undefined
     const number = signed(right.value, right.width)

@@ -94,7 +94,8 @@ export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies, goal: 
 function splice(fn: IrFunction, call: Instruction, callee: IrFunction, replacements: Map<Value, Value>): void {
   const before = call.block
   const after = splitBlock(fn, before, before.instructions.indexOf(call) + 1)
-  const slots = new Map<Slot, Slot>(callee.slots.map((it) => [it, { size: it.size, name: `${it.name}.${call.id}` }]))
+  // Not after a dot, which numbers the namesakes that the caller has of its own.
+  const slots = new Map<Slot, Slot>(callee.slots.map((it) => [it, { size: it.size, name: `${it.name}/${call.id}` }]))
   fn.slots.push(...slots.values())
   const blocks = cloneBlocks(fn, callee, (value) => {
     if (value.op === 'slot') return { ...value, slot: slots.get(value.slot) ?? value.slot }

@@ -6,6 +6,7 @@ import type { IrFunction, IrGlobal } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { assumeBytes } from './byte-values.ts'
 import { markChipAccesses } from './chip-arguments.ts'
+import { useConstantArguments } from './constant-arguments.ts'
 import { removeDeadCode } from './dead-code.ts'
 import { removeDeadStores } from './dead-stores.ts'
 import { expandArithmetic, lookUpMasks } from './expand-arithmetic.ts'
@@ -20,7 +21,7 @@ import { numberValues } from './number-values.ts'
 import { promoteGlobals } from './promote-globals.ts'
 import { promoteSlots } from './promote-slots.ts'
 import { reduceStrength } from './reduce-strength.ts'
-import { type Changed, rewrite } from './rewrite.ts'
+import type { Changed } from './rewrite.ts'
 import { rotateLoops } from './rotate-loops.ts'
 import { addSafePoints } from './safe-points.ts'
 import { simplify } from './simplify.ts'
@@ -35,6 +36,15 @@ import { clearVariables } from './zero-page-variables.ts'
 export type Observer = (fn: IrFunction, pass: string) => void
 
 type Pass = (fn: IrFunction, facts: Facts) => Changed
+
+/** `pass` with its further arguments, under its own name. */
+function given<Rest extends unknown[]>(
+  pass: (fn: IrFunction, facts: Facts, ...rest: Rest) => Changed,
+  ...rest: Rest
+): Pass {
+  const bound: Pass = (fn, facts) => pass(fn, facts, ...rest)
+  return Object.defineProperty(bound, 'name', { value: pass.name })
+}
 
 const mostRounds = 4
 
@@ -59,7 +69,9 @@ class Runner {
   }
 
   tidy(): void {
-    for (let round = 0; round < 2 * mostRounds && this.run(simplify, removeDeadCode, simplifyFlow); round++);
+    for (let round = 0; round < 2 * mostRounds; round++) {
+      if (!this.run(simplify, removeDeadCode, simplifyFlow)) break
+    }
   }
 
   /** Runs the passes, and tidies up if they did anything. */
@@ -145,37 +157,39 @@ export function optimise(
           },
         }
   const runner = new Runner(fn, facts, observer)
-  if (about?.hasSafePoints) runner.toSsa()
+  if (about?.hasSafePoints) {
+    observer?.(fn, addSafePoints.name)
+    runner.toSsa()
+  }
   clearVariables(fn, about?.clears ?? [])
+  observer?.(fn, clearVariables.name)
   markChipAccesses(fn, about?.chipArguments ?? [])
-  rewrite(fn, (it) => (it.op === 'parameter' ? about?.constantArguments[it.index] : undefined))
+  observer?.(fn, markChipAccesses.name)
+  runner.run(useConstantArguments)
   runner.tidy()
   if (goal) {
     // What has been inlined into a loop may bring calls that are now worth inlining too.
-    const inline: Pass = () => inlineCalls(fn, facts, bodies, goal)
+    const inline = given(inlineCalls, bodies, goal)
     for (let round = 0; round < 2 && runner.attempt(inline); round++) runner.promote()
-    runner.attempt(() => assumeBytes(fn, facts, bodies), expandIntrinsics, numberValues)
+    runner.attempt(given(assumeBytes, bodies), expandIntrinsics, numberValues)
     if (runner.run(promoteGlobals)) runner.promote()
-    for (
-      let round = 0;
-      round < mostRounds && runner.attempt(narrowToRange, narrowToDemand, simplify, numberValues);
-      round++
-    );
+    for (let round = 0; round < mostRounds; round++) {
+      if (!runner.attempt(narrowToRange, narrowToDemand, simplify, numberValues)) break
+    }
     runner.run(removeDeadStores)
   }
   return { body: fn, locals, facts }
 }
 
 /** Puts an optimised function's loops and addresses in the 6502's terms. */
-export function specialise(fn: IrFunction, facts: Facts, goal: Goal): void {
-  const runner = new Runner(fn, facts, undefined)
+export function specialise(fn: IrFunction, facts: Facts, goal: Goal, observer?: Observer): void {
+  const runner = new Runner(fn, facts, observer)
   const hasLoops = new Loops(fn.blocks).all.length > 0
   const inLoops = (...passes: Pass[]) => (hasLoops ? passes : [])
   runner.run(simplify, ...inLoops(hoistInvariants))
   runner.attempt(formAddresses, narrowToDemand, simplify, numberValues)
   if (goal === 'speed') runner.attempt(...inLoops(reduceStrength))
-  const expand: Pass = () => expandArithmetic(fn, goal)
-  if (runner.run(expand, splitPointers))
+  if (runner.run(given(expandArithmetic, goal), splitPointers))
     runner.run(simplify, narrowToRange, simplify, narrowToDemand, simplify, numberValues)
   runner.run(
     lookUpMasks,

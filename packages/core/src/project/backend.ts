@@ -121,6 +121,7 @@ export function compileModules(
       ...generate(fn, memo.ask('convention'), {
         goal: goalOf(fn.body),
         isCmos,
+        observer,
         spareZeroPage: memo.ask('spareZeroPage')(),
       }),
       locals: fn.locals,
