@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { assemble } from '../../packages/core/dist/asm/assemble.js'
 import { writeObject } from '../../packages/core/dist/object/write-object.js'
-import { targetNamed } from '../../packages/core/dist/platforms/table.js'
+import { targets } from '../../packages/core/dist/platforms/table.js'
 import { Diagnostics } from '../../packages/core/dist/source/diagnostics.js'
 import { memoryFiles } from '../../packages/core/dist/source/files.js'
 import { decodeSource } from '../../packages/core/dist/source/source-file.js'
@@ -67,7 +67,7 @@ function translate(bytes) {
   const diagnostics = new Diagnostics()
   const object = assemble(
     decodeSource('a.s', bytes),
-    { files: memoryFiles({}), target: targetNamed('c64') },
+    { files: memoryFiles({}), target: targets.get('c64') },
     diagnostics,
   )
   if (diagnostics.list.length > 0) throw new Error(diagnostics.list[0].message)
@@ -106,7 +106,7 @@ function megabytes(text) {
   const print = () => {
     peak = live()
   }
-  assemble(decodeSource('a.s', bytes), { files: memoryFiles({}), target: targetNamed('c64'), print }, new Diagnostics())
+  assemble(decodeSource('a.s', bytes), { files: memoryFiles({}), target: targets.get('c64'), print }, new Diagnostics())
   return peak - live()
 }
 

@@ -53,7 +53,7 @@ export function compile(module, { optimise, spareZeroPage }, others = [], observ
     spareZeroPage === undefined
       ? undefined
       : { ...surroundingsOf([...others, library], config, linkOptions), spareZeroPage }
-  return orThrow((it) => compileModules([module], { optimise, wholeProgram, observer }, it))
+  return orThrow((it) => compileModules([module], { optimise, platform: target, wholeProgram, observer }, it))
 }
 
 /** A library among the inputs supplies only what ours lacks. */

@@ -18,7 +18,7 @@ import { listingPage } from '../../packages/core/dist/listing/listing-page.js'
 import { readLinkInput, writeArchive } from '../../packages/core/dist/object/archive.js'
 import { readO65 } from '../../packages/core/dist/object/o65.js'
 import { writeObject } from '../../packages/core/dist/object/write-object.js'
-import { targetNamed } from '../../packages/core/dist/platforms/table.js'
+import { targets } from '../../packages/core/dist/platforms/table.js'
 import { compileModules } from '../../packages/core/dist/project/backend.js'
 import { installation } from '../../packages/core/dist/project/installation.js'
 import { Diagnostics, formatDiagnostic } from '../../packages/core/dist/source/diagnostics.js'
@@ -28,7 +28,7 @@ import { sources } from './sources.ts'
 
 const longRun = Number(process.env.HOT65_MUTATIONS)
 const encode = (text) => new TextEncoder().encode(text)
-const target = targetNamed('sim6502')
+const target = targets.get('sim6502')
 const options = { files: diskFiles, target, debugInfo: true, includeDirectories: [installation.assemblyIncludes] }
 const objectOf = (bytes, diagnostics = new Diagnostics()) => assemble(decodeSource('a.s', bytes), options, diagnostics)
 const filesIn = (folder, pattern) =>
@@ -105,7 +105,10 @@ test('damaged C', { timeout }, () => {
       { ...settings, systemDirectories: [installation.headers] },
       diagnostics,
     )
-    return !diagnostics.failed && writeObject(compileModules([module], { optimise: 'none' }, diagnostics).object)
+    return (
+      !diagnostics.failed &&
+      writeObject(compileModules([module], { optimise: 'none', platform: target }, diagnostics).object)
+    )
   })
 })
 

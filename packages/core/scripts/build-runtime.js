@@ -1,21 +1,20 @@
 // Builds each target's library and drivers, and the firmware, with the toolchain that tsc has just compiled.
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { diskFiles, readInput, writeOutputs } from '../dist/cli/disk.js'
-import { link } from '../dist/link/link.js'
 import { parseConfig } from '../dist/link/parse-config.js'
 import { readLinkInput, writeArchive } from '../dist/object/archive.js'
 import { writeObject } from '../dist/object/write-object.js'
 import { targets } from '../dist/platforms/table.js'
-import { compileModules } from '../dist/project/backend.js'
 import { installation } from '../dist/project/installation.js'
-import { relativePath, withoutExtension } from '../dist/project/paths.js'
-import { isAssembly, isC, translate } from '../dist/project/units.js'
+import { portablePath, withoutExtension } from '../dist/project/paths.js'
+import { linkUnits, objectOf } from '../dist/project/toolchain.js'
 import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
 import { readSource } from '../dist/source/files.js'
+import { sourceKindOf } from '../dist/sources/table.js'
 import { buildFirmware } from './build-firmware.js'
 
 const driversFolder = `${installation.home}/dist/drivers`
-const showPath = (path) => relativePath(installation.home, path)
+const showPath = (path) => portablePath(installation.home, path)
 
 const linesOf = (list) => (existsSync(list) ? readSource(diskFiles, list).text.trim().split('\n') : [])
 
@@ -34,28 +33,11 @@ function sourcesIn(folders) {
     for (const path of borrowedBy(folder))
       sources.set(`${withoutExtension(path).replaceAll('/', '-')}.o`, `${installation.home}/runtime/lib/${path}`)
     const names = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'))
-    for (const name of names.filter((it) => isC(it) || isAssembly(it)).sort()) {
+    for (const name of names.filter((it) => sourceKindOf(it)).sort()) {
       sources.set(`${withoutExtension(name).replaceAll('/', '-')}.o`, `${folder}/${name}`)
     }
   }
   return sources
-}
-
-function objectOf(path, target, folders, defines, diagnostics) {
-  const shared = { files: diskFiles, target }
-  const name = showPath(path)
-  const c = {
-    ...shared,
-    unitName: name,
-    includeDirectories: folders,
-    systemDirectories: [installation.headers],
-    defines: {},
-  }
-  const assembly = { ...shared, name, defines, includeDirectories: [...folders, installation.assemblyIncludes] }
-  const unit = translate(path, readInput(path), { c, assembly }, diagnostics)
-  if (diagnostics.failed) return undefined
-  const options = { optimise: 'speed', cpu: target.cpu }
-  return unit.kind === 'c' ? compileModules([unit.module], options, diagnostics).object : unit.input
 }
 
 /** Runs a step and shows its diagnostics. Gives nothing if it fails. */
@@ -75,8 +57,10 @@ function buildTarget(target) {
   const folders = target.libraryFolders.map((folder) => `${installation.home}/runtime/lib/${folder}`)
   const lenders = folders.flatMap(borrowedBy).map((path) => `${installation.home}/runtime/lib/${path.split('/')[0]}`)
   const searched = [...folders.toReversed(), ...new Set(lenders)]
+  const contextFor = (diagnostics) => ({ files: diskFiles, target, diagnostics })
   const bytesOf = (path, defines = {}) => {
-    const object = reported((it) => objectOf(path, target, searched, defines, it))
+    const settings = { name: showPath(path), includeDirectories: searched, assembler: { defines } }
+    const object = reported((it) => objectOf(contextFor(it), path, readInput(path), settings))
     return object ? writeObject(object, { showPath }) : new Uint8Array()
   }
   const extras = [...sourcesIn([`${installation.home}/runtime/drivers/${target.name}`])]
@@ -90,7 +74,8 @@ function buildTarget(target) {
   const moduleOf = ([member, path]) => {
     const name = withoutExtension(member)
     const inputs = [readLinkInput(member, bytesOf(path, { LOADABLE: 1 })), readLinkInput(library.name, library.bytes)]
-    const linked = reported((it) => link(inputs, config, { outputName: name }, it))
+    const units = inputs.map((input) => ({ kind: 'linkable', input }))
+    const linked = reported((it) => linkUnits(contextFor(it), units, { config, options: { outputName: name } }))
     return { name: `${driversFolder}/${name}`, bytes: linked?.files[0].bytes }
   }
   const namedObject = ([member, path]) => ({

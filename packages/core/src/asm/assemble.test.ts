@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { targetNamed } from '../platforms/table.ts'
+import { targets } from '../platforms/table.ts'
 import { Diagnostics, formatDiagnostic } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { decodeSource, positionOf, sourceOf } from '../source/source-file.ts'
@@ -8,7 +8,7 @@ import { assemble } from './assemble.ts'
 function run(text, contents = {}) {
   const diagnostics = new Diagnostics()
   const source = typeof text === 'string' ? sourceOf('src/a.s', text) : decodeSource('src/a.s', text)
-  const options = { files: memoryFiles(contents), target: targetNamed('c64'), includeDirectories: ['inc'] }
+  const options = { files: memoryFiles(contents), target: targets.get('c64'), includeDirectories: ['inc'] }
   const object = assemble(source, options, diagnostics)
   const messages = diagnostics.list.map(({ span, message }) => `${span ? positionOf(span).line : '-'}: ${message}`)
   return { object, diagnostics, messages, bytes: [...(object.sections[0]?.bytes ?? [])] }

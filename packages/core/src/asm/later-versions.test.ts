@@ -1,6 +1,6 @@
 /** What ca65 has gained since 2.19, for which Debian's is no oracle. */
 import { expect, test } from 'vitest'
-import { targetNamed } from '../platforms/table.ts'
+import { targets } from '../platforms/table.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { sourceOf } from '../source/source-file.ts'
@@ -9,7 +9,7 @@ import { assemble } from './assemble.ts'
 function run(lines) {
   const diagnostics = new Diagnostics()
   const source = sourceOf('a.s', lines.replaceAll(' / ', '\n'))
-  const { sections } = assemble(source, { files: memoryFiles({}), target: targetNamed('c64') }, diagnostics)
+  const { sections } = assemble(source, { files: memoryFiles({}), target: targets.get('c64') }, diagnostics)
   return diagnostics.list[0]?.message ?? Buffer.from(sections[0].bytes).toString('hex')
 }
 

@@ -1,7 +1,8 @@
 import { compileUnit, preprocessToText } from '../c/compile.ts'
 import { writeObject } from '../object/write-object.ts'
-import type { Target } from '../platforms/table.ts'
+import type { Platform } from '../platforms/table.ts'
 import { compileModules } from '../project/backend.ts'
+import { toolsFor } from '../project/toolchain.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import type { Files } from '../source/files.ts'
 import { decodeSource } from '../source/source-file.ts'
@@ -14,7 +15,7 @@ export interface LoneUnit {
   /** The extension of what is wanted: preprocessed text, assembly or an object. */
   readonly stage: 'i' | 's' | 'o'
   readonly files: Files
-  readonly target: Target
+  readonly target: Platform
 }
 
 /** Compiles one C file with no knowledge of the rest of its program. */
@@ -24,7 +25,7 @@ export function compileAlone(
   diagnostics: Diagnostics,
 ): string | Uint8Array {
   const source = decodeSource(unit.path, readInput(unit.path))
-  const options = compiler.options(unit.files, unit.target, unit.path)
+  const options = toolsFor({ ...unit, diagnostics }, compiler.fileSettings(unit.target, unit.path)).compilerOptions()
   if (unit.stage === 'i') return preprocessToText(source, options, diagnostics)
   const { module } = compileUnit(source, options, diagnostics)
   if (diagnostics.failed) return ''

@@ -1,12 +1,13 @@
 import type { CompileOptions } from '../c/compile.ts'
-import { cpuOf, standards } from '../c/options.ts'
+import { standards } from '../c/options.ts'
 import { isWarningName, type WarningName, warningDefaults } from '../c/warnings.ts'
 import { cpus } from '../isa/cpus.ts'
-import type { Target } from '../platforms/table.ts'
+import type { Platform } from '../platforms/table.ts'
 import type { BackendOptions } from '../project/backend-options.ts'
 import { homeAdvice, systemHeaders } from '../project/foreign-targets.ts'
 import { relativePath } from '../project/paths.ts'
-import { type Files, resolvePath } from '../source/files.ts'
+import { backendFor, type FileSettings } from '../project/toolchain.ts'
+import { resolvePath } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
 import { buildTime, cc65Home, diskFiles, foldersIn } from './disk.ts'
 import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag, textFlag } from './flags.ts'
@@ -15,7 +16,6 @@ import { UsageError } from './usage-error.ts'
 const optimiseLetters = ['i', 'r', 's', 'ir', 'is', 'ri', 'rs', 'si', 'sr', 'irs', 'isr', 'ris', 'rsi', 'sir', 'sri']
 
 /** The CPUs that have all of the 65C02's additions that the back end uses. */
-const cmosCpus = new Set(['65SC02', '65C02', 'W65C02', '65816'])
 
 type Switches = Pick<
   CompileOptions,
@@ -126,23 +126,30 @@ export class CompilerSettings {
     ]
   }
 
-  backend(target: Target): Pick<BackendOptions, 'optimise' | 'cpu'> {
-    const optimise = !this.optimises ? 'none' : this.codeSize < 100 ? 'size' : 'speed'
-    return { optimise, cpu: cmosCpus.has(cpuOf({ cpu: this.cpu, target })) ? '65C02' : '6502' }
+  backend(target: Platform): BackendOptions {
+    return backendFor(target, !this.optimises ? 'none' : this.codeSize < 100 ? 'size' : 'speed', this.cpu)
   }
 
-  options(files: Files, target: Target, path: string): CompileOptions {
+  fileSettings(target: Platform, path: string): FileSettings {
     const { includeDirectories, defines, segments, warnings, cpu, standard, registerSpace } = this
     const here = process.cwd().replaceAll('\\', '/')
-    const unitName = relativePath(here, resolvePath(here, path))
-    const systemDirectories = this.hasBuiltInHeaders
-      ? [...foldersIn('CC65_INC'), ...systemHeaders(target, cc65Home())]
-      : []
-    const missingHeaderAdvice = homeAdvice(diskFiles, target, cc65Home())
+    const builtIn = [...foldersIn('CC65_INC'), ...systemHeaders(target, cc65Home())]
     return {
-      ...this.switches,
-      ...{ files, target, unitName, includeDirectories, systemDirectories, missingHeaderAdvice, time: buildTime() },
-      ...{ defines, segments, warnings, cpu, standard, registerSpace },
+      name: relativePath(here, resolvePath(here, path)),
+      cc65Home: cc65Home(),
+      time: buildTime(),
+      compiler: {
+        ...this.switches,
+        includeDirectories,
+        systemDirectories: this.hasBuiltInHeaders ? builtIn : [],
+        missingHeaderAdvice: homeAdvice(diskFiles, target, cc65Home()),
+        defines,
+        segments,
+        warnings,
+        cpu,
+        standard,
+        registerSpace,
+      },
     }
   }
 }

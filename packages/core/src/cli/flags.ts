@@ -1,6 +1,6 @@
 /** Command lines, as cc65's tools read them. A command is a table of flags. */
 
-import { type Target, targets } from '../platforms/table.ts'
+import { type Platform, targets } from '../platforms/table.ts'
 import { suggestion } from '../source/near-name.ts'
 import type { Terminal } from './command.ts'
 import { readInput } from './disk.ts'
@@ -48,7 +48,7 @@ export function ignoredFlags(...spellings: string[]): Flag[] {
   return spellings.map((spelling) => flag(spelling))
 }
 
-export function targetFlag(settings: { target?: Target }): Flag {
+export function targetFlag(settings: { target?: Platform }): Flag {
   const names = [...targets.keys()].join(', ')
   return flag('-t --target NAME', 'the machine, such as c64; --list-targets names them all', (name) => {
     settings.target = targets.get(name.toLowerCase())

@@ -1,15 +1,17 @@
 import type { Config } from '../link/config.ts'
 import { debugFile } from '../link/debug-file.ts'
-import { type LinkResult, link } from '../link/link.ts'
+import type { LinkResult } from '../link/link.ts'
 import type { LinkOptions } from '../link/options.ts'
 import { parseConfig } from '../link/parse-config.ts'
 import { labelFile, mapFile } from '../link/reports.ts'
 import type { LinkInput } from '../link/select.ts'
 import { readLinkInput } from '../object/archive.ts'
 import { addressSizeWidths } from '../object/operators.ts'
-import { type Target, targets } from '../platforms/table.ts'
-import { withCompilerSupport } from '../project/foreign-targets.ts'
+import { type Platform, targets } from '../platforms/table.ts'
 import { installation } from '../project/installation.ts'
+import type { BuildContext } from '../project/loaders.ts'
+import { type LinkJob, type LinkSettings, linkUnits } from '../project/toolchain.ts'
+import type { Unit } from '../project/units.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { baseNameOf } from '../source/files.ts'
 import { decodeSource, type SourceFile } from '../source/source-file.ts'
@@ -89,7 +91,7 @@ export class LinkerSettings {
     ]
   }
 
-  configSource(target: Target | undefined): SourceFile {
+  configSource(target: Platform | undefined): SourceFile {
     const name = this.configName ?? (target && `${installation.configs}/${target.config}`)
     if (!name) throw new UsageError('give a cfg with -C, or a target with -t')
     const { path, bytes } = find(name, [
@@ -101,7 +103,7 @@ export class LinkerSettings {
     return decodeSource(path, bytes)
   }
 
-  config(target: Target | undefined, diagnostics: Diagnostics): Config {
+  config(target: Platform | undefined, diagnostics: Diagnostics): Config {
     return parseConfig(this.configSource(target), diagnostics)
   }
 
@@ -124,11 +126,15 @@ export class LinkerSettings {
   }
 
   /** The output files and the reports. */
-  link(inputs: readonly LinkInput[], config: Config, options: LinkOptions, diagnostics: Diagnostics): Output[] {
-    const before = diagnostics.list.length
-    const result = diagnostics.failed
-      ? undefined
-      : link(withCompilerSupport(diskFiles, inputs), config, options, diagnostics)
+  link(context: BuildContext, units: readonly Unit[], settings: LinkSettings): Output[] {
+    const { diagnostics } = context
+    let before = diagnostics.list.length
+    // Only the linker's own warnings count.
+    const adjust = (job: LinkJob) => {
+      before = diagnostics.list.length
+      return job
+    }
+    const result = linkUnits(context, units, { ...settings, adjust })
     if (this.strict && result && diagnostics.list.length > before)
       diagnostics.error(undefined, 'warnings count as errors')
     return result ? [...result.files, ...this.reports(result)] : []

@@ -3,22 +3,22 @@
 import { FormatError } from '../formats/format-error.ts'
 import type { Config } from '../link/config.ts'
 import { describeConfig } from '../link/describe-config.ts'
-import { link } from '../link/link.ts'
 import { parseConfig } from '../link/parse-config.ts'
-import { isLibrary, type LinkInput, selectObjects } from '../link/select.ts'
+import { type LinkInput, selectObjects } from '../link/select.ts'
 import { readLinkInput } from '../object/archive.ts'
 import { type O65Module, readO65 } from '../object/o65.ts'
 import type { ObjectFile } from '../object/object-file.ts'
-import { type Target, targets } from '../platforms/table.ts'
-import { compileModules } from '../project/backend.ts'
+import { defaultPlatform, type Platform, targets } from '../platforms/table.ts'
 import { installation } from '../project/installation.ts'
 import { stemOf } from '../project/paths.ts'
 import { RecordingFiles } from '../project/read-cache.ts'
-import { isAssembly, isC, translate } from '../project/units.ts'
+import { linkUnits, objectOf } from '../project/toolchain.ts'
+import type { Unit } from '../project/units.ts'
 import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts'
 import { baseNameOf, FileRefused, type Files } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
 import { decodeSource } from '../source/source-file.ts'
+import { sourceKindOf } from '../sources/table.ts'
 import { diskFiles, readInput } from './disk.ts'
 
 export { alignmentOf, type O65Module, o65Parts } from '../object/o65.ts'
@@ -46,7 +46,7 @@ const shipped = (name: string) =>
 function configFor(
   object: ObjectFile,
   libraries: readonly LinkInput[],
-  target: Target,
+  target: Platform,
   diagnostics: Diagnostics,
 ): Config {
   const base = parseConfig(decodeSource(...shipped('module.cfg')), diagnostics)
@@ -75,31 +75,20 @@ function build(
   options: ModuleOptions,
   diagnostics: Diagnostics,
 ): Uint8Array | undefined {
-  const { target: targetName = 'c64', includeDirectories = [] } = options
+  const { target: targetName = defaultPlatform.name, includeDirectories = [] } = options
   const target = targets.get(targetName)
   if (!target) throw new FormatError(`unknown target '${targetName}'${suggestion(targetName, targets.keys())}`)
-  const name = baseNameOf(path)
-  const c = {
-    files,
-    target,
-    unitName: name,
-    includeDirectories,
-    systemDirectories: [installation.headers],
-    defines: {},
-  }
-  const assembly = { files, target, name, includeDirectories: [...includeDirectories, installation.assemblyIncludes] }
-  const unit = translate(path, bytes, { c, assembly }, diagnostics)
-  if (!unit || diagnostics.failed) return undefined
-  const input =
-    unit.kind === 'c' ? compileModules([unit.module], { optimise: 'speed' }, diagnostics).object : unit.input
-  if (isLibrary(input) || diagnostics.failed) return undefined
+  const context = { files, target, diagnostics }
+  const input = objectOf(context, path, bytes, { name: baseNameOf(path), includeDirectories })
+  if (!input) return undefined
   // In a module, `main` is a function like any other, and brings no start-up code.
   const object = { ...input, imports: input.imports.filter((it) => it.name !== '__STARTUP__') }
   const library = `${installation.libraries}/${target.name}.lib`
   const libraries = target.libraryFolders.length > 0 ? [readLinkInput(baseNameOf(library), readInput(library))] : []
   const config = configFor(object, libraries, target, diagnostics)
-  return link([object, ...libraries], config, { outputName: `${stemOf(path)}.o65`, honourAlignment: true }, diagnostics)
-    ?.files[0].bytes
+  const units = [object, ...libraries].map((it): Unit => ({ kind: 'linkable', input: it }))
+  const linkOptions = { outputName: `${stemOf(path)}.o65`, honourAlignment: true }
+  return linkUnits({ ...context, files: diskFiles }, units, { config, options: linkOptions })?.files[0].bytes
 }
 
 export function loadModule(path: string, options: ModuleOptions = {}): LoadedModule {
@@ -109,7 +98,7 @@ export function loadModule(path: string, options: ModuleOptions = {}): LoadedMod
   try {
     const given = files.read(path)
     if (!given) throw new FormatError(`cannot find the file ${path}`)
-    const bytes = isC(path) || isAssembly(path) ? build(files, path, given, options, diagnostics) : given
+    const bytes = sourceKindOf(path) ? build(files, path, given, options, diagnostics) : given
     file = bytes && { bytes, module: readO65(baseNameOf(path), bytes) }
   } catch (error) {
     if (!(error instanceof FormatError || error instanceof FileRefused)) throw error

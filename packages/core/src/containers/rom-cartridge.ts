@@ -1,12 +1,17 @@
 /** A program whose cfg puts it in a cartridge's ROM. It needs no loader. */
+
 import { type Cartridge, CartridgeType, type Chip, writeCrt } from '../formats/crt.ts'
 import { FormatError } from '../formats/format-error.ts'
 import type { LinkResult } from '../link/link.ts'
 import { hex } from '../object/operators.ts'
 import type { BuildContext } from '../project/loaders.ts'
 import { linkLoader } from './cartridge-loader.ts'
+import type { LoadImage } from './container.ts'
 
-const [romStart, lowRomEnd, romEnd] = [0x8000, 0xa000, 0xc000]
+export const romStart = 0x8000
+const lowRomEnd = 0xa000
+const romEnd = 0xc000
+const lastBank = 0x7f
 /** Where the high ROM shows in Ultimax mode, in which an EasyFlash starts. */
 const ultimaxRom = 0xe000
 const chipSize = lowRomEnd - romStart
@@ -81,27 +86,35 @@ const boards: Record<number, Board> = {
 
 const hasSignature = (image: Uint8Array) => signature.every((byte, at) => image[4 + at] === byte)
 
+/** One image for each bank, up to the last that is used. */
+function imagesOf({ layout, files }: LinkResult, banks: Rom['banks']): Uint8Array[] {
+  const bytes = files[0]?.bytes ?? new Uint8Array()
+  const images = [blankImage()]
+  for (const { name, start, fileOffset, fileSize } of layout.areas) {
+    const bank = banks.get(name)
+    if (bank === undefined || bank > lastBank) continue
+    while (images.length <= bank) images.push(blankImage())
+    images[bank].set(bytes.subarray(fileOffset, fileOffset + fileSize), start % imageSize)
+  }
+  return images
+}
+
 /** An area's bank is its `bank` attribute; without one, each area that starts at $8000 begins the next. */
-export function romOf({ layout, files, symbols }: LinkResult): Rom | undefined {
-  const type = symbols.get(typeSymbol)?.value
-  const file = layout.areas.find(({ rule }) => rule.file !== '')?.rule.file
-  const areas = layout.areas.filter(({ rule }) => rule.file === file)
+export function romBanksOf(link: LinkResult): Rom['banks'] | undefined {
+  const type = link.symbols.get(typeSymbol)?.value
+  const file = link.layout.areas.find(({ rule }) => rule.file !== '')?.rule.file
+  const areas = link.layout.areas.filter(({ rule }) => rule.file === file)
   const isRom = (start: number, end: number) =>
     (start >= romStart && end <= romEnd) || (type === CartridgeType.easyFlash && start >= ultimaxRom && end <= 0x10000)
   if (areas.length === 0 || areas.some(({ start, fileSize }) => fileSize > 0 && !isRom(start, start + fileSize)))
     return undefined
-  const bytes = files[0]?.bytes ?? new Uint8Array()
   const banks = new Map<string, number>()
-  const images: Uint8Array[] = []
   let bank = -1
   for (const area of areas) {
-    bank = area.bank ?? Math.max(0, bank + +(area.start === romStart))
-    if (bank > 0x7f) throw new FormatError(`memory area ${area.name} is in bank ${bank}, and a cartridge's last is 127`)
+    bank = area.bank ?? Math.max(0, area.start === romStart ? bank + 1 : bank)
     banks.set(area.name, bank)
-    while (images.length <= bank) images.push(blankImage())
-    images[bank].set(bytes.subarray(area.fileOffset, area.fileOffset + area.fileSize), area.start % imageSize)
   }
-  return type !== undefined || hasSignature(images[0]) ? { banks, images } : undefined
+  return type !== undefined || hasSignature(imagesOf(link, banks)[0]) ? banks : undefined
 }
 
 /** Whether a segment has a byte in bank 0 within these offsets. */
@@ -126,7 +139,12 @@ function withBootCode(context: BuildContext, rom: Rom, result: LinkResult): read
 }
 
 /** The hardware is what `typeSymbol` says. Without it, one bank makes a plain 8K or 16K cartridge, and several a Magic Desk. */
-export function writeRomCartridge(context: BuildContext, name: string, rom: Rom, result: LinkResult) {
+export function writeRomCartridge(context: BuildContext, result: LoadImage, banks: Rom['banks']) {
+  for (const [area, bank] of banks) {
+    if (bank > lastBank)
+      throw new FormatError(`memory area ${area} is in bank ${bank}, and a cartridge's last is ${lastBank}`)
+  }
+  const rom = { banks, images: imagesOf(result, banks) }
   const hardware =
     result.symbols.get(typeSymbol)?.value ?? (rom.images.length > 1 ? CartridgeType.magicDesk : CartridgeType.normal)
   const board = boards[hardware]
@@ -152,5 +170,5 @@ export function writeRomCartridge(context: BuildContext, name: string, rom: Rom,
     throw new FormatError(`the KERNAL starts a cartridge only if bank 0 begins with its header: ${header}`)
   }
   const images = isFlash && !startsItself ? withBootCode(context, rom, result) : rom.images
-  return images && writeCrt({ name: name.toUpperCase(), hardware, ...board.fill(images, isWide) })
+  return images && writeCrt({ name: result.name.toUpperCase(), hardware, ...board.fill(images, isWide) })
 }

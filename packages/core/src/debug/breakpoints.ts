@@ -45,18 +45,6 @@ export function extentOf(target: string, view: ProgramView): Omit<Watch, 'reads'
   return extentOfVariable(target, view) ?? range
 }
 
-/** Prog8's `%breakpoint`. */
-function writtenBreakpoints({ files }: DebugMap): LineBreakpoint[] {
-  return files
-    .filter(({ path }) => /\.p8$/i.test(path))
-    .flatMap(({ path, text }) =>
-      text
-        .replace(/"(?:[^"\\\n]|\\.)*"|'.'|;.*|\/\*[\s\S]*?\*\//g, (skipped) => skipped.replace(/.+/g, ''))
-        .split('\n')
-        .flatMap((line, index) => (line.includes('%breakpoint') ? { file: path, line: index + 1 } : [])),
-    )
-}
-
 export class Breakpoints {
   lines: readonly LineBreakpoint[] = []
   /** Of instructions, as the disassembly names them: `draw+12`, or `$E544`. */
@@ -105,9 +93,7 @@ export class Breakpoints {
   /** What `Execution.arm` takes. */
   resolve(view: ProgramView): [(point: Point) => boolean, number[], Watch[]] {
     const { sites, files, atoms } = view.map
-    const wanted = new Set(
-      [...this.lines, ...writtenBreakpoints(view.map)].map((it) => `${it.file}:${this.effectiveLine(it)}`),
-    )
+    const wanted = new Set([...this.lines, ...view.map.breakpoints].map((it) => `${it.file}:${this.effectiveLine(it)}`))
     const isWanted = (site: number) => wanted.has(`${files[sites[site].file].path}:${sites[site].line}`)
     const points = new Set<Point>()
     for (const atom of wanted.size > 0 ? atoms : []) {

@@ -90,5 +90,7 @@ export interface DebugMap {
   /** Of `variables`. */
   readonly globals: readonly number[]
   readonly atoms: readonly AtomEntry[]
+  /** Where the source itself says to stop. */
+  readonly breakpoints: readonly { readonly file: string; readonly line: number }[]
   readonly areas: readonly (Extent & { readonly used: number; readonly segments: readonly Extent[] })[]
 }

@@ -1,10 +1,12 @@
 /** Turns a link into a debug map. This is the half of debugging that runs beside the toolchain. */
 
+import type { LoadImage } from '../containers/container.ts'
 import type { SourceVariable } from '../ir/source-names.ts'
 import type { LinkResult } from '../link/link.ts'
 import type { PlacedSection } from '../link/relocate.ts'
 import { retrace } from '../project/backend.ts'
 import { sameData } from '../source/same-data.ts'
+import { positionOf } from '../source/source-file.ts'
 import type { AtomEntry, DebugMap } from './debug-map.ts'
 import { assemblyVariables, describeAssembly } from './describe-assembly.ts'
 import { pointsOfFunction } from './describe-c.ts'
@@ -27,8 +29,11 @@ function areasOf({ layout }: LinkResult): DebugMap['areas'] {
 }
 
 /** The C is compiled once more, traced. Tracing changes no byte, and costs the live loop nothing until it is asked for. */
-export function describeForDebugger(link: LinkResult, { cpu = '6502X', showPath }: DebugOptions = {}): DebugMap {
-  const tables = new Tables(showPath ?? ((path) => path))
+export function describeForDebugger(
+  link: LoadImage,
+  { cpu = '6502X', showPath = (path) => path }: DebugOptions = {},
+): DebugMap {
+  const tables = new Tables(showPath)
   const traced = link.binding.objects.flatMap((object) => retrace(object) ?? [])[0]
   const addresses = new Map([...link.symbols].map(([name, { value }]) => [name, value]))
   for (const { section, runAddress } of link.sections)
@@ -83,6 +88,7 @@ export function describeForDebugger(link: LinkResult, { cpu = '6502X', showPath 
     variables: tables.variables.entries,
     globals,
     atoms,
+    breakpoints: link.breakpoints.map((span) => ({ file: showPath(span.file.path), line: positionOf(span).line })),
     areas: areasOf(link),
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { assemble } from '../asm/assemble.ts'
-import { targetNamed } from '../platforms/table.ts'
+import { targets } from '../platforms/table.ts'
 import { Diagnostics, formatDiagnostic } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { sourceOf } from '../source/source-file.ts'
@@ -12,7 +12,7 @@ import { labelFile, mapFile } from './reports.ts'
 const small = 'MEMORY {\nMAIN: start = $1001, size = $1000;\n} SEGMENTS { CODE: load = MAIN; }'
 
 const object = (name, text) =>
-  assemble(sourceOf(name, text), { files: memoryFiles({}), target: targetNamed('none') }, new Diagnostics())
+  assemble(sourceOf(name, text), { files: memoryFiles({}), target: targets.get('none') }, new Diagnostics())
 
 function run(inputs, text = small, options = {}) {
   const diagnostics = new Diagnostics()

@@ -1,6 +1,8 @@
 /** Who can get into the C, and which of them may be an interrupt. */
+
 import type { IrModule, Signature } from '../ir/ir.ts'
 import { reachableFrom } from './call-graph.ts'
+import type { PlatformFacts } from './facts.ts'
 import type { Flow, Summary } from './summary.ts'
 
 /** What stands around the C that is being compiled. Absent for a lone unit, around which anything may stand. */
@@ -26,9 +28,11 @@ export interface EntryPoints {
 
 /** The library functions that call what they are given only while the program waits for them. */
 const takingCallbacks = new Set(['_qsort', '_bsearch', '_atexit'])
-/** GEOS runs the program's handlers while it sleeps. */
-const runningEvents = ['_Sleep', '__geos_sleep']
-export const callingBack = new Set([...takingCallbacks, ...runningEvents, '_exit'])
+
+/** Whether a library function calls the program's own while it runs, and keeps none to call from an interrupt. */
+export function callsBack(name: string, { eventCalls }: PlatformFacts): boolean {
+  return takingCallbacks.has(name) || name === '_exit' || eventCalls.some((it) => name === `_${it}`)
+}
 
 /** The patcher calls a function of this name after each patch. */
 export const hookName = '_hot65_patched'
@@ -39,6 +43,7 @@ export function findEntryPoints(
   module: IrModule,
   summaries: ReadonlyMap<string, Summary>,
   surroundings: Surroundings | undefined,
+  platform: PlatformFacts,
 ): EntryPoints {
   const { functions, globals } = module
   const definitions = [...functions.values(), ...globals.values()]
@@ -69,7 +74,7 @@ export function findEntryPoints(
     for (const flow of summary?.flows ?? []) {
       if (typeof flow.source === 'number' || functions.has(flow.source)) flows.push({ ...flow, owner })
     }
-    copiesVector ||= summary?.copiesVector ?? false
+    copiesVector ||= platform.vectors.some((vector) => summary?.wordTargets.has(vector))
     for (const { symbol, part } of globals.get(owner)?.relocations ?? []) {
       exposed.add(symbol)
       flows.push({
@@ -83,7 +88,7 @@ export function findEntryPoints(
   const escapes = ({ sink }: Flow) => {
     if (sink.kind === 'machine') return true
     if (sink.kind === 'variable') return !!surroundings && (named.has(sink.symbol) || !globals.has(sink.symbol))
-    return functions.has(sink.callee) ? escaped.has(`${sink.callee} ${sink.index}`) : !callingBack.has(sink.callee)
+    return functions.has(sink.callee) ? escaped.has(`${sink.callee} ${sink.index}`) : !callsBack(sink.callee, platform)
   }
   for (let count = -1; count !== escaped.size; ) {
     count = escaped.size
@@ -95,9 +100,9 @@ export function findEntryPoints(
   // An address that no call in the C could use is there for something else to call.
   const sites = [...used].flatMap((name) => summaries.get(name)?.sites ?? [])
   const pointerCalls = new Set(sites.flatMap(({ callee, widths }) => (callee === undefined ? widths.length : [])))
-  const callsBack = sites.some(({ callee }) => callee !== undefined && takingCallbacks.has(callee))
+  const passesCallbacks = sites.some(({ callee }) => callee !== undefined && takingCallbacks.has(callee))
   const isForOthers = (name: string, { parameters, convention }: Signature) =>
-    exposed.has(name) && !callsBack && convention !== 'variadic' && !pointerCalls.has(parameters.length)
+    exposed.has(name) && !passesCallbacks && convention !== 'variadic' && !pointerCalls.has(parameters.length)
 
   const handlers = new Set<string>()
   for (const { name, signature, interrupt } of functions.values()) {

@@ -1,8 +1,27 @@
 import type { Immediate, IrGlobal } from '../ir/ir.ts'
+import { between, type Range } from '../source/ranges.ts'
 import type { Cleared } from './zero-page-variables.ts'
 
 /** What optimisation aims at where it cannot have both. */
 export type Goal = 'speed' | 'size'
+
+/** What the compiler knows of the computer. */
+export interface PlatformFacts {
+  /** Where chips' registers are. */
+  readonly io: readonly Range[]
+  /** The ROM that a C program runs with. What it writes there, it does not read back. */
+  readonly rom: readonly Range[]
+  /** Where a write to a register changes what is read. */
+  readonly bankWindows: readonly Range[]
+  /** RAM that programs name by number and share with an interrupt handler. */
+  readonly sharedRam: readonly Range[]
+  /** The words through which the processor or the firmware enters the program. */
+  readonly vectors: readonly number[]
+  /** By their C names, the functions that return only when the user or the clock lets them, besides the standard ones. */
+  readonly blockingCalls: readonly string[]
+  /** Those during which the system runs the program's event handlers. */
+  readonly eventCalls: readonly string[]
+}
 
 export interface VariableFacts {
   /** Absent where it is defined outside the C being compiled. */
@@ -56,6 +75,7 @@ export interface FunctionFacts {
  * as the answers that it asked for stay the same.
  */
 export interface Facts {
+  readonly platform: PlatformFacts
   variable(symbol: string): VariableFacts
   /** Nothing for a function that is defined outside the C being compiled. */
   function(name: string): FunctionFacts | undefined
@@ -67,6 +87,15 @@ export interface Facts {
 
 /** For passes that run before the program has been analysed. */
 export const noFacts: Facts = {
+  platform: {
+    io: [between(0, 0xffff)],
+    rom: [],
+    bankWindows: [],
+    sharedRam: [],
+    vectors: [],
+    blockingCalls: [],
+    eventCalls: [],
+  },
   variable: () => ({ exposed: true, shared: false, zeroPage: false }),
   function: () => undefined,
   isLibrary: () => false,

@@ -3,11 +3,15 @@ import { newInstruction } from '../ir/builder.ts'
 import { instructionsOf, replaceUses } from '../ir/graph.ts'
 import type { IrFunction, Value } from '../ir/ir.ts'
 import { isInstruction } from '../ir/values.ts'
+import { overlap } from '../source/ranges.ts'
 import type { Facts } from './facts.ts'
 import type { Changed } from './rewrite.ts'
 
 /** Turns `memset` and `memcpy` of a page or less, at fixed addresses, into loops that are smaller than the call. */
 export function expandIntrinsics(fn: IrFunction, facts: Facts): Changed {
+  const { io, rom } = facts.platform
+  const isPlainRam = (start: number, size: number) =>
+    ![...io, ...rom].some((it) => overlap(it, { start, end: start + size }))
   const replacements = new Map<Value, Value>()
   for (const call of instructionsOf(fn)) {
     const [callee, target, source, size] = call.operands
@@ -23,10 +27,9 @@ export function expandIntrinsics(fn: IrFunction, facts: Facts): Changed {
       const [to, from] = [target, source].map((it) => rootOf(it)).map((root) => root && objectOf(root))
       if (to !== from) made.push(newInstruction(fn, block, { op: 'copy', size: size.value }, 0, [target, source]))
     }
-    const touchesChips = [target, source].some(
-      (it) => it.op === 'const' && it.value >= 0xd000 && (it.value < 0xd800 || it.value >= 0xdc00),
-    )
-    if (made.length === 0 || touchesChips || facts.function(callee.symbol) || !facts.isLibrary(callee.symbol)) continue
+    const addresses = callee.symbol === '_memset' ? [target] : [target, source]
+    const isInRam = addresses.every((it) => it.op !== 'const' || isPlainRam(it.value, size.value))
+    if (made.length === 0 || !isInRam || facts.function(callee.symbol) || !facts.isLibrary(callee.symbol)) continue
     block.instructions.splice(block.instructions.indexOf(call), 1, ...made)
     replacements.set(call, target)
   }

@@ -1,8 +1,9 @@
 import type { Immediate, IrFunction, IrModule } from '../ir/ir.ts'
 import { sameValue } from '../ir/values.ts'
+import { contains } from '../source/ranges.ts'
 import { componentsOf, reachableFrom } from './call-graph.ts'
-import { callingBack, findEntryPoints, type Surroundings } from './entry-points.ts'
-import type { Facts, FunctionFacts, VariableFacts } from './facts.ts'
+import { callsBack, findEntryPoints, type Surroundings } from './entry-points.ts'
+import type { Facts, FunctionFacts, PlatformFacts, VariableFacts } from './facts.ts'
 import { isSetjmp } from './inline.ts'
 import type { CallSite, Summary } from './summary.ts'
 import { callWaits, loopWaits, observes } from './waiting-loops.ts'
@@ -24,9 +25,10 @@ export const byPointer = '(pointer)'
 const foreign = '(foreign)'
 const none = [] as const
 
-/** A smaller number is more likely an index, or the address of a screen. */
-function mayBeChip(argument: Immediate | undefined): boolean {
-  return argument?.op === 'const' && argument.width === 2 && argument.value >= 0x8000
+/** Whether an argument is the address of something that may change with no write by the function that gets it. */
+function mayBeChip(argument: Immediate | undefined, { io, bankWindows, sharedRam }: PlatformFacts): boolean {
+  if (argument?.op !== 'const' || argument.width !== 2) return false
+  return [io, bankWindows, sharedRam].some((ranges) => ranges.some((range) => contains(range, argument.value)))
 }
 
 function fits({ convention, widths, result }: CallSite, { signature }: IrFunction): boolean {
@@ -39,10 +41,11 @@ export function analyseProgram(
   summaries: ReadonlyMap<string, Summary>,
   surroundings: Surroundings | undefined,
   zeroPageForVariables: number,
+  platform: PlatformFacts,
 ): ProgramFacts {
   const current = new Map(summaries)
   for (;;) {
-    const facts = analyse(module, current, surroundings, zeroPageForVariables)
+    const facts = analyse(module, current, surroundings, zeroPageForVariables, platform)
     let revised = false
     for (const [name, { withSafePoints }] of current) {
       if (!withSafePoints || !facts.function(name)?.hasSafePoints) continue
@@ -58,13 +61,14 @@ function analyse(
   summaries: ReadonlyMap<string, Summary>,
   surroundings: Surroundings | undefined,
   zeroPageForVariables: number,
+  platform: PlatformFacts,
 ): ProgramFacts {
-  const { used, named, exposed, handlers } = findEntryPoints(module, summaries, surroundings)
+  const { used, named, exposed, handlers } = findEntryPoints(module, summaries, surroundings, platform)
   const names = [...module.functions.keys()].filter((name) => used.has(name))
   const isLibrary = (name: string) =>
     surroundings ? !surroundings.foreignExports.has(name) : (module.externals.get(name)?.system ?? false)
   const nodeFor = (callee: string | undefined): string | undefined => {
-    if (callee === undefined || callingBack.has(callee) || module.globals.has(callee)) {
+    if (callee === undefined || callsBack(callee, platform) || module.globals.has(callee)) {
       return callee !== undefined && module.functions.has(callee) ? callee : byPointer
     }
     return module.functions.has(callee) ? callee : isLibrary(callee) ? undefined : foreign
@@ -142,7 +146,7 @@ function analyse(
   }
 
   const behaviours = new Map(names.map((name) => [name, { waits: false, observes: false }]))
-  const knowledge = { variable, isLibrary, function: (name: string) => behaviours.get(name) }
+  const knowledge = { platform, variable, isLibrary, function: (name: string) => behaviours.get(name) }
   for (const component of components) {
     for (const name of component.length > 1 ? [...component, ...component] : component) {
       const [summary, behaviour] = [summaries.get(name), behaviours.get(name)]
@@ -181,7 +185,9 @@ function analyse(
       hasSafePoints: behaviour.waits && reentry === 'none' && context.length === 1 && staysForever(context[0]),
       calledOnce: sites.length === 1 && !visible.has(name),
       byteArguments: constants.map((_, index) => sites.every(({ bytes }) => bytes[index])),
-      chipArguments: (sites[0]?.constants ?? []).map((_, index) => sites.some((it) => mayBeChip(it.constants[index]))),
+      chipArguments: (sites[0]?.constants ?? []).map((_, index) =>
+        sites.some((it) => mayBeChip(it.constants[index], platform)),
+      ),
       constantArguments: constants.map((first, index) =>
         first && sites.every(({ constants: { [index]: other } }) => other && sameValue(first, other))
           ? first
@@ -192,6 +198,7 @@ function analyse(
 
   const keptVariables = [...module.globals.values()].filter(({ name, constant }) => used.has(name) && !constant)
   return {
+    platform,
     components,
     callees,
     directCallees: direct,

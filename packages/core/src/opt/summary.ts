@@ -37,15 +37,12 @@ export interface Summary extends Contacts {
   readonly writesByPointer: boolean
   readonly namedInAssembly: ReadonlySet<string>
   readonly flows: readonly Flow[]
-  /** It sets an interrupt vector to an address that it read from memory. */
-  readonly copiesVector: boolean
+  /** The fixed addresses at which it stores a word that it has read or worked out. One may be a vector. */
+  readonly wordTargets: ReadonlySet<number>
   readonly returns: boolean
   /** The summary that holds if the function gets safe points. Its locals then stay in memory, and less is folded. */
   readonly withSafePoints?: () => Summary
 }
-
-/** The KERNAL's IRQ, BRK and NMI vectors, and the processor's. */
-const vectors = new Set([0x314, 0x316, 0x318, 0xfffa, 0xfffe])
 
 function flowsOf(fn: IrFunction, instructions: readonly Instruction[]): Flow[] {
   const users = usersOf(fn)
@@ -82,7 +79,10 @@ function flowsOf(fn: IrFunction, instructions: readonly Instruction[]): Flow[] {
 /** `fn` is in SSA form; its contacts and loops were read before that. */
 export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly LoopShape[]): Summary {
   const instructions = instructionsOf(fn)
-  const [references, exposes, writes, namedInAssembly] = [0, 1, 2, 3].map(() => new Set<string>())
+  const references = new Set<string>()
+  const exposes = new Set<string>()
+  const writes = new Set<string>()
+  const namedInAssembly = new Set<string>()
   const sites: CallSite[] = []
   let ranges: Ranges | undefined
   const fitsByte = (value: Value, { block }: Instruction) => {
@@ -92,7 +92,7 @@ export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly Lo
     return ranges.unsignedAt(value, block).high < 0x100
   }
   let writesByPointer = false
-  let copiesVector = false
+  const wordTargets = new Set<number>()
   for (const instruction of instructions) {
     const [first, ...rest] = instruction.operands
     for (const operand of instruction.operands) if (operand.op === 'global') references.add(operand.symbol)
@@ -102,7 +102,7 @@ export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly Lo
       if (root?.op === 'global') writes.add(root.symbol)
       writesByPointer ||= !root && !isFixedAddress(first)
       const stored = rest[0].op === 'trunc' ? rest[0].operands[0] : rest[0]
-      copiesVector ||= first.op === 'const' && vectors.has(first.value) && isInstruction(stored) && stored.width === 2
+      if (first.op === 'const' && isInstruction(stored) && stored.width === 2) wordTargets.add(first.value)
     } else if (instruction.op === 'call') {
       sites.push({
         callee: first.op === 'global' ? first.symbol : undefined,
@@ -131,7 +131,7 @@ export function summarise(fn: IrFunction, contacts: Contacts, loops: readonly Lo
     writesByPointer,
     namedInAssembly,
     flows,
-    copiesVector,
+    wordTargets,
     returns,
   }
 }
@@ -142,6 +142,6 @@ export function covering(inMemory: Summary, promoted: Summary): Summary {
     ...inMemory,
     writes: new Set([...inMemory.writes, ...promoted.writes]),
     flows: [...inMemory.flows, ...promoted.flows],
-    copiesVector: promoted.copiesVector,
+    wordTargets: promoted.wordTargets,
   }
 }

@@ -19,17 +19,8 @@ export interface LoopShape extends Contacts {
   readonly counted: boolean
 }
 
-const blockingInGeos = [
-  ...['MainLoop', 'Sleep', '_geos_sleep', 'DoDlgBox', 'MessageBox'],
-  ...['Ok', 'OkCancel', 'YesNo', 'GetString', 'FileSelect'].map((it) => `DlgBox${it}`),
-]
-
-/** The library functions that return only when the user or the clock lets them. */
-const blocking = new Set(
-  ['cgetc', 'getchar', 'gets', 'fgets', 'scanf', 'cscanf', 'waitvsync', 'sleep', ...blockingInGeos].map(
-    (it) => `_${it}`,
-  ),
-)
+/** On every platform, the library functions that return only when the user or the clock lets them. */
+const blocking = ['cgetc', 'getchar', 'gets', 'fgets', 'scanf', 'cscanf', 'waitvsync', 'sleep']
 
 export function contactsOf(instructions: readonly Instruction[]): Contacts {
   const reads = new Set<string>()
@@ -68,13 +59,16 @@ export function shapeOf(loop: Loop<Block>): LoopShape {
   return { ...contactsOf(body), endless: exitsOf(loop).length === 0, counted: body.some(steps) }
 }
 
-type Knowledge = Pick<Facts, 'variable' | 'isLibrary'> & {
+type Knowledge = Pick<Facts, 'variable' | 'isLibrary' | 'platform'> & {
   function(name: string): { waits: boolean; observes: boolean } | undefined
 }
 
 /** The program's own assembly is a closed book; a routine that takes nothing may well be a wait for the beam. */
 export function callWaits({ name, hasArguments }: Contacts['calls'][number], facts: Knowledge): boolean {
-  return facts.function(name)?.waits ?? (facts.isLibrary(name) ? blocking.has(name) : !hasArguments)
+  const own = facts.function(name)
+  if (own) return own.waits
+  if (!facts.isLibrary(name)) return !hasArguments
+  return [...blocking, ...facts.platform.blockingCalls].some((it) => name === `_${it}`)
 }
 
 export function observes({ readsChip, reads, calls }: Contacts, facts: Knowledge): boolean {

@@ -1,6 +1,6 @@
 /** Turns a link into an image. This is the half of patching that runs beside the toolchain. */
 
-import { romOf } from '../containers/rom-cartridge.ts'
+import type { LoadImage } from '../containers/container.ts'
 import { jmp, jsr } from '../isa/opcodes.ts'
 import { isUninitialised } from '../link/config.ts'
 import { Evaluator } from '../link/evaluate.ts'
@@ -13,8 +13,6 @@ import { type Fixup, type Formula, type Image, type ImageAtom, startsInstruction
 
 const ordinary = new Set(['STARTUP', 'LOWCODE', 'CODE', 'RODATA', 'DATA', 'INIT', 'BSS', 'ZEROPAGE'])
 const startup = new Set(['LOADADDR', 'EXEHDR', 'ONCE'])
-/** On a C128, these run with BASIC's ROM over all that lies above them. */
-const c128 = { basicStart: 0x1c01, basicRom: 0x4000, lowSegments: ['STARTUP', 'LOWCODE'] }
 const memorySize = 0x10000
 
 /** In the place of a section that is never in memory. */
@@ -49,7 +47,7 @@ function takesAddress({ atom, instructions, bytes }: Section, offset: number, si
 
 /** An earlier link of the same program, and its image. */
 export interface Described {
-  readonly link: LinkResult
+  readonly link: LoadImage
   readonly image: Image
 }
 
@@ -75,9 +73,9 @@ function numbersAlike(a: LinkResult, b: LinkResult): boolean {
 }
 
 /** With `earlier`, what has not changed is taken from there. */
-export function describe(link: LinkResult, earlier?: Described): Image {
+export function describe(link: LoadImage, earlier?: Described): Image {
   const { binding, layout, sections, symbols } = link
-  const banks = romOf(link)?.banks
+  const { platform, romBanks: banks } = link
   const { config, definitions } = binding
   const segments = new Map(layout.segments.map((segment) => [segment.name, segment]))
   const areaOf = (name: string | undefined) => layout.areas.find((area) => area.name === name)
@@ -122,7 +120,6 @@ export function describe(link: LinkResult, earlier?: Described): Image {
   }
   const named = (name: string) => (definitions.has(name) ? formulaOf({ kind: 'import', name }) : undefined)
 
-  const isForC128 = segments.get('EXEHDR')?.runAddress === c128.basicStart
   const placementOf = ({ name, rule }: Segment, section?: Section): ImageAtom['placement'] => {
     if (banks?.has(rule.run)) return 'rom'
     if (startup.has(name)) return 'startup'
@@ -158,7 +155,7 @@ export function describe(link: LinkResult, earlier?: Described): Image {
       title: atom?.title ?? `segment ${segmentName} of ${object.name}`,
       kind: atom?.kind ?? 'assembly',
       placement: placementOf(segment, section),
-      ceiling: isForC128 && c128.lowSegments.includes(segmentName) ? c128.basicRom : undefined,
+      ceiling: platform.ceilings?.[segmentName],
       bank: banks?.get(segment.rule.run),
       areaBank: areaOf(segment.rule.run)?.bank,
       address: runAddress,
@@ -235,5 +232,10 @@ export function describe(link: LinkResult, earlier?: Described): Image {
     },
     heap: next !== undefined && end !== undefined ? { next, end } : undefined,
     hook: named(hookName),
+    vectors: platform.vectors,
+    bankedRam: platform.bankedRam,
+    bankWindows: platform.bankWindows,
+    hasBreakpoints: link.breakpoints.length > 0,
+    restartReason: link.restartReason,
   }
 }

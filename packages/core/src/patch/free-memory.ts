@@ -1,9 +1,9 @@
+import { contains } from '../source/ranges.ts'
 import { evaluate } from './image.ts'
 import { addressesIn, type Machine, type Range, type Running, wordAt } from './running.ts'
 
-/** Below this, RAM shows whatever the processor port or a BASIC ROM does. */
-const basicRom = 0xa000
-const [page, zeroPageEnd] = [0x100, 0x100]
+const page = 0x100
+const zeroPageEnd = 0x100
 
 /** Hands out memory that the program's atoms have given up, or that the cfg leaves free and the machine has never touched. */
 export class FreeMemory {
@@ -30,8 +30,9 @@ export class FreeMemory {
     for (let address = Math.ceil(Math.max(start, heapTop) / page) * page; address + page <= end; address += page) {
       if (!machine.touchedPages[address / page] && !this.owned[address] && showsRam(address)) this.spare.push(address)
     }
-    // From the top down, to stay out of the heap's way.
-    this.spare.sort((a, b) => +(a < basicRom) - +(b < basicRom) || a - b)
+    // From the top down, to stay out of the heap's way, and last where something else may be banked in.
+    const isSteady = (address: number) => +!running.image.bankWindows.some((window) => contains(window, address))
+    this.spare.sort((a, b) => isSteady(a) - isSteady(b) || a - b)
   }
 
   isUnused({ address, size }: Range): boolean {

@@ -2,8 +2,10 @@
  * A build as the patcher sees it: atoms that can be put anywhere. It is plain JSON. The page that runs the program
  * compares two images itself, since only it knows what its machine has been through.
  */
+
 import type { BinaryOperator, UnaryOperator } from '../object/object-file.ts'
 import { binaryOperations, unaryOperations } from '../object/operators.ts'
+import type { Range } from '../source/ranges.ts'
 
 /** A number; a place in an atom, by index; a symbol that the layout defines; or an operation on those. */
 export type Formula =
@@ -77,6 +79,14 @@ export interface Image {
   readonly heap?: { readonly next: Formula; readonly end: Formula }
   /** The function to call after each patch. */
   readonly hook?: Formula
+  /** The platform's facts of the same names. */
+  readonly vectors: readonly number[]
+  readonly bankedRam?: Range
+  readonly bankWindows: readonly Range[]
+  /** The source itself tells a debugger where to stop. */
+  readonly hasBreakpoints: boolean
+  /** Why an edit starts this program again, if it is never patched. */
+  readonly restartReason?: string
 }
 
 export interface Addresses {

@@ -78,6 +78,7 @@ export class LiveProgram {
 
   /** Applies a new build whole, between two instructions, or not at all. */
   patch(image: Image): Outcome {
+    if (image.restartReason) return { kind: 'ended', reason: image.restartReason }
     try {
       return this.attempt(withBanks(image, this.machine))
     } catch (error) {
@@ -126,7 +127,7 @@ export class LiveProgram {
 
       const word = (address: number, value: number): Write => ({ address, bytes: [value & 0xff, value >> 8] })
       const writes = [
-        ...vectorsOf(machine).map((it) => word(it, translate(wordAt(ram, it)))),
+        ...vectorsOf(from, machine).map((it) => word(it, translate(wordAt(ram, it)))),
         ...plannedWrites(move, ram),
         ...returns,
       ]
@@ -164,7 +165,7 @@ export class LiveProgram {
     const ways = [
       cpu.pc,
       ...cpu.callStack().map(({ returnAddress }) => returnAddress),
-      ...vectorsOf(this.machine).map((it) => wordAt(ram, it)),
+      ...vectorsOf(this.running, this.machine).map((it) => wordAt(ram, it)),
     ]
     return !stopped && ways.some((address) => address >= 0x200 && isInside(address))
   }

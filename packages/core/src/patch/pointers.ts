@@ -2,10 +2,10 @@
 import { evaluate, type ImageAtom } from './image.ts'
 import { addressesIn, linkedBytes, type Machine, type Running, wordAt } from './running.ts'
 
-/** The KERNAL's vectors, and the processor's in the RAM under its ROM. */
-const vectors = [...Array.from({ length: 16 }, (_, index) => 0x314 + 2 * index), 0xfffa, 0xfffe]
-
-export const vectorsOf = ({ operatingSystem }: Machine) => [...vectors, ...(operatingSystem?.pointers ?? [])]
+export const vectorsOf = ({ image }: Running, { operatingSystem }: Machine) => [
+  ...image.vectors,
+  ...(operatingSystem?.pointers ?? []),
+]
 
 /** The offsets of an atom's pointers: by their C type, or in assembly, the two-byte variables of zero page. */
 export function pointerOffsets({ kind, layout = '', size, zeroPage, marks }: ImageAtom): number[] {
@@ -28,7 +28,7 @@ export interface HeldAddresses {
 
 export function heldAddresses(running: Running, machine: Machine, resident: readonly boolean[]): HeldAddresses {
   const { ram } = machine
-  const known = vectorsOf(machine).map((vector) => wordAt(ram, vector))
+  const known = vectorsOf(running, machine).map((vector) => wordAt(ram, vector))
   const possible: number[] = []
   const { atoms, heap } = running.image
   for (const [index, atom] of atoms.entries()) {

@@ -318,9 +318,9 @@ export function assemblyStatement(context: Context, statement: Statement): Expre
   return asStatement(context, lines, statement.span)
 }
 
-/** A `nop` for the debugger to stop at. The symbol tells it that there is one to look for. */
+/** A `nop` for the debugger to stop at. */
 export function breakpoint({ program, routine }: Context, span: Span): Expression {
-  program.once('breakpoint', '', () => program.assembly.push([{ text: '.export p8_breakpoints: absolute = 1', span }]))
+  program.breakpoints.push(span)
   routine.hasAssembly = true
   return assembled([{ kind: 'instruction', mnemonic: 'nop', mode: 'implied' }], span)
 }

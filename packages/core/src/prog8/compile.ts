@@ -21,6 +21,8 @@ export interface CompiledProg8 extends CompiledUnit {
   readonly assembly: readonly AssemblyText[]
   /** The lines of its cfg. Absent if it has no `main.start`, and so is part of a program in C. */
   readonly config?: readonly AssemblyText[]
+  /** Each `%breakpoint`. */
+  readonly breakpoints?: readonly Span[]
 }
 
 /** The program's own scopes are checked in full. Of the library, only what they use is translated. */
@@ -121,6 +123,7 @@ function translate(file: SourceFile, options: Prog8Options, span: Span, diagnost
     links: sources.links,
     assembly,
     config: layout?.config,
+    breakpoints: program.breakpoints,
   }
 }
 

@@ -1,11 +1,10 @@
+import { petsciiCharmap as charmap } from '../platforms/charmaps.ts'
 import { glyphCode, petsciiGlyphs } from '../platforms/glyphs.ts'
-import { targets } from '../platforms/table.ts'
 import type { Span } from '../source/source-file.ts'
 import { fail } from './failure.ts'
 
 type Encoder = (character: string) => number | undefined
 
-const charmap = targets.get('c64')?.charmap as Uint8Array
 /** All that `glyphCode` needs to see in a map of screen codes. */
 const screenMap = Object.assign(new Uint8Array(256), { 97: 1 })
 const carriageReturn = 13

@@ -53,6 +53,7 @@ export class Program {
   /** It gives the blocks' variables their values, and calls `main.start`. */
   readonly main: Routine
   readonly startUp: Statement[] = []
+  readonly breakpoints: Span[] = []
   /** Locals are among them until `settleLocals` knows which need not be static. */
   readonly entities: Entity[] = []
   /** The routine of each local that nothing else has been seen to reach. */

@@ -1,5 +1,6 @@
 import type { IrModule } from '../ir/ir.ts'
 import type { Surroundings } from '../opt/entry-points.ts'
+import type { PlatformFacts } from '../opt/facts.ts'
 import type { Prepared } from '../opt/pipeline.ts'
 import { analyseProgram, type ProgramFacts } from '../opt/program-facts.ts'
 import { sameData } from '../source/same-data.ts'
@@ -9,6 +10,8 @@ interface Inputs {
   readonly prepared: ReadonlyMap<string, Prepared>
   readonly surroundings: Surroundings | undefined
   readonly zeroPageForVariables: number
+  /** The same in every build. */
+  readonly platform: PlatformFacts
 }
 
 function sameEntries<T>(a: ReadonlyMap<string, T>, b: ReadonlyMap<string, T>, outline: (value: T) => unknown): boolean {
@@ -46,9 +49,9 @@ export class AnalysisCache {
   analyse(inputs: Inputs): ProgramFacts {
     if (this.last && sameInputs(this.last.inputs, inputs)) this.last.inputs = inputs
     else {
-      const { module, prepared, surroundings, zeroPageForVariables } = inputs
+      const { module, prepared, surroundings, zeroPageForVariables, platform } = inputs
       const summaries = new Map([...prepared].map(([name, { summary }]) => [name, summary]))
-      this.last = { inputs, facts: analyseProgram(module, summaries, surroundings, zeroPageForVariables) }
+      this.last = { inputs, facts: analyseProgram(module, summaries, surroundings, zeroPageForVariables, platform) }
     }
     return this.last.facts
   }

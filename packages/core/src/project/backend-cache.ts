@@ -6,7 +6,7 @@ import { AnalysisCache } from './analysis-cache.ts'
 import { Memo } from './memo.ts'
 
 /** All that the work on one function may ask about the rest of the program. */
-export type Questions = Pick<Facts, keyof Facts> & {
+export type Questions = Omit<Facts, 'platform'> & {
   /** A number that changes when the function's optimised body does. */
   bodyVersion(name: string): number | undefined
   convention(name: string): Convention | undefined

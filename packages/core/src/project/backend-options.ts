@@ -1,10 +1,12 @@
 import type { Library } from '../object/object-file.ts'
 import type { Surroundings } from '../opt/entry-points.ts'
+import type { PlatformFacts } from '../opt/facts.ts'
 import type { Observer } from '../opt/pipeline.ts'
 import type { BackendCache } from './backend-cache.ts'
 
 export interface BackendOptions {
   readonly optimise: 'none' | 'speed' | 'size'
+  readonly platform: PlatformFacts
   /** By default, the 6502. */
   readonly cpu?: '6502' | '65C02'
   /** Given when the modules are all of the program's C. Without it, any exported name may be used from outside. */

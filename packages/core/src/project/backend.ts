@@ -83,8 +83,9 @@ function textOf({ body, locals }: Optimised): string {
 }
 
 /** Made here, where no build is in scope for a cached result to keep alive. */
-function factsThrough({ memo }: BackendCache): Facts {
+function factsThrough({ memo }: BackendCache, platform: Facts['platform']): Facts {
   return {
+    platform,
     variable: memo.ask('variable'),
     function: memo.ask('function'),
     isLibrary: memo.ask('isLibrary'),
@@ -97,14 +98,20 @@ export function compileModules(
   options: BackendOptions,
   diagnostics: Diagnostics,
 ): CompiledModules {
-  const { wholeProgram, observer, cache = new BackendCache() } = options
+  const { wholeProgram, observer, platform, cache = new BackendCache() } = options
   const { memo } = cache
   const goalOf = ({ optimise: level = options.optimise }: Partial<IrFunction>) => (level === 'none' ? undefined : level)
   const isCmos = options.cpu === '65C02'
   const merged = mergeModules(modules, diagnostics)
   const prepared = prepareAll(merged, options.cache, observer)
   const zeroPageForVariables = goalOf({}) && wholeProgram ? wholeProgram.spareZeroPage - mostSpareZeroPage : 0
-  const program = cache.analysis.analyse({ module: merged, prepared, surroundings: wholeProgram, zeroPageForVariables })
+  const program = cache.analysis.analyse({
+    module: merged,
+    prepared,
+    surroundings: wholeProgram,
+    zeroPageForVariables,
+    platform,
+  })
   const module = { ...merged, globals: new Map(merged.globals) }
   for (const { symbol } of program.function('_main')?.clears ?? []) {
     module.globals.set(symbol, { ...(module.globals.get(symbol) as IrGlobal), segment: 'ZEROPAGE', zeroPage: true })
@@ -113,7 +120,7 @@ export function compileModules(
 
   const optimised = new Map<string, Version>()
   const compiled = new Map<string, Compiled>()
-  const facts = factsThrough(cache)
+  const facts = factsThrough(cache, platform)
   const bodies = (name: string) => (memo.ask('bodyVersion')(name) === undefined ? undefined : optimised.get(name)?.body)
   const compile = (name: string): Compiled => {
     const fn = optimised.get(name) as Version

@@ -1,22 +1,11 @@
-/** A C64, C128 or X16 program with no `main` and no cfg. It is given what it lacks of a load address and a BASIC line. */
+/** A program with no `main` and no cfg, for a computer with BASIC. It is given what it lacks of a load address and a BASIC line. */
+
 import type { Config, SegmentRule } from '../link/config.ts'
+import { isLibrary } from '../link/select.ts'
 import type { Export, ObjectFile, Section } from '../object/object-file.ts'
 import { hex } from '../object/operators.ts'
 import { assembleLoader, type BuildContext } from './loaders.ts'
-
-/** By target: where BASIC's program starts. */
-const basicStarts: Record<string, number> = { c64: 0x0801, c128: 0x1c01, cx16: 0x0801 }
-
-/** Nothing for a target that has no bare programs. */
-export function bareConfigOf(target: string): string | undefined {
-  return Object.hasOwn(basicStarts, target) ? `${target}-asm.cfg` : undefined
-}
-
-export interface BareProgram {
-  readonly objects: ObjectFile[]
-  readonly config: Config
-  readonly startAddress: number
-}
+import type { LinkJob } from './toolchain.ts'
 
 /** A line that is `SYS` and four digits, and the end of the program. */
 const basicLineSize = 12
@@ -58,13 +47,10 @@ function arrangeSegments(config: Config, sections: readonly Section[], leading: 
     })
 }
 
-/** `config` is the one of `bareConfigOf`. The entry's object comes first. */
-export function arrangeBareProgram(
-  context: BuildContext,
-  objects: readonly ObjectFile[],
-  config: Config,
-): BareProgram | undefined {
-  const basicStart = basicStarts[context.target.name]
+/** The job's cfg is the platform's for assembly. The entry's object comes first. */
+export function arrangeBareProgram(context: BuildContext, basicStart: number, job: LinkJob): LinkJob | undefined {
+  const { inputs, config, options } = job
+  const objects = inputs.flatMap((input) => (isLibrary(input) ? [] : [input]))
   const afterBasicLine = basicStart + basicLineSize
   const sections = objects.flatMap((object) => object.sections).filter(({ bytes }) => bytes.length > 0)
   const inSegment = (name: string) => sections.find(({ segment }) => segment === name)
@@ -95,7 +81,7 @@ export function arrangeBareProgram(
   }
 
   const needsLine = !hasOwnStart && !isTooLow && startAddress === basicStart
-  const header = assembleLoader(context, 'c64-header.s', {
+  const header = assembleLoader(context, 'basic-header.s', {
     LOAD_ADDRESS: +(!ownLoadAddress && embedded === undefined),
     SYS_DIGITS: needsLine ? String(first.origin ?? Math.max(afterBasicLine, first.alignment)).length : 0,
   })
@@ -107,9 +93,9 @@ export function arrangeBareProgram(
   const segments = arrangeSegments(config, sections, [...headerSegments, first.segment])
   return (
     header && {
-      objects: [header, ...objects.map(withEntry)],
+      inputs: [header, ...objects.map(withEntry), ...inputs.filter(isLibrary)],
       config: { ...config, segments, symbols: config.symbols.filter(({ type }) => type !== 'import') },
-      startAddress,
+      options: { ...options, startAddress },
     }
   )
 }

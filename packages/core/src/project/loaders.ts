@@ -1,6 +1,6 @@
 import { assemble } from '../asm/assemble.ts'
 import type { ObjectFile } from '../object/object-file.ts'
-import type { Target } from '../platforms/table.ts'
+import type { Platform } from '../platforms/table.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import type { Files } from '../source/files.ts'
 import { unlessRefused } from '../source/find-file.ts'
@@ -10,7 +10,7 @@ import { installation } from './installation.ts'
 /** What a step of the build works with. */
 export interface BuildContext {
   readonly files: Files
-  readonly target: Target
+  readonly target: Platform
   readonly diagnostics: Diagnostics
 }
 

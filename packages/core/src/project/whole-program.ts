@@ -8,7 +8,7 @@ import type { Library, ObjectFile } from '../object/object-file.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
 import { compileModules } from './backend.ts'
 import type { BackendOptions } from './backend-options.ts'
-import type { Unit } from './units.ts'
+import { isIr, type Unit } from './units.ts'
 
 const runtimeZeroPage = 26
 const zeroPageEnd = 0x100
@@ -67,21 +67,14 @@ export function surroundingsOf(
 export function compileTogether(
   units: readonly Unit[],
   config: Config,
-  options: LinkOptions & Pick<BackendOptions, 'optimise' | 'cache' | 'cpu'>,
+  options: LinkOptions,
+  backend: BackendOptions,
   diagnostics: Diagnostics,
 ): LinkInput[] {
-  const others = units.flatMap((unit) => (unit.kind === 'c' ? [] : [unit.input]))
-  const modules = units.flatMap((unit) => (unit.kind === 'c' ? [unit.module] : []))
+  const others = units.flatMap((unit) => (isIr(unit) ? [] : [unit.input]))
+  const modules = units.flatMap((unit) => (isIr(unit) ? [unit.module] : []))
   if (modules.length === 0) return others
   const wholeProgram = surroundingsOf(others, config, options)
-  const { object } = compileModules(
-    modules,
-    { optimise: options.optimise, cache: options.cache, cpu: options.cpu, wholeProgram },
-    diagnostics,
-  )
-  return others.toSpliced(
-    units.findIndex(({ kind }) => kind === 'c'),
-    0,
-    object,
-  )
+  const { object } = compileModules(modules, { ...backend, wholeProgram }, diagnostics)
+  return others.toSpliced(units.findIndex(isIr), 0, object)
 }

@@ -8,7 +8,7 @@ import { compileUnit } from '../c/compile.ts'
 import { instructionsOf } from '../ir/graph.ts'
 import type { IrFunction, Signature } from '../ir/ir.ts'
 import type { Harness } from '../project/project.ts'
-import type { Unit } from '../project/units.ts'
+import { isIr, type Unit } from '../project/units.ts'
 import { memoryFiles } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
 import { decodeSource } from '../source/source-file.ts'
@@ -47,7 +47,7 @@ function sourceFor(callees: readonly Callee[], needsMain: boolean): string {
 /** Makes the `wanted` functions callable, or by default all. `callees` is filled in as the program is built. */
 export function harnessFor(wanted: readonly string[] | undefined, callees: Callee[]): Harness {
   return (units, hasMain, { target, diagnostics }) => {
-    const defined = units.flatMap((unit: Unit) => (unit.kind === 'c' ? [...unit.module.functions.values()] : []))
+    const defined = units.flatMap((unit: Unit) => (isIr(unit) ? [...unit.module.functions.values()] : []))
     const callable = defined.filter(({ name, interrupt }) => name !== '_main' && !interrupt)
     const titles = callable.map(({ title }) => title)
     for (const name of wanted ?? []) {
@@ -55,7 +55,7 @@ export function harnessFor(wanted: readonly string[] | undefined, callees: Calle
         diagnostics.error(undefined, `there is no C function '${name}'${suggestion(name, titles)}`)
     }
     callees.push(...callable.filter(({ title }) => wanted?.includes(title) ?? true))
-    const needsMain = !hasMain && units[0]?.kind === 'c'
+    const needsMain = !hasMain && units.slice(0, 1).some(isIr)
     if (callees.length === 0 && !needsMain) return undefined
 
     const source = decodeSource(unitName, new TextEncoder().encode(sourceFor(callees, needsMain)))
@@ -74,6 +74,6 @@ export function harnessFor(wanted: readonly string[] | undefined, callees: Calle
         )
       }
     }
-    return { unit: { kind: 'c', ...unit }, entry: harnessNames.entry }
+    return { unit: { kind: 'ir', module: unit.module }, entry: harnessNames.entry }
   }
 }

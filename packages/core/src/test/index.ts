@@ -1,12 +1,11 @@
 /** `@hot65/core/test`: runs 6502 code from a test runner. */
 import { fileURLToPath } from 'node:url'
 import { diskFiles } from '../cli/disk.ts'
-import { romOf } from '../containers/rom-cartridge.ts'
 import { relativePath } from '../project/paths.ts'
 import { Project, type ProjectOptions } from '../project/project.ts'
-import { isAssembly, isC } from '../project/units.ts'
 import { formatDiagnostic } from '../source/diagnostics.ts'
 import { type Files, memoryFiles, resolvePath } from '../source/files.ts'
+import { sourceKindOf } from '../sources/table.ts'
 import { type Callee, harnessFor } from './harness.ts'
 import { TestProgram } from './test-program.ts'
 
@@ -32,7 +31,7 @@ function locate(source: Source, root: string): { files: Files; paths: string[] }
   }
   const given = Object.entries(source).map(([name, content]) => [resolvePath(root, name), content] as const)
   const memory = memoryFiles(Object.fromEntries(given))
-  const paths = given.map(([path]) => path).filter((path) => isC(path) || isAssembly(path))
+  const paths = given.map(([path]) => path).filter((path) => sourceKindOf(path))
   if (paths.length === 0) throw new TypeError('build needs a file whose name ends in .c or .s')
   const files: Files = {
     read: (path) => memory.read(path) ?? diskFiles.read(path),
@@ -51,7 +50,7 @@ export function build(source: Source, options: BuildOptions = {}): TestProgram {
   const callees: Callee[] = []
   const project = new Project(files, paths[0], { ...options, root, sources }, harnessFor(options.functions, callees))
   const { link } = project.build('bin')
-  const { program, diagnostics } = project.build(link && romOf(link) ? 'crt' : 'd64')
+  const { program, diagnostics } = project.build(link?.romBanks ? 'crt' : 'd64')
   if (!program || !link) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
     throw new Error(errors.map((error) => formatDiagnostic(error, (path) => relativePath(root, path))).join('\n'))

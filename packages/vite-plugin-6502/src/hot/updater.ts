@@ -83,8 +83,6 @@ export class Updater {
   /** Gives what has changed, if a patch did it. */
   private apply(): readonly string[] | undefined {
     const { session } = this
-    // A show's player has no state worth keeping, and would not draw or play again what was edited.
-    if ('__SHOW__' in this.release.program.symbols) return void session.restartBecause('the show has changed')
     const outcome: Outcome = session.isReplaying
       ? { kind: 'refused', reason: 'the source changed again during a replay' }
       : this.live.patch(this.release.image)

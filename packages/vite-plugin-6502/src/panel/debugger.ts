@@ -123,9 +123,8 @@ export class Debugger {
     this.events.emit('halt', this.reason)
   }
 
-  /** A Prog8 program exports this symbol if it has a `%breakpoint`. */
   private get hasBreakpoints(): boolean {
-    return !this.breakpoints.isEmpty || 'p8_breakpoints' in this.updater.running.program.symbols
+    return !this.breakpoints.isEmpty || this.updater.running.image.hasBreakpoints
   }
 
   private attach(): void {

@@ -1,6 +1,6 @@
-import { type Target, targets } from '../../platforms/table.ts'
+import { containersOf, programFormats, rawFormat } from '../../containers/table.ts'
+import type { Platform } from '../../platforms/table.ts'
 import { extensionOf, withoutExtension } from '../../project/paths.ts'
-import { programFormats } from '../../project/program.ts'
 import { Project } from '../../project/project.ts'
 import { directoryOf, resolvePath } from '../../source/files.ts'
 import { entryExtensions, targetFor } from '../../sources/table.ts'
@@ -20,16 +20,17 @@ ${entryExtensions.map((it) => `.${it}`).join(', ')}. hot65.config.js is read, an
 }
 
 /** The container that an output's extension picks. A target whose programs are plain binaries takes any extension. */
-function formatOf(output: string, target: Target | undefined) {
+function formatOf(output: string, target: string) {
+  const formats = containersOf(target)
   const extension = extensionOf(output)
   const format = programFormats.find((it) => it === extension)
-  if (format || !extension || !target || target.format === 'bin') return format
-  throw new UsageError(`the output's extension should be one of ${target.containers.join(', ')}, not ${extension}`)
+  if (format || !extension || formats.every((it) => it === rawFormat)) return format
+  throw new UsageError(`the output's extension should be one of ${formats.join(', ')}, not ${extension}`)
 }
 
 export const run: Command = (args, terminal) => {
   const linker = new LinkerSettings()
-  const settings: { target?: Target; output?: string; cfg?: string } = {}
+  const settings: { target?: Platform; output?: string; cfg?: string } = {}
   const operands: string[] = []
   const include: string[] = []
   const files: string[] = []
@@ -67,7 +68,7 @@ export const run: Command = (args, terminal) => {
     cc65Home: home && absolute(home),
     time: buildTime(),
   })
-  const format = output ? formatOf(output, targets.get(targetFor(entry, options.target))) : undefined
+  const format = output ? formatOf(output, targetFor(entry, options.target)) : undefined
   const { program, link, companions, diagnostics } = new Project(diskFiles, entry, options).build(format)
   if (!program || !link) return conclude(diagnostics, [], operands, terminal)
 

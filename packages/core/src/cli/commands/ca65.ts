@@ -1,5 +1,5 @@
 import { writeObject } from '../../object/write-object.ts'
-import { targetNamed } from '../../platforms/table.ts'
+import { noPlatform } from '../../platforms/table.ts'
 import { withoutExtension } from '../../project/paths.ts'
 import { RecordingFiles } from '../../project/read-cache.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
@@ -16,7 +16,7 @@ const usage = { synopsis: 'ca65 [options] FILE', summary: 'Assembles a file into
 export const run: Command = (args, terminal) => {
   const assembler = new AssemblerSettings(terminal)
   const dependencies: DependencySettings = {}
-  const settings = { target: targetNamed('none'), output: '' }
+  const settings = { target: noPlatform, output: '' }
   const operands: string[] = []
   const output = textFlag('-o FILE', 'the object; by default, the source with .o', settings, 'output')
   const flags = [output, targetFlag(settings), ...assembler.flags(), ...dependencyFlags(dependencies)]

@@ -1,4 +1,4 @@
-import { targetNamed } from '../../platforms/table.ts'
+import { noPlatform } from '../../platforms/table.ts'
 import { withoutExtension } from '../../project/paths.ts'
 import { RecordingFiles } from '../../project/read-cache.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
@@ -15,7 +15,7 @@ const usage = { synopsis: 'cc65 [options] FILE', summary: 'Compiles one C file t
 export const run: Command = (args, terminal) => {
   const compiler = new CompilerSettings()
   const dependencies: DependencySettings = {}
-  const settings = { target: targetNamed('none'), output: '' }
+  const settings = { target: noPlatform, output: '' }
   const operands: string[] = []
   const output = textFlag('-o FILE', 'the output; by default, the source with .s, or .i for -E', settings, 'output')
   const flags = [output, targetFlag(settings), ...compiler.flags(), ...dependencyFlags(dependencies)]

@@ -1,23 +1,25 @@
 import { isO65, readO65 } from '../../object/o65.ts'
+import type { ObjectFile } from '../../object/object-file.ts'
 import { writeObject } from '../../object/write-object.ts'
-import { targetNamed } from '../../platforms/table.ts'
-import { homeAdvice } from '../../project/foreign-targets.ts'
+import { defaultPlatform } from '../../platforms/table.ts'
 import { installation } from '../../project/installation.ts'
 import { withoutExtension } from '../../project/paths.ts'
 import { RecordingFiles } from '../../project/read-cache.ts'
-import { isAssembly, isC, lacksMain, translate, type Unit } from '../../project/units.ts'
-import { compileTogether } from '../../project/whole-program.ts'
+import { type FileSettings, libraryAdvice, objectOf, translate } from '../../project/toolchain.ts'
+import { isIr, lacksMain } from '../../project/units.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
-import { decodeSource, type SourceFile, sourceOf } from '../../source/source-file.ts'
-import { grcBehind, isGrc, resourceAssembly, resourceErrorsAlone, withResourceHeaders } from '../../sources/grc.ts'
+import { type SourceFile, sourceOf } from '../../source/source-file.ts'
+import { c } from '../../sources/c.ts'
+import type { Translation } from '../../sources/source-kind.ts'
+import { explained, sourceKindOf, sourceOfHeader, withMadeHeaders } from '../../sources/table.ts'
 import { AssemblerSettings } from '../assembler-settings.ts'
 import type { Command, Terminal } from '../command.ts'
-import { compileAlone } from '../compile-alone.ts'
+import { compileAlone, type LoneUnit } from '../compile-alone.ts'
 import { CompilerSettings } from '../compiler-settings.ts'
 import { conclude } from '../conclude.ts'
 import { ConverterSettings } from '../converter-settings.ts'
 import { type DependencySettings, dependencyFiles, dependencyFlags } from '../dependencies.ts'
-import { buildTime, cc65Home, diskFiles, findInput, type Output, readInput, recordedPath } from '../disk.ts'
+import { cc65Home, diskFiles, findInput, type Output, readInput, recordedPath } from '../disk.ts'
 import { applyFlags, type Flag, flag, readCommandLine, switchFlag, targetFlag, textFlag } from '../flags.ts'
 import { LinkerSettings } from '../linker-settings.ts'
 import { UsageError } from '../usage-error.ts'
@@ -26,6 +28,8 @@ const usage = {
   synopsis: 'cl65 [options] FILE...',
   summary: 'Compiles, assembles and links. The C files of one call are optimised together.',
 }
+
+type Stage = LoneUnit['stage']
 
 const noMain = 'the program has no main function; to stop at objects give -c, or link with a cfg of your own'
 
@@ -43,7 +47,7 @@ function merged(first: readonly Flag[], second: readonly Flag[]): Flag[] {
 }
 
 class Driver {
-  target = targetNamed('c64')
+  target = defaultPlatform
   output?: string
   assemblyOnly?: boolean
   objectsOnly?: boolean
@@ -85,68 +89,77 @@ class Driver {
     ]
   }
 
-  /** The source of an assembly file, or of resources or an o65 module once it is converted. */
-  private assemblySource(path: string): SourceFile | undefined {
-    if (isAssembly(path)) return decodeSource(path, readInput(path))
-    if (isGrc(path)) return resourceAssembly(this, decodeSource(path, readInput(path)), buildTime())
-    const bytes = isC(path) ? undefined : findInput(path)?.bytes
+  private assemble(source: SourceFile): ObjectFile {
+    return this.assembler.assemble(source, this.files, this.target, this.diagnostics)
+  }
+
+  private settingsFor(path: string): FileSettings {
+    const { files, target, compiler, assembler } = this
+    return {
+      ...compiler.fileSettings(target, path),
+      assembler: assembler.options(files, target),
+      assemble: (source) => this.assemble(source),
+    }
+  }
+
+  /** An o65 module, converted. Nothing for any other file. */
+  private moduleAssembly(path: string): SourceFile | undefined {
+    const bytes = sourceKindOf(path) ? undefined : findInput(path)?.bytes
     return bytes && isO65(bytes) ? sourceOf(path, this.converter.convert(path, readO65(path, bytes))) : undefined
   }
 
-  private translateEach(stage: 'i' | 's' | 'o'): Output[] {
-    const { files, target, diagnostics, assembler } = this
-    const sources = this.linker.operands.filter((path) => isC(path) || (stage === 'o' && this.assemblySource(path)))
-    if (sources.length === 0) throw new UsageError('none of the input files is a source for that step')
-    if (this.output && sources.length > 1) throw new UsageError('-o names one file, but there are several sources')
-    return sources.map((path) => {
-      const name = this.output ?? `${withoutExtension(path)}.${stage}`
-      const source = this.assemblySource(path)
-      if (!source)
-        return {
-          name,
-          bytes: compileAlone({ path, stage, files: withResourceHeaders(this), target }, this.compiler, diagnostics),
-        }
-      return {
-        name,
-        bytes: writeObject(assembler.assemble(source, files, target, diagnostics), { showPath: recordedPath }),
-      }
-    })
+  private translateOne(path: string, stage: Stage): Output['bytes'] {
+    const { files, target, compiler, diagnostics } = this
+    if (sourceKindOf(path) === c) return compileAlone({ path, stage, files, target }, compiler, diagnostics)
+    const module = this.moduleAssembly(path)
+    const object = module ? this.assemble(module) : objectOf(this, path, readInput(path), this.settingsFor(path))
+    return object ? writeObject(object, { showPath: recordedPath }) : ''
   }
 
-  private unit(path: string): Unit | undefined {
-    const { files, target } = this
-    const source = this.assemblySource(path)
-    if (source) return { kind: 'linkable', input: this.assembler.assemble(source, files, target, this.diagnostics) }
-    if (!isC(path)) return { kind: 'linkable', input: this.linker.input(path) }
-    const options = { c: this.compiler.options(files, target, path), assembly: this.assembler.options(files, target) }
-    return translate(path, readInput(path), options, this.diagnostics)
+  private translateEach(stage: Stage): Output[] {
+    const isSource = (path: string) =>
+      stage === 'o' ? sourceKindOf(path) || this.moduleAssembly(path) : sourceKindOf(path) === c
+    const sources = this.linker.operands.filter(isSource)
+    if (sources.length === 0) throw new UsageError('none of the input files is a source for that step')
+    if (this.output && sources.length > 1) throw new UsageError('-o names one file, but there are several sources')
+    return sources.map((path) => ({
+      name: this.output ?? `${withoutExtension(path)}.${stage}`,
+      bytes: this.translateOne(path, stage),
+    }))
+  }
+
+  private translation(path: string): Translation {
+    if (sourceKindOf(path)) return translate(this, path, readInput(path), this.settingsFor(path))
+    const module = this.moduleAssembly(path)
+    return { units: [{ kind: 'linkable', input: module ? this.assemble(module) : this.linker.input(path) }] }
   }
 
   private linkAll(): Output[] {
     const { linker, target, diagnostics } = this
     const library = `${target.libraryFolders.length > 0 ? `${installation.libraries}/` : ''}${target.name}.lib`
     const paths = [...linker.operands, ...(this.noTargetLibrary ? [] : [library])]
-    const config = linker.config(target, diagnostics)
-    const units = paths.flatMap((path) => this.unit(path) ?? [])
-    const hasC = units.some(({ kind }) => kind === 'c')
-    if (hasC && !diagnostics.failed && !linker.configName && lacksMain(units, config))
+    const named = linker.config(target, diagnostics)
+    const translations = paths.map((path) => this.translation(path))
+    const units = translations.flatMap((translation) => translation.units)
+    const ofSource = linker.configName ? undefined : translations.find(({ config }) => config)?.config
+    const config = ofSource ?? named
+    if (units.some(isIr) && !diagnostics.failed && !linker.configName && lacksMain(units, config))
       diagnostics.error(undefined, noMain)
-    if (diagnostics.failed) return []
-    const options = linker.options(this.output ?? withoutExtension(paths[0]))
-    const inputs = compileTogether(units, config, { ...options, ...this.compiler.backend(target) }, diagnostics)
-    const compiled = !diagnostics.failed
-    const outputs = linker.link(inputs, config, options, diagnostics)
-    const advice =
-      hasC && compiled && diagnostics.failed && !this.noTargetLibrary && homeAdvice(diskFiles, target, cc65Home())
-    if (advice) diagnostics.error(undefined, advice)
-    return outputs
+    const context = { files: diskFiles, target, diagnostics }
+    return linker.link(context, units, {
+      config,
+      options: linker.options(this.output ?? withoutExtension(paths[0])),
+      backend: this.compiler.backend(target),
+      advice: () => (this.noTargetLibrary ? undefined : libraryAdvice(context, cc65Home())),
+    })
   }
 
-  /** A later call may include the header of a `.grc` file, as it can after cc65's cl65. */
-  private resourceHeaders(): Output[] {
-    const names = this.linker.operands.filter(isGrc).map((path) => `${withoutExtension(path)}.h`)
-    const files = withResourceHeaders(this)
-    return names.filter((name) => grcBehind(this, name)).map((name) => ({ name, bytes: files.read(name) ?? '' }))
+  /** A later call may include the header that a source makes, as it can after cc65's cl65. */
+  private madeHeaders(): Output[] {
+    const makers = this.linker.operands.filter((path) => sourceKindOf(path)?.headers)
+    const names = makers.map((path) => `${withoutExtension(path)}.h`).filter((name) => sourceOfHeader(this, name))
+    const files = withMadeHeaders(this)
+    return names.map((name) => ({ name, bytes: files.read(name) ?? '' }))
   }
 
   outputs(): Output[] {
@@ -156,7 +169,7 @@ class Driver {
     return outputs.length > 0
       ? [
           ...outputs,
-          ...(stage ? this.resourceHeaders() : []),
+          ...(stage ? this.madeHeaders() : []),
           ...this.assembler.listings.slice(-1),
           ...dependencyFiles(this.dependencies, outputs[0].name, read),
         ]
@@ -169,5 +182,5 @@ export const run: Command = (args, terminal) => {
   const { operands } = driver.linker
   if (!readCommandLine(args, usage, driver.flags(), operands, terminal)) return 0
   const outputs = driver.outputs()
-  return conclude(resourceErrorsAlone(driver.diagnostics.list), outputs, operands, terminal)
+  return conclude(explained(driver.diagnostics.list), outputs, operands, terminal)
 }

@@ -1,7 +1,7 @@
 import { parseGrc } from '../../grc/parse.ts'
 import { writeAssembly } from '../../grc/write-assembly.ts'
 import { writeHeader } from '../../grc/write-header.ts'
-import type { Target } from '../../platforms/table.ts'
+import type { Platform } from '../../platforms/table.ts'
 import { withoutExtension } from '../../project/paths.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
 import { decodeSource } from '../../source/source-file.ts'
@@ -18,7 +18,7 @@ const usage = {
 }
 
 export const run: Command = (args, terminal) => {
-  const settings: { header?: string; assembly?: string; target?: Target } = {}
+  const settings: { header?: string; assembly?: string; target?: Platform } = {}
   const operands: string[] = []
   const flags = [
     textFlag('-o FILE', 'the C header; by default, the input with .h', settings, 'header'),

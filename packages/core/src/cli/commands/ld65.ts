@@ -1,7 +1,9 @@
-import type { Target } from '../../platforms/table.ts'
+import { noPlatform, type Platform } from '../../platforms/table.ts'
+import type { Unit } from '../../project/units.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
 import type { Command } from '../command.ts'
 import { conclude } from '../conclude.ts'
+import { diskFiles } from '../disk.ts'
 import { type Flag, flag, readCommandLine, targetFlag, textFlag } from '../flags.ts'
 import { LinkerSettings } from '../linker-settings.ts'
 
@@ -9,7 +11,7 @@ const usage = { synopsis: 'ld65 [options] FILE...', summary: 'Links objects and 
 
 function dumpFlag(linker: LinkerSettings): Flag {
   const answer = (name: string) => {
-    const chosen: { target?: Target } = {}
+    const chosen: { target?: Platform } = {}
     targetFlag(chosen).apply(name)
     return linker.configSource(chosen.target).text
   }
@@ -18,7 +20,7 @@ function dumpFlag(linker: LinkerSettings): Flag {
 
 export const run: Command = (args, terminal) => {
   const linker = new LinkerSettings()
-  const settings: { target?: Target; output: string } = { output: 'a.out' }
+  const settings: { target?: Platform; output: string } = { output: 'a.out' }
   const flags = [
     textFlag('-o FILE', "the cfg's %O; by default, a.out", settings, 'output'),
     targetFlag(settings),
@@ -28,7 +30,8 @@ export const run: Command = (args, terminal) => {
 
   const diagnostics = new Diagnostics()
   const config = linker.config(settings.target, diagnostics)
-  const inputs = linker.operands.map((name) => linker.input(name))
-  const outputs = linker.link(inputs, config, linker.options(settings.output), diagnostics)
+  const units = linker.operands.map((name): Unit => ({ kind: 'linkable', input: linker.input(name) }))
+  const context = { files: diskFiles, target: settings.target ?? noPlatform, diagnostics }
+  const outputs = linker.link(context, units, { config, options: linker.options(settings.output) })
   return conclude(diagnostics.list, outputs, linker.operands, terminal)
 }
