@@ -35,7 +35,7 @@ test.for(['slow', 'fast'])("after %s(), a function and main's loop are patched, 
   expect([it.machine.screenText().slice(0, 2), it.rate('total')]).toEqual(['by', 6])
 })
 
-test("a handler that must stay below BASIC's ROM is replayed, not moved under it", () => {
+test("a handler that must stay below BASIC's ROM moves only to where it can run", () => {
   const handler = `.export _hook\n.segment "LOWCODE"\nhandler: inc $1300\njmp $fa65
     .code\n_hook: sei\nlda #<handler\nsta $314\nlda #>handler\nsta $315\ncli\nrts\n`
   const it = live({
@@ -44,10 +44,8 @@ test("a handler that must stay below BASIC's ROM is replayed, not moved under it
   })
   it.patch(['irq.s', 'inc $1300', 'inc $1302'])
   expect(it.rate(0x1302)).toBe(1)
-  expect(it.save(['irq.s', 'inc $1302', 'inc $1302\n'.repeat(20)])).toEqual({
-    kind: 'refused',
-    reason: 'segment LOWCODE of irq.s must move, and cannot run under a ROM',
-  })
+  it.patch(['irq.s', 'inc $1302', 'inc $1302\n'.repeat(20)])
+  expect(it.rate(0x1302) & 0x3f).toBe(20)
 })
 
 test('at 2 MHz the debugger stops, steps, profiles and rewinds', () => {
