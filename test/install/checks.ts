@@ -2,6 +2,7 @@ import { execFile, spawn } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { promisify, stripVTControlCharacters } from 'node:util'
 import { expect, vi } from 'vitest'
+import { entries } from '../../scripts/packages.js'
 import { edit, openPage, workspace } from '../support/browser.ts'
 import { writeTree } from '../support/projects.ts'
 
@@ -37,6 +38,13 @@ export function listingsIn(page) {
   const text = readFileSync(`${workspace}${page}`, 'utf8')
   const listings = text.matchAll(/^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n([\s\S]*?)(?=^```|^\/\/ \S+\.ts$)/gm)
   return Object.fromEntries([...listings].map(([, name, content]) => [name, content]))
+}
+
+/** The same, importing from the three packages where the manual imports from `hot65`. */
+export function listingsForPackages(page) {
+  const renamed = (_, subpath = 'index') => `'${entries.find((entry) => entry.subpath === subpath).specifier}'`
+  const rename = ([name, content]) => [name, content.replace(/'hot65(?:\/([^']+))?'/g, renamed)]
+  return Object.fromEntries(Object.entries(listingsIn(page)).map(rename))
 }
 
 // Each check takes a project of `hot65 init`, and the folder of the commands that were installed for it.

@@ -2,7 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { workspace } from '../support/browser.ts'
 import { scratchTree, writeTree } from '../support/projects.ts'
-import { checkBuild, checkLivePatch, checkNodeAndTypes, checkWatch, listingsIn, npmInstall, run } from './checks.ts'
+import {
+  checkBuild,
+  checkLivePatch,
+  checkNodeAndTypes,
+  checkWatch,
+  listingsForPackages,
+  npmInstall,
+  run,
+} from './checks.ts'
 
 test('installed from the tarballs, hot65 starts a project that installs, and works with Vite 7', async (context) => {
   const folder = scratchTree(context, { 'tool/package.json': '{ "private": true }' })
@@ -24,7 +32,7 @@ test('installed from the tarballs, hot65 starts a project that installs, and wor
 
   const moved = `${project}/moved`
   writeTree(moved, {
-    ...listingsIn('docs/from-cc65.md'),
+    ...listingsForPackages('docs/from-cc65.md'),
     'game.cfg': readFileSync(`${workspace}packages/core/runtime/cfg/c64.cfg`),
     'include/game.h': 'int level(void);\nvoid irq(void);\n',
     'src/main.c':

@@ -12,6 +12,7 @@ import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
 import { readSource } from '../dist/source/files.js'
 import { sourceKindOf } from '../dist/sources/table.js'
 import { buildFirmware } from './build-firmware.js'
+import { packRuntime } from './pack-runtime.js'
 
 const driversFolder = `${installation.home}/dist/drivers`
 const showPath = (path) => portablePath(installation.home, path)
@@ -88,4 +89,5 @@ function buildTarget(target) {
 const outputs = [...targets.values()].filter((target) => target.libraryFolders.length > 0).flatMap(buildTarget)
 for (const folder of [installation.libraries, driversFolder]) mkdirSync(folder, { recursive: true })
 if (!process.exitCode) writeOutputs(outputs)
+if (!process.exitCode) packRuntime()
 await buildFirmware()

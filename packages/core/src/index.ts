@@ -1,3 +1,12 @@
+export { type LinkOptions, link } from './api/link.ts'
+export {
+  type Assembled,
+  type AssembleOptions,
+  assemble,
+  type Compiled,
+  type CompileOptions,
+  compile,
+} from './api/translate.ts'
 export type { LoadImage } from './containers/container.ts'
 export { prebuiltExtensions } from './containers/readers.ts'
 export { containersOf, type ProgramFormat, programFormats } from './containers/table.ts'
@@ -16,7 +25,7 @@ export { installation } from './project/installation.ts'
 export type { Program } from './project/program.ts'
 export { type Build, Project, type ProjectOptions } from './project/project.ts'
 export { type Diagnostic, formatDiagnostic } from './source/diagnostics.ts'
-export { FileRefused, type Files } from './source/files.ts'
+export { FileRefused, type Files, layeredFiles, memoryFiles } from './source/files.ts'
 export { nearName, suggestion } from './source/near-name.ts'
 export { positionOf } from './source/source-file.ts'
 export { describeResources } from './sources/grc.ts'

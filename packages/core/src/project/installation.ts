@@ -1,8 +1,19 @@
 /** Where the package keeps what it ships besides code. The build reads these through `Files`, like any source. */
 import { resolvePath } from '../source/files.ts'
 
-const here = decodeURIComponent(new URL(import.meta.url).pathname).replace(/^\/(?=[A-Za-z]:)/, '')
-const home = resolvePath(here, '../../..')
+/** Where the package is taken to be when it is on no disk. `loadRuntime` puts its files there. */
+const virtualHome = '/hot65'
+
+/** In a bundle, `url` may be a page's, a blob's or a data URL, or there may be none. */
+export function homeOf(url: string | undefined): string {
+  if (!url?.startsWith('file:')) return virtualHome
+  const here = decodeURIComponent(new URL(url).pathname).replace(/^\/(?=[A-Za-z]:)/, '')
+  const folder = resolvePath(here, '../../..')
+  const isRoot = folder.endsWith('/')
+  return isRoot ? virtualHome : folder
+}
+
+const home = homeOf(import.meta.url)
 
 export const installation = {
   home,

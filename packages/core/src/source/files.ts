@@ -13,18 +13,47 @@ export interface Files {
 /** What `read` throws for a file that must not be read. The build reports the message where the file was asked for. */
 export class FileRefused extends Error {}
 
-export function memoryFiles(contents: Record<string, string | Uint8Array>): Files {
+/** Text or bytes, by path. `contents` is read afresh each time, so a change to it is an edit. */
+export function memoryFiles(contents: Readonly<Record<string, string | Uint8Array>>): Files {
+  /** `./a.c` and `a.c` are one file. */
+  const keyOf = (path: string) => {
+    if (Object.hasOwn(contents, path)) return path
+    const wanted = resolvePath('.', path)
+    const name = baseNameOf(wanted)
+    return Object.keys(contents).find((key) => key.endsWith(name) && resolvePath('.', key) === wanted)
+  }
   return {
     read(path) {
-      if (!Object.hasOwn(contents, path)) return undefined
-      const content = contents[path]
+      const key = keyOf(path)
+      if (key === undefined) return undefined
+      const content = contents[key]
       return typeof content === 'string' ? new TextEncoder().encode(content) : content
     },
     list(directory) {
-      const prefix = directory === '.' ? '' : directory.replace(/\/?$/, '/')
-      const inside = Object.keys(contents).filter((path) => path.startsWith(prefix))
-      return [...new Set(inside.map((path) => path.slice(prefix.length).split('/')[0]))]
+      const folder = resolvePath('.', directory)
+      const prefix = folder === '.' ? '' : folder.replace(/\/?$/, '/')
+      const paths = Object.keys(contents).map((key) => resolvePath('.', key))
+      const names = paths
+        .filter((path) => path.startsWith(prefix))
+        .map((path) => path.slice(prefix.length).split('/')[0])
+      return [...new Set(names)].filter(Boolean)
     },
+  }
+}
+
+/** Each file comes from the first of `layers` that has it, and a folder holds what it holds in any. */
+export function layeredFiles(...layers: readonly Files[]): Files {
+  const first = <Answer>(ask: (layer: Files) => Answer | undefined) => {
+    for (const layer of layers) {
+      const answer = ask(layer)
+      if (answer !== undefined) return answer
+    }
+    return undefined
+  }
+  return {
+    read: (path) => first((layer) => layer.read(path)),
+    list: (directory) => [...new Set(layers.flatMap((layer) => layer.list?.(directory) ?? []))],
+    realPath: (path) => first((layer) => layer.realPath?.(path)),
   }
 }
 
