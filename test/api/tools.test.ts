@@ -7,13 +7,15 @@ import { describe, expect, test } from 'vitest'
 import { targets } from '../../packages/core/dist/platforms/table.js'
 import { homeOf } from '../../packages/core/dist/project/installation.js'
 import { finish, load } from '../c/toolchain.js'
-import { listingsForPackages } from '../install/checks.ts'
+import { listingsForPackages, listingsIn } from '../install/checks.ts'
 import { workspace } from '../support/browser.ts'
 
 const report = ({ diagnostics }) => diagnostics.map((it) => formatDiagnostic(it)).join('\n')
 const textOf = (bytes) => new TextDecoder().decode(bytes)
 
-test.each(Object.entries(listingsForPackages('docs/api.md')))("the manual's %s prints what it says", (_, code) => {
+const examples = { ...listingsForPackages('docs/api.md'), ...listingsIn('packages/core/README.md') }
+
+test.each(Object.entries(examples))("the manual's %s prints what it says", (_, code) => {
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: `${workspace}test` })
   const promised = [...code.matchAll(/\/\/ prints (.*)/g)].map(([, text]) => text)
   expect(promised).not.toEqual([])
