@@ -1,6 +1,7 @@
 /** `hot65.config.js`: the options that the plugin, `hot65 build` and the test API share. */
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { createRequire, Module } from 'node:module'
+import { Module } from 'node:module'
 import { dirname, resolve, sep } from 'node:path'
 import { type ProgramFormat, programFormats } from '../containers/table.ts'
 import type { Extension } from '../disasm/extensions.ts'
@@ -101,15 +102,10 @@ export function configPaths(folder: string): string[] {
   return [fromFolder(here, configName), ...(isTop ? [] : configPaths(dirname(here)))]
 }
 
-/** Node does not say where an ES module's syntax is wrong. */
-function lineOfSyntaxError(text: string): number | undefined {
-  const { transform }: typeof import('sucrase') = createRequire(import.meta.url)('sucrase')
-  try {
-    transform(text, { transforms: [] })
-    return undefined
-  } catch (error) {
-    return (error as { loc?: { line: number } }).loc?.line
-  }
+/** Node says where an ES module's syntax is wrong only when it prints the error itself. */
+function lineOfSyntaxError(text: string): string | undefined {
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--check'], { input: text, encoding: 'utf8' })
+  return /^\[stdin\]:(\d+)/m.exec(stderr)?.[1]
 }
 
 let evaluations = 0
