@@ -109,6 +109,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       rollup:
         specifier: ^4.71.1
         version: 4.71.1

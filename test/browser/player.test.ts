@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { prg } from '../machine/support.ts'
 import { buildSite, copyFixture, edit, openPage, startDevServer, startPreview } from '../support/browser.ts'
 import { need } from '../support/oracles.ts'
+import { listenTo, loudness } from '../support/sound.ts'
 
 /** Plays a note, echoes keys, and keeps joystick 2 in $FB and joystick 1 in $FC. */
 const echo = prg(`lda #$20 | sta $d401 | lda #$f0 | sta $d406 | lda #15 | sta $d418 | lda #$21 | sta $d404
@@ -101,18 +102,7 @@ test('the element pauses, restarts, mutes, downloads, fills the screen and loads
   const { page, errors } = await openPage(context)
   const eventually = poller(page)
   const button = (name) => page.getByRole('button', { name, exact: true })
-  await page.addInitScript(() => {
-    const { connect } = AudioNode.prototype
-    AudioNode.prototype.connect = function (destination) {
-      window.analyser = connect.call(this, this.context.createAnalyser())
-      return connect.call(this, destination)
-    }
-  })
-  const loudness = () => {
-    const samples = new Float32Array(2048)
-    window.analyser?.getFloatTimeDomainData(samples)
-    return Math.max(...samples) - Math.min(...samples)
-  }
+  await listenTo(page)
   const { dist, url } = await elementSite(context)
   await page.goto(url)
   await button('Pause').click()

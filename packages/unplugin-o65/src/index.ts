@@ -4,11 +4,10 @@ import { isAbsolute, parse, relative, resolve } from 'node:path'
 import { type Files, formatDiagnostic, suggestion } from '@hot65/core'
 import { diskFiles } from '@hot65/core/node'
 import { loadModule } from '@hot65/core/o65'
-import { type MayRead, refusalOf, serverRules } from '@hot65/core/served-files'
+import { findAssetUrls, type MayRead, refusalOf, scriptIds, serverRules } from '@hot65/core/served-files'
 import { createFilter, type FilterPattern, normalizePath } from '@rollup/pluginutils'
 import MagicString from 'magic-string'
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginInstance } from 'unplugin'
-import { findAssetUrls } from './asset-urls.ts'
 import { base64, moduleCode } from './module-code.ts'
 import { idOf, ownId, parseId, type Request, requestOf, sourceSpecifier } from './request.ts'
 
@@ -26,7 +25,6 @@ export interface Options {
 
 type Context = UnpluginBuildContext & UnpluginContext
 
-const scripts = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:\?|$)/
 const optionNames = ['target', 'includeDirectories', 'include', 'exclude']
 const esbuildAssets = 'o65-asset'
 
@@ -111,9 +109,11 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
     },
 
     transform: {
-      filter: { id: scripts, code: /[?&]o65/ },
+      filter: { id: scriptIds, code: /[?&]o65/ },
       handler(text, id) {
-        const urls = isIncluded(id) ? findAssetUrls(text) : []
+        const urls = isIncluded(id)
+          ? findAssetUrls(text).filter(({ specifier }) => sourceSpecifier.test(specifier))
+          : []
         if (urls.length === 0) return undefined
         const code = new MagicString(text)
         for (const { specifier, start, end } of urls) {

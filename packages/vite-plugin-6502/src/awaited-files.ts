@@ -5,7 +5,7 @@ import { join } from 'node:path'
 const interval = 200
 
 /**
- * Rolldown's watcher ignores a path at which there is no file yet. This looks for those that a failed build missed,
+ * Rolldown's watcher ignores a path at which there is no file yet. This looks for those that a build missed,
  * and when one comes, rewrites a file that the bundler does watch.
  */
 export class AwaitedFiles {

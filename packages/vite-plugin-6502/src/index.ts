@@ -1,33 +1,47 @@
+/** The plugin for Vite: the Rollup hooks, and the dev server on top. */
+import type { Options } from '@hot65/core/node'
 import type { Plugin } from 'vite'
-import { buildPlugin } from './build.ts'
-import { cfgIds, cfgPlugin } from './cfg-import.ts'
-import { disasmIds, disasmPlugin } from './disasm-import.ts'
-import { grcIds, grcPlugin } from './grc-import.ts'
-import { htmlPlugin } from './html-import.ts'
-import { idsPlugin, listingIds } from './module-ids.ts'
-import { checkOptions, entriesPlugin, type Options } from './options.ts'
-import { prebuiltIds, prebuiltPlugin } from './prebuilt-import.ts'
-import { parseRequest } from './request.ts'
-import { servePlugin } from './serve.ts'
+import { buildPlugins } from './build.ts'
+import type { RollupPlugin } from './hooks.ts'
+import { idsPlugin, ownPackagesPlugin } from './module-ids.ts'
+import { newUrlPlugin } from './new-url.ts'
+import { rootPlugin } from './rollup-host.ts'
+import { configFilePlugin } from './serve/config-file.ts'
+import { dataModulesPlugin } from './serve/data-modules.ts'
+import { pageMessagesPlugin } from './serve/page-messages.ts'
+import { prebundlingPlugin } from './serve/prebundling.ts'
+import { programsPlugin } from './serve/programs.ts'
+import { Settings } from './settings.ts'
+import { viteHost } from './vite-host.ts'
 
 export type { GeosResources, LinkerConfig } from '@hot65/core'
-export type { Options, ProgramOptions } from './options.ts'
+export type { Options, ProgramOptions } from '@hot65/core/node'
 
-const isOurs = (id: string) =>
-  Boolean(parseRequest(id)) || [cfgIds, disasmIds, grcIds, listingIds, prebuiltIds].some((it) => it.test(id))
+const early = (plugin: RollupPlugin): Plugin => ({ ...plugin, enforce: 'pre' })
+/** Rollup knows nothing of `apply`, so these run when the plugin is given to it. */
+const withoutVite = (plugin: RollupPlugin): Plugin => ({ ...plugin, apply: () => false })
 
 /** Makes C and assembly files importable as 6502 programs. */
 export default function hot65(options: Options = {}): Plugin[] {
-  checkOptions(options)
+  const settings = new Settings(options)
+  const { host, hostPlugin } = viteHost(settings)
+  const { main, forWorkers } = buildPlugins(settings, host)
+  const resolving = () => [idsPlugin(settings), newUrlPlugin()].map(early)
   return [
-    entriesPlugin(options),
-    idsPlugin(isOurs),
-    htmlPlugin(),
-    disasmPlugin(options),
-    servePlugin(options),
-    buildPlugin(options),
-    cfgPlugin(),
-    grcPlugin(),
-    prebuiltPlugin(),
+    withoutVite(rootPlugin(settings)),
+    withoutVite(ownPackagesPlugin()),
+    hostPlugin,
+    ...resolving(),
+    { ...early(main), apply: 'build' },
+    {
+      name: 'hot65:workers',
+      apply: 'build',
+      config: () => ({ worker: { plugins: () => [...resolving(), early(forWorkers)] } }),
+    },
+    dataModulesPlugin(settings),
+    programsPlugin(settings),
+    prebundlingPlugin(settings),
+    configFilePlugin(settings),
+    pageMessagesPlugin(),
   ]
 }

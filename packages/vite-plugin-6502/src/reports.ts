@@ -1,14 +1,16 @@
-/** What `vite build` says and writes about a link. */
+/** What a bundler's build says and writes about a link. */
 import { relative } from 'node:path'
 import { type Build, debugFile, installation, labelFile, mapFile } from '@hot65/core'
-import { normalizePath } from 'vite'
+import type { ReportFormat } from '@hot65/core/node'
+import { slashed } from '@hot65/core/served-files'
 
 type Link = NonNullable<Build['link']>
 
-/** By extension: VICE's labels, and ld65's map and debug files. */
-export const reportWriters = { lbl: labelFile, map: (link: Link) => mapFile(link), dbg: debugFile }
-
-export type ReportFormat = keyof typeof reportWriters
+const reportWriters: Record<ReportFormat, (link: Link) => string> = {
+  lbl: labelFile,
+  map: (link) => mapFile(link),
+  dbg: debugFile,
+}
 
 export const isReport = (format: string): format is ReportFormat => Object.hasOwn(reportWriters, format)
 
@@ -16,16 +18,8 @@ export const isReport = (format: string): format is ReportFormat => Object.hasOw
 export function writeReport(format: ReportFormat, link: Link, root: string, paths: readonly string[]): Uint8Array {
   const escaped = paths.toSorted((a, b) => b.length - a.length).map((it) => it.replace(/[^\w/]/g, '\\$&'))
   const shown = (path: string) =>
-    normalizePath(relative(path.startsWith(`${installation.home}/`) ? installation.home : root, path))
+    slashed(relative(path.startsWith(`${installation.home}/`) ? installation.home : root, path))
   return Buffer.from(reportWriters[format](link).replace(new RegExp(`(?<![\\w.])(?:${escaped.join('|')})`, 'g'), shown))
-}
-
-/** The files that a cfg writes besides the program, such as overlays. Their folders are dropped, as on a disk. */
-export function furtherFiles({ files }: Link, programName: string): { name: string; bytes: Uint8Array }[] {
-  const main = files.find(({ name }) => name === programName) ?? files[0]
-  return files
-    .filter((file) => file !== main && file.bytes.length > 0)
-    .map(({ name, bytes }) => ({ name: name.replace(/^.*[/\\:]/s, '').replace(/^\.*$|[^ -\uffff]/g, '_'), bytes }))
 }
 
 const hex = (address: number) => `$${address.toString(16).toUpperCase().padStart(4, '0')}`

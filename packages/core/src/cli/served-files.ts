@@ -4,7 +4,9 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { installation } from '../project/installation.ts'
 import { FileRefused } from '../source/files.ts'
 
-const slashed = (path: string) => path.replaceAll(sep, '/')
+export { findAssetUrls, scriptIds } from './asset-urls.ts'
+
+export const slashed = (path: string) => path.replaceAll(sep, '/')
 const mostLinks = 40
 
 /** Where a path leads, or would lead if the file were there. */

@@ -12,6 +12,8 @@ import { events, type Greeting, type Release, type Revision } from './messages.t
 import { Updater } from './updater.ts'
 
 function closeOverlays(): void {
+  // A worker has none.
+  if (typeof document === 'undefined') return
   for (const overlay of document.querySelectorAll<Element & { close(): void }>('vite-error-overlay')) overlay.close()
 }
 

@@ -1,4 +1,5 @@
 import type { AudioOutput } from '@hot65/core/machine/c64'
+import { workletUrl } from './speaker-worklet-url.ts'
 
 /** Sound for the page. Browsers allow it only after a gesture, so until then there is no `output`. */
 export class Speaker {
@@ -29,8 +30,7 @@ export class Speaker {
   }
 
   async #open(context: AudioContext): Promise<void> {
-    // Vite would inline so small a file as a data: URL, which a strict content security policy refuses.
-    await context.audioWorklet.addModule(new URL('./speaker-worklet.js?no-inline', import.meta.url))
+    await context.audioWorklet.addModule(workletUrl())
     const node = new AudioWorkletNode(context, 'hot65-speaker', { numberOfInputs: 0, outputChannelCount: [1] })
     node.connect(context.destination)
     const output: AudioOutput = { sampleRate: context.sampleRate, write: (block) => node.port.postMessage(block) }

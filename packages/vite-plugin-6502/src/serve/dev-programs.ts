@@ -3,12 +3,14 @@ import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { type Build, describeImage, differenceOf, FileRefused, installation } from '@hot65/core'
 import type { ViteDevServer } from 'vite'
-import type { FileState } from './cached-files.ts'
+import type { FileState } from '../cached-files.ts'
+import { events, type Greeting, type Release, type Revision } from '../hot/messages.ts'
+import { base64 } from '../module-code.ts'
+import type { Failure, Projects } from '../projects.ts'
+import type { Request } from '../request.ts'
 import { DiskCache } from './disk-cache.ts'
-import { events, type Greeting, type Release, type Revision } from './hot/messages.ts'
-import { base64 } from './module-code.ts'
-import type { Failure, Projects } from './projects.ts'
-import type { Request } from './request.ts'
+import { onMessage } from './page-messages.ts'
+import { UnwatchedFiles } from './unwatched-files.ts'
 
 export interface DevProgram {
   readonly key: string
@@ -44,12 +46,13 @@ export class DevPrograms {
   private readonly projects: Projects
   private readonly cache: DiskCache<Pick<DevProgram, 'release' | 'warnings'>>
   private readonly unsaved = new Map<string, () => void>()
+  private readonly installed = new UnwatchedFiles((path) => this.fileChanged(path))
 
   constructor(server: ViteDevServer, projects: Projects) {
     this.server = server
     this.projects = projects
     this.cache = new DiskCache(join(server.config.cacheDir, 'hot65'), projects.files)
-    this.hot.on(events.greeting, ({ key, version }: Greeting, client) => {
+    onMessage<Greeting>(server, events.greeting, ({ key, version }, client) => {
       const { release, failure } = this.programs.get(key) ?? {}
       if (failure) client.send({ type: 'error', err: failure })
       else if (release && release.version !== version) client.send(events.release, release)
@@ -142,6 +145,7 @@ export class DevPrograms {
 
   close(): void {
     for (const timer of this.timers.values()) clearTimeout(timer)
+    this.installed.close()
     this.save()
   }
 
@@ -222,12 +226,16 @@ export class DevPrograms {
 
   /** Vite watches its root already. A folder would be watched with all that is under it. */
   private watch(paths: readonly string[]): void {
-    const covered = [`${this.server.config.root}/`, `${installation.home}/`]
+    const { root, server } = this.server.config
+    const { files } = this.projects
     for (const path of paths) {
-      if (this.watched.has(path) || covered.some((folder) => path.startsWith(folder))) continue
-      if (!this.projects.files.mayRead(path)) continue
-      this.watched.add(path)
-      if (!existsSync(`${path}/`)) this.server.watcher.add(path)
+      if (this.watched.has(path) || path.startsWith(`${installation.home}/`)) continue
+      if (path.includes('/node_modules/')) {
+        if (server.watch !== null && files.mayRead(path)) this.installed.add(path)
+      } else if (!path.startsWith(`${root}/`) && files.mayRead(path)) {
+        this.watched.add(path)
+        if (!existsSync(`${path}/`)) this.server.watcher.add(path)
+      }
     }
   }
 }

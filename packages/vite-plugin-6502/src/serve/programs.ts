@@ -1,26 +1,29 @@
 import { createHash } from 'node:crypto'
-import { basename, join } from 'node:path'
+import { basename, join, parse } from 'node:path'
 import { installation } from '@hot65/core'
-import { refusalOf, serverRules } from '@hot65/core/served-files'
-import { isFileLoadingAllowed, normalizePath, type Plugin } from 'vite'
-import { CachedFiles } from './cached-files.ts'
+import { refusalOf, serverRules, slashed } from '@hot65/core/served-files'
+import type { Plugin } from 'vite'
+import { CachedFiles } from '../cached-files.ts'
+import { fail } from '../hooks.ts'
+import { dataLiteral, embed, javaScript, ownFolder, programModule, stringLiteral } from '../module-code.ts'
+import { plainId } from '../module-ids.ts'
+import { Projects } from '../projects.ts'
+import { checkQuery, parseRequest, type Request } from '../request.ts'
+import type { Settings } from '../settings.ts'
 import { answerDebugRequests } from './debug-requests.ts'
 import { DevPrograms } from './dev-programs.ts'
-import { dataLiteral, embed, javaScript, ownFolder, programModule, stringLiteral } from './module-code.ts'
-import { plainId } from './module-ids.ts'
-import { namedPaths, type Options } from './options.ts'
-import { Projects } from './projects.ts'
-import { checkQuery, parseRequest, type Request } from './request.ts'
 
 const filePrefix = '@hot65/'
 
 /** The dev server: builds on each save, and sends the build to the pages, which patch their own machines. */
-export function servePlugin(options: Options): Plugin {
+export function programsPlugin(settings: Settings): Plugin {
   let programs: DevPrograms
   /** For pages. A request may come from any that can reach the server, and an error would quote the file. */
   let served: Projects
   /** For server-side code and tests, which Vite lets import any file. Nothing of these builds is sent to a page. */
-  let unserved: Projects
+  const unserved = new Projects(settings)
+  /** A restart makes the new server before it closes the old. */
+  const open = new Map<object, DevPrograms>()
   let base = '/'
   /** What `&url` has named. Each is built when it is fetched. */
   const downloads = new Map<string, Request>()
@@ -28,30 +31,28 @@ export function servePlugin(options: Options): Plugin {
     name: 'hot65:serve',
     apply: 'serve',
     enforce: 'pre',
-    // The player finds its audio worklet through `import.meta.url`, which pre-bundling would move.
-    config: () => ({ optimizeDeps: { exclude: ['hot65', 'vite-plugin-6502', '@hot65/core'] } }),
 
-    configResolved({ root, server }) {
-      unserved = new Projects(root, options)
+    configResolved({ server }) {
       // A linked installation lies outside the project, and no import leads Vite to the worklet.
       server.fs.allow.push(`${ownFolder}player`)
     },
 
-    configureServer(server) {
-      const { root } = server.config
+    async configureServer(server) {
+      const { isFileLoadingAllowed } = await import('vite')
       base = server.config.base
-      const rules = serverRules(server.environments.client.config, isFileLoadingAllowed, namedPaths(root, options))
-      served = new Projects(root, options, new CachedFiles(rules))
+      const rules = serverRules(server.environments.client.config, isFileLoadingAllowed, settings.namedPaths())
+      served = new Projects(settings, new CachedFiles(rules))
       programs = new DevPrograms(server, served)
+      open.set(server.environments.client, programs)
       answerDebugRequests(server, programs, served)
       server.watcher.on('raw', (_, name, details) => {
         const { watchedPath } = (details ?? {}) as { watchedPath?: string }
         if (!name || !watchedPath) return
-        programs.fileTouched(normalizePath(basename(watchedPath) === name ? watchedPath : join(watchedPath, name)))
+        programs.fileTouched(slashed(basename(watchedPath) === name ? watchedPath : join(watchedPath, name)))
       })
       server.watcher.on('all', (event, path) => {
-        if (event !== 'change') programs.fileCameOrWent(normalizePath(path))
-        programs.fileChanged(normalizePath(path))
+        if (event !== 'change') programs.fileCameOrWent(slashed(path))
+        programs.fileChanged(slashed(path))
       })
       server.middlewares.use(`${base}${filePrefix}`, ({ url = '' }, response, next) => {
         const request = downloads.get(url.split('/')[1])
@@ -64,18 +65,17 @@ export function servePlugin(options: Options): Plugin {
     },
 
     load(id) {
-      const { config } = this.environment
-      const request = parseRequest(plainId(config.root, id))
+      const request = parseRequest(plainId(settings.root, id))
       if (!request) return undefined
+      const { config } = this.environment
       checkQuery(request, this)
       const ssr = config.consumer === 'server'
-      if (!ssr && !served.files.mayRead(request.entry))
-        this.error({ message: refusalOf(request.entry).message, stack: '' })
+      if (!ssr && !served.files.mayRead(request.entry)) fail(this, refusalOf(request.entry).message)
 
       const key = createHash('sha256').update(id).digest('hex').slice(0, 16)
       if (request.wantsUrl) {
         downloads.set(key, request)
-        const name = encodeURIComponent(`${request.entry.replace(/^.*\/|\.\w+$/g, '')}.${request.format}`)
+        const name = encodeURIComponent([parse(request.entry).name, request.format].filter(Boolean).join('.'))
         return javaScript(`export default ${stringLiteral(`${base}${filePrefix}${key}/${name}`)}\n`)
       }
       if (ssr) {
@@ -105,6 +105,9 @@ export function servePlugin(options: Options): Plugin {
       return modules.some(isProgram) ? modules.filter((it) => it.id !== null && !isProgram(it)) : undefined
     },
 
-    closeBundle: () => programs?.close(),
+    closeBundle() {
+      open.get(this.environment)?.close()
+      open.delete(this.environment)
+    },
   }
 }

@@ -1,5 +1,7 @@
-/** Finds each `new URL('./x.s?o65', import.meta.url)` in a script. */
-import { sourceSpecifier } from './request.ts'
+/** Finds each `new URL('./path', import.meta.url)` in a script. */
+
+/** The ids of the modules that may hold one. */
+export const scriptIds = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:\?|$)/
 
 export interface AssetUrl {
   readonly specifier: string
@@ -22,8 +24,6 @@ const pattern = new RegExp(
 
 export function findAssetUrls(code: string): AssetUrl[] {
   return [...code.matchAll(pattern)].flatMap(({ 0: whole, 1: head, 3: specifier, index }) =>
-    head && sourceSpecifier.test(specifier)
-      ? [{ specifier, start: index + head.length, end: index + whole.length }]
-      : [],
+    head ? [{ specifier, start: index + head.length, end: index + whole.length }] : [],
   )
 }
