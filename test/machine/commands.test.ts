@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { machines } from '../../packages/core/src/cli/machines.ts'
+import { systems } from '../../packages/core/src/platforms/systems.ts'
 import { need } from '../support/oracles.ts'
 import { buildWithCc65, code, hot65, prg, scratch } from './support.ts'
 
@@ -29,7 +29,10 @@ test.for([
   [['--roms', 'nowhere'], "cannot read 'nowhere/kernal': no such file or directory"],
   [['--reu', '100'], "--reu takes one of 128, 256, 512, 1024, 2048, 4096, 8192, 16384 KB, not '100'"],
   [['--frame'], "unknown option '--frame'; did you mean '--frames'?"],
-  [['-t', 'pet'], `there is no machine for the target 'pet'; ${Object.keys(machines).join(', ')} and sim6502 have one`],
+  [
+    ['-t', 'pet'],
+    `there is no machine for the target 'pet'; ${Object.keys(systems).join(', ')}, sim6502, sim65c02 have one`,
+  ],
 ])('run refuses %j', async ([flags, message]) => {
   const result = await hot65('run', save('rts.prg', prg('rts')), ...flags)
   expect(result).toEqual({ out: '', error: `error: ${message}\n`, status: 1 })

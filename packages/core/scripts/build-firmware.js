@@ -10,6 +10,7 @@ import { readSource } from '../dist/source/files.js'
 
 const files = { read: (path) => (existsSync(path) ? readFileSync(path) : undefined) }
 const jamOpcode = 0x02
+const notice = '// Built from runtime/firmware by scripts/build-firmware.js.'
 
 function source(name) {
   return readSource(files, fileURLToPath(new URL(`../runtime/firmware/${name}`, import.meta.url)).replaceAll('\\', '/'))
@@ -68,25 +69,32 @@ const computers = { c64: { folder: '', basicSize: 0x2000 }, c128: { folder: 'c12
 
 function moduleOf({ folder, basicSize }) {
   const { bytes, entryPoints } = buildRoms(folder)
-  const all = [...bytes, ...buildFont()]
-  return `// Built from runtime/firmware by scripts/build-firmware.js.
-const bytes = new Uint8Array(${all.length}).fill(${jamOpcode})
-for (const [offset, text] of ${JSON.stringify(pack(all))}) {
+  return `${notice}
+import { chargen } from './font.js'
+const bytes = new Uint8Array(${bytes.length}).fill(${jamOpcode})
+for (const [offset, text] of ${JSON.stringify(pack(bytes))}) {
   bytes.set(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)), offset)
 }
 export const firmware = {
   basic: bytes.subarray(0, ${basicSize}),
-  kernal: bytes.subarray(${basicSize}, ${bytes.length}),
-  chargen: bytes.subarray(${bytes.length}),
+  kernal: bytes.subarray(${basicSize}),
+  chargen,
   entryPoints: ${JSON.stringify(entryPoints)},
 }
 `
 }
 
-/** Writes a module for each computer to dist/firmware with our own assembler and linker, so `tsc` must have run. */
+/** It is a module of its own, since the X16 needs no ROM but this. */
+function fontModule() {
+  const text = JSON.stringify(Buffer.from(buildFont()).toString('base64'))
+  return `${notice}\nexport const chargen = Uint8Array.from(atob(${text}), (character) => character.charCodeAt(0))\n`
+}
+
+/** Writes the font and each computer's ROMs to dist/firmware with our own assembler and linker, so `tsc` must have run. */
 export function buildFirmware() {
   const folder = new URL('../dist/firmware/', import.meta.url)
   mkdirSync(folder, { recursive: true })
+  writeFileSync(new URL('font.js', folder), fontModule())
   for (const [name, computer] of Object.entries(computers))
     writeFileSync(new URL(`${name}.js`, folder), moduleOf(computer))
 }

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs'
 import { sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Program } from '@hot65/core'
+import { installation, type Program } from '@hot65/core'
+import { hasSystem } from '@hot65/core/systems'
 
 /** Generated modules import from here by path, since the package may be installed under either of two names. */
 export const ownFolder = fileURLToPath(new URL('.', import.meta.url)).replaceAll(sep, '/')
@@ -14,12 +14,17 @@ export const stringLiteral = (text: string) => JSON.stringify(text).replaceAll('
 /** In an object literal, a key `__proto__` would set the prototype. */
 export const dataLiteral = (data: unknown) => `JSON.parse(${stringLiteral(JSON.stringify(data))})`
 
-/** A module whose default export is the program that `expression` gives, with its machine if that is not the C64. */
+/**
+ * A module whose default export is the program that `expression` gives. It brings the program's system, if there is one,
+ * and leaves it where `player/systems.ts` looks. A system imports only by path, so no bundler needs help to follow it.
+ */
 export function programModule(target: string, expression: string): string {
-  const path = `${ownFolder}player/machines/${target}.js`
-  if (target === 'c64' || !/^[\w-]+$/.test(target) || !existsSync(path)) return `export default ${expression}\n`
-  const withMachine = `Object.defineProperty(${expression}, Symbol.for('hot65.machine'), { value: machine, enumerable: true })`
-  return `import machine from ${JSON.stringify(path)}\nexport default ${withMachine}\n`
+  const program = `export default ${expression}\n`
+  if (!hasSystem(target)) return program
+  const path = `${installation.home}/dist/platforms/${target}/system.js`
+  const systems = "globalThis[Symbol.for('hot65.systems')]"
+  const registration = `${systems} ??= new Map()\n${systems}.set(${JSON.stringify(target)}, system)`
+  return `import system from ${JSON.stringify(path)}\n${registration}\n${program}`
 }
 
 /** A module whose default export is `program`, with its bytes embedded. */

@@ -1,5 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs'
-import type { SimHost } from '../platforms/sim6502/sim6502.ts'
+import type { SimHost } from '../machine/simulator.ts'
 import type { Terminal } from './command.ts'
 
 /** The bits of cc65's `fcntl.h`, and the host's for each. */

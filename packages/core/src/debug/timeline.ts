@@ -1,7 +1,6 @@
 /** A machine's recent past. It keeps a snapshot twice a second, and reaches the frames between by running on from one. */
 
-import type { Computer } from '../machine/computer.ts'
-import type { Snapshot } from '../platforms/c64/c64.ts'
+import type { Computer, Snapshot } from '../machine/computer.ts'
 
 interface Moment {
   readonly frame: number

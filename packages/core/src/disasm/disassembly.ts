@@ -1,7 +1,7 @@
 /** A binary with its project: the one caller of the disassembler's parts. */
 
+import { crc32 } from '../formats/crc32.ts'
 import { FormatError } from '../formats/format-error.ts'
-import { crc32 } from '../formats/png.ts'
 import type { Computer } from '../machine/computer.ts'
 import { installation } from '../project/installation.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'

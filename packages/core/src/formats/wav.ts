@@ -1,29 +1,18 @@
-const headerSize = 44
-const bytesPerSample = 2
+import * as wavefile from 'wavefile'
+
+/** Node sees a CommonJS module, and a bundler the named export. */
+export const { WaveFile } = (wavefile as unknown as { default?: typeof wavefile }).default ?? wavefile
+
+const loudest = 0x7fff
 
 /** A mono, 16-bit WAV file of `blocks`, whose samples run from -1 to 1. */
 export function writeWav(blocks: readonly Float32Array[], sampleRate: number): Uint8Array {
-  const dataSize = blocks.reduce((size, block) => size + block.length * bytesPerSample, 0)
-  const file = new Uint8Array(headerSize + dataSize)
+  const samples = new Int16Array(blocks.reduce((count, block) => count + block.length, 0))
   let at = 0
-  const text = (value: string) => {
-    for (const character of value) file[at++] = character.charCodeAt(0)
+  for (const block of blocks) {
+    for (const sample of block) samples[at++] = Math.round(Math.max(-1, Math.min(sample, 1)) * loudest)
   }
-  const number = (value: number, size: number) => {
-    for (let byte = 0; byte < size; byte++) file[at++] = value >> (8 * byte)
-  }
-  text('RIFF')
-  number(file.length - 8, 4)
-  text('WAVEfmt ')
-  number(16, 4)
-  number(1, 2) // PCM
-  number(1, 2) // channels
-  number(sampleRate, 4)
-  number(sampleRate * bytesPerSample, 4)
-  number(bytesPerSample, 2)
-  number(8 * bytesPerSample, 2)
-  text('data')
-  number(dataSize, 4)
-  for (const block of blocks) for (const sample of block) number(Math.round(sample * 0x7fff), bytesPerSample)
-  return file
+  const file = new WaveFile()
+  file.fromScratch(1, sampleRate, '16', samples)
+  return file.toBuffer()
 }

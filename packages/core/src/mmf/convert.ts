@@ -1,12 +1,9 @@
 /** Turns today's sounds and pictures into a show's. */
 import { decode, hasPngSignature } from 'fast-png'
-import * as wavefile from 'wavefile'
 import { FormatError } from '../formats/format-error.ts'
 import type { Bitmap } from '../formats/pcx.ts'
+import { WaveFile } from '../formats/wav.ts'
 import type { Sound } from '../formats/zbf.ts'
-
-/** Node sees a CommonJS module, and a bundler the named export. */
-const { WaveFile } = (wavefile as unknown as { default?: typeof wavefile }).default ?? wavefile
 
 /** In hertz. A WAV above the first rate is brought down to the second or below, so that seconds of it fit. */
 const [fastestKept, fastestConverted] = [16000, 12000]

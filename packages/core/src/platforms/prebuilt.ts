@@ -1,33 +1,30 @@
-import { isForC128 } from '../formats/c128-program.ts'
-import { readCrt } from '../formats/crt.ts'
-import { loadAddressOf as geosLoadAddress } from '../formats/cvt.ts'
-import { firstProgram } from '../formats/d64.ts'
-import { applicationOn, diskFor, geosFormatOf } from '../formats/geos-disk.ts'
-import { readPrg } from '../formats/prg.ts'
-import { type ProgramFile, programFile } from '../formats/program-file.ts'
-import { extensionOf, stemOf } from '../project/paths.ts'
+/** Programs that were built elsewhere. A page may load this, so it imports no machine and none of the toolchain. */
+import { prebuiltKinds, readerFor, unreadableExtensions } from '../containers/readers.ts'
+import { FormatError } from '../formats/format-error.ts'
+import type { Claim, Runnable } from '../machine/system.ts'
 import type { Program } from '../project/program.ts'
+import { c128Claim } from './c128/claim.ts'
+import { geosClaim } from './geos-cbm/claim.ts'
 
-/** Nothing for a file that is not GEOS's. */
-function prebuiltApplication(extension: string, bytes: Uint8Array) {
-  const format = geosFormatOf(extension, bytes)
-  return format && { format, bytes, loadAddress: geosLoadAddress(applicationOn(diskFor(format, bytes))) }
-}
+/** By target, in the order in which they are asked. Nothing in an X16's PRG tells it from a C64's. */
+const claims: Readonly<Record<string, Claim | undefined>> = { 'geos-cbm': geosClaim, c128: c128Claim }
 
-function loadAddressOf({ format, bytes }: ProgramFile): number {
-  if (format === 'crt') return readCrt(bytes).chips[0].address
-  const prg = format === 'prg' ? bytes : firstProgram(bytes)
-  return prg ? readPrg(prg).loadAddress : 0
-}
+const unclaimed = 'c64'
+
+const targetOf = (file: Runnable) => Object.keys(claims).find((target) => claims[target]?.claims(file)) ?? unclaimed
 
 /**
- * A C64, C128 or GEOS program that was built elsewhere. `path` ends in .prg, .p00, .d64, .d71, .d81, .crt or .cvt. Throws a
- * `FormatError` if it is not one.
+ * `path` gives the program's name, and its kind if the content does not. The target is by default the one that the
+ * content shows. Throws a `FormatError` if the file is damaged.
  */
-export function prebuiltProgram(path: string, bytes: Uint8Array): Program {
-  const application = prebuiltApplication(extensionOf(path), bytes)
-  if (application) return { name: stemOf(path), target: 'geos-cbm', ...application, symbols: {}, types: {} }
-  const file = programFile(extensionOf(path), bytes)
-  const target = isForC128(file) ? 'c128' : 'c64'
-  return { name: stemOf(path), target, ...file, loadAddress: loadAddressOf(file), symbols: {}, types: {} }
+export function prebuiltProgram(path: string, content: Uint8Array, target?: string): Program {
+  const [, name, suffix = ''] = /([^/\\]*?)(?:\.([^./\\]*))?$/.exec(path) as string[]
+  const extension = suffix.toLowerCase()
+  if (unreadableExtensions.includes(extension))
+    throw new FormatError(`a .${extension} file cannot be run; a ${prebuiltKinds} can`)
+  const reader = readerFor(extension, content)
+  const file = { format: reader.format, bytes: reader.unwrap?.(content) ?? content }
+  const owner = targetOf(file)
+  const loadAddress = claims[owner]?.loadAddress?.(file) ?? reader.loadAddress(file.bytes)
+  return { name, target: target ?? owner, ...file, loadAddress, symbols: {}, types: {} }
 }

@@ -1,9 +1,10 @@
-import { firmware } from '@hot65/core/firmware/c64'
+import type { Computer, Processor } from '../machine/computer.ts'
 import type { Cpu } from '../machine/cpu/cpu.ts'
-import { C64 } from '../platforms/c64/c64.ts'
+import type { MachineOf } from '../platforms/systems.ts'
 import type { Program } from '../project/program.ts'
 import { suggestion } from '../source/near-name.ts'
 import { type Callee, harnessNames } from './harness.ts'
+import type { Started } from './start.ts'
 import { integerBits, type NewValue, readVariable, type Value, writeVariable } from './variables.ts'
 
 export interface Registers {
@@ -13,29 +14,40 @@ export interface Registers {
   carry: boolean
 }
 
-/** How long start-up, or one call, may take: a minute of the machine's time. */
+/** How long start-up, or one call, may take: a minute at 1 MHz. */
 const mostCycles = 60_000_000
+/** A machine that has stopped lets this much time pass before it is found out. */
+const cyclesBetweenLooks = 20_000
 const Flag = { carry: 1, interruptMask: 4, decimal: 8 } as const
 const stackPage = 0x100
 
-/** A program on a C64 of its own. It starts out at the first instruction of `main`, and runs only when told to. */
-export class TestProgram {
-  readonly machine: C64
+const hasFrames = (machine: Processor): machine is Computer => 'runFrame' in machine
+
+/** A program on a machine of its own. It starts out at the first instruction of `main`, and runs only when told to. */
+export class TestProgram<Machine extends Processor = MachineOf<string>> {
+  readonly machine: Machine
   readonly symbols: Readonly<Record<string, number>>
   readonly #program: Program
   readonly #callees: readonly Callee[]
   /** The names of the C functions that have code. */
   readonly #compiled: ReadonlySet<string>
+  readonly #output: () => string
   #hasExited = false
 
-  constructor(program: Program, callees: readonly Callee[], compiled: ReadonlySet<string>) {
+  constructor(program: Program, started: Started<Machine>, callees: readonly Callee[], compiled: ReadonlySet<string>) {
     this.#compiled = compiled
     this.#program = program
     this.#callees = callees
     this.symbols = program.symbols
-    this.machine = new C64({ roms: firmware, program: { format: program.format as 'prg', bytes: program.bytes } })
+    this.machine = started.machine
+    this.#output = started.output
     const { _main } = program.symbols
     if (_main !== undefined) this.#finish('start-up', () => this.machine.cpu.pc === _main)
+  }
+
+  /** The text on the screen. For a simulator, all that the program has written to standard output and error. */
+  get output(): string {
+    return this.#output()
   }
 
   /** A variable's value, by its C type or else by `type`. */
@@ -62,6 +74,7 @@ export class TestProgram {
   /** Lets the program run on. */
   runFrames(count = 1): void {
     const { machine } = this
+    if (!hasFrames(machine)) throw new Error(`${this.#program.target} has no frames; use runToExit`)
     if (!Number.isInteger(count) || count < 0) throw new RangeError(`cannot run ${count} frames`)
     const end = machine.frame + count
     const { _exit } = this.symbols
@@ -73,17 +86,30 @@ export class TestProgram {
     if (machine.stopped) throw new Error(`the program stopped in frame ${machine.frame}: ${machine.stopped.message}`)
   }
 
+  /** Lets the program run on until `main` returns or `exit` is called, and gives the status. */
+  runToExit(): number {
+    if (this.#hasExited) throw new Error('the program has already exited')
+    if (this.symbols._exit === undefined) throw new Error('the program has no exit')
+    this.#runUntil('the program', () => false)
+    return this.machine.cpu.a
+  }
+
   #finish(what: string, isDone: () => boolean): void {
+    this.#runUntil(what, isDone)
+    if (this.#hasExited) throw new Error(`${what} called exit(${this.machine.cpu.a})`)
+  }
+
+  /** An exit ends the run too. */
+  #runUntil(what: string, isDone: () => boolean): void {
     const { machine } = this
     const { _exit } = this.symbols
     const limit = machine.cycle + mostCycles
     let hasEnded = false
     while (!hasEnded && !machine.stopped && machine.cycle < limit)
-      hasEnded = machine.runUntil(() => isDone() || machine.cpu.pc === _exit, machine.cyclesPerFrame)
+      hasEnded = machine.runUntil(() => isDone() || machine.cpu.pc === _exit, cyclesBetweenLooks)
     if (machine.stopped) throw new Error(`${what} stopped the machine: ${machine.stopped.message}`)
     if (!hasEnded) throw new Error(`${what} did not return in ${mostCycles.toLocaleString('en')} cycles`)
     this.#hasExited = machine.cpu.pc === _exit
-    if (this.#hasExited) throw new Error(`${what} called exit(${machine.cpu.a})`)
   }
 
   #invoke(name: string, args: readonly (number | Partial<Registers>)[], isTimed: boolean) {
@@ -136,7 +162,7 @@ export class TestProgram {
     this.machine.ram.set([word & 0xff, word >> 8], top)
   }
 
-  /** Calls `entry`, and counts the cycles spent in the first call of `timed`, less those that the VIC-II takes. */
+  /** Calls `entry`, and counts the cycles spent in the first call of `timed`, less those that other chips take. */
   #run(title: string, entry: number, timed: number, given: Partial<Registers>, masksIrq: boolean) {
     const { machine } = this
     const cpu = machine.cpu as Cpu
@@ -153,9 +179,13 @@ export class TestProgram {
     let isInside = false
     let before = cpu.cycle
     this.#finish(title, () => {
-      if (isInside) cycles += cpu.cycle - before - (cpu.stalledUntil > before ? cpu.stalledUntil - cpu.stalledFrom : 0)
+      const stalled = cpu.stalledUntil > before ? cpu.stalledUntil - cpu.stalledFrom : 0
+      if (isInside) cycles += cpu.cycle - before - stalled
       before = cpu.cycle
-      if (depth === undefined && cpu.pc === timed) [depth, isInside] = [cpu.s, true]
+      if (depth === undefined && cpu.pc === timed) {
+        depth = cpu.s
+        isInside = true
+      }
       if (depth !== undefined && timed !== entry && cpu.s > depth) isInside = false
       return cpu.pc === pc && cpu.s === s
     })

@@ -1,5 +1,5 @@
 /** Reads and writes a program's variables by name. The player carries this file, so it loads nothing else. */
-import type { C64 } from '../platforms/c64/c64.ts'
+import type { Processor } from '../machine/computer.ts'
 
 export type Value = number | Value[]
 /** What can be written: a `Value`, a typed array or a boolean. */
@@ -12,7 +12,7 @@ export interface Names {
   readonly locate?: (address: number) => number
 }
 
-type Memory = Pick<C64, 'ram' | 'peek' | 'poke'>
+type Memory = Pick<Processor, 'ram' | 'peek' | 'poke'>
 
 const typeSyntax = /^(const )?([iu](?:8|16|32)|float|bool)((?:\[\d+\])*)$/
 

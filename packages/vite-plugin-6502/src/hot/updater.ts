@@ -1,5 +1,5 @@
-import type { Computer } from '@hot65/core/machine/c64'
 import { LiveProgram, type Outcome, replaceDiskFiles } from '@hot65/core/patch'
+import type { Computer } from '@hot65/core/systems'
 import { fromBase64 } from '../player/program-files.ts'
 import type { Session } from '../player/session.ts'
 import type { Release } from './messages.ts'
@@ -91,7 +91,7 @@ export class Updater {
     if (outcome.kind !== 'patched') return undefined
     const { program } = session
     const machine: Computer = session.machine
-    if (program.format === 'd64' || program.format === 'cvt')
+    if (machine.disk && (program.format === 'd64' || program.format === 'cvt'))
       machine.disk = replaceDiskFiles(machine.disk, this.bytes, program.bytes)
     const [old = {}, fresh = {}] = [this.running.program.files, this.release.program.files]
     for (const name of Object.keys({ ...old, ...fresh }))

@@ -167,7 +167,7 @@ export class Debugger {
     const { key, version } = this.updater.running
     if (this.view || (!this.isShown && !this.reason && !this.hasBreakpoints)) return
     this.awaited = version
-    const { map, problem } = await this.maps.get({ key, version, cpu: this.session.kind.cpu })
+    const { map, problem } = await this.maps.get({ key, version, cpu: this.session.system.cpu })
     if (this.awaited !== version) return
     this.awaited = undefined
     this.problem = problem

@@ -1,6 +1,6 @@
 /** Why the machine stands still, in words. */
 import { type Halt, hex, instructionName, type ProgramView } from '@hot65/core/debug'
-import type { Stop } from '@hot65/core/machine/c64'
+import type { Stop } from '@hot65/core/systems'
 
 export type Reason = Halt | (Stop & { readonly kind: 'stop' })
 

@@ -2,7 +2,7 @@
 import { fromBase64 } from './program-files.ts'
 import type { MountOptions } from './types.ts'
 
-export type Roms = NonNullable<MountOptions['roms']>
+export type Roms = Pick<NonNullable<MountOptions['roms']>, 'kernal' | 'basic' | 'chargen'>
 
 const storageKey = 'hot65.roms'
 const sizes = { kernal: 0x2000, basic: 0x2000, chargen: 0x1000 } as const

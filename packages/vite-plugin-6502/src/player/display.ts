@@ -1,4 +1,4 @@
-import type { Computer } from '@hot65/core/machine/c64'
+import type { Computer } from '@hot65/core/systems'
 
 /** Styles are set through the DOM, which a strict content security policy allows. */
 export function styled<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: Partial<CSSStyleDeclaration>) {

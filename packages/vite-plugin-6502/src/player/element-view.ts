@@ -20,7 +20,7 @@ canvas { outline-offset: -2px; object-fit: contain }
 [part=controls] button:enabled:hover { background: #8885 }
 [part=controls] button:disabled { opacity: 0.4; cursor: default }
 [part=controls] button:focus-visible { outline: 2px solid; outline-offset: -2px }
-.roms { margin-left: auto }
+.roms, .roms[hidden] + button { margin-left: auto }
 svg { width: 22px; fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round; stroke-linejoin: round }
 p { margin: 0; padding: 0.6em 1em; background: #3a3a46; overflow-wrap: anywhere }
 p:empty { padding: 0 }`

@@ -1,32 +1,18 @@
-import { programFile } from '@hot65/core/machine/c64'
+import type { System } from '@hot65/core/systems'
+import { isAttributeOf, optionsOf } from './attributes.ts'
 import { gatherRoms, type Roms, storedRoms, storeRoms } from './chosen-roms.ts'
 import { createView, setLabel } from './element-view.ts'
+import { download, fetchProgram } from './program-files.ts'
 import { Session } from './session.ts'
-import type { MountOptions, Player, PlayerElement, Program } from './types.ts'
-
-/** A URL need not have an extension, and the format is then told from the content. */
-async function fetchProgram(src: string): Promise<Program> {
-  const response = await fetch(src)
-  if (!response.ok) throw new Error(`the server answered ${response.status}`)
-  if (response.headers.get('Content-Type')?.startsWith('text/html')) throw new Error('the server sent a web page')
-  const [, name = 'program', extension = ''] =
-    /^https?:.*\/([^/]+?)(?:\.(\w+))?$/.exec(response.url.replace(/[?#].*/, '')) ?? []
-  const file = programFile(extension.toLowerCase(), new Uint8Array(await response.arrayBuffer()))
-  return { name: decodeURIComponent(name), target: 'c64', ...file, loadAddress: 0, symbols: {} }
-}
-
-function download({ name, format, bytes }: Program): void {
-  const href = URL.createObjectURL(new Blob([bytes.slice()]))
-  Object.assign(document.createElement('a'), { href, download: `${name}.${format}` }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
-}
+import { fetchSystem, presentSystem, takesRoms } from './systems.ts'
+import type { Player, PlayerElement, Program } from './types.ts'
 
 /** The class is made in here, since a server that renders pages has no `HTMLElement` to extend. */
 export function defineElement(): void {
   if (typeof customElements === 'undefined' || customElements.get('hot65-player')) return
 
   class Hot65Player extends HTMLElement implements PlayerElement {
-    static readonly observedAttributes = ['src', 'muted', 'standard', 'reu', 'mouse', 'screens']
+    static readonly observedAttributes = ['src', 'target', 'muted']
     readonly #view = createView(this)
     #program: Program | undefined
     #session: Session | undefined
@@ -36,6 +22,10 @@ export function defineElement(): void {
     #gathered: Partial<Roms> = {}
     /** Counts requests for a program, so that a slow fetch cannot undo a later one. */
     #request = 0
+    /** Whether the program is the one that `src` names, or will be. */
+    #followsSource = false
+    /** Which attributes are options is known only once there is a computer, so all are watched. */
+    readonly #attributes = new MutationObserver((changes) => this.#takeOptions(changes))
 
     constructor() {
       super()
@@ -55,12 +45,14 @@ export function defineElement(): void {
           if (clicks > 0) this.#session?.canvas.focus({ preventScroll: true })
         }
       }
+      this.#attributes.observe(this, { attributes: true, attributeOldValue: true })
       chooser.onchange = () => this.#takeRoms()
       this.addEventListener('fullscreenchange', () => this.#refresh())
     }
 
     get player(): Player | undefined {
-      return this.#session
+      this.#takeOptions(this.#attributes.takeRecords())
+      return this.#session as Player<unknown> as Player | undefined
     }
 
     get program(): Program | undefined {
@@ -71,6 +63,7 @@ export function defineElement(): void {
       if (program && !(program.bytes instanceof Uint8Array))
         throw new TypeError("program must be a Program, such as the default import of './main.c?prg'")
       this.#request++
+      this.#followsSource = false
       this.#program = program
       this.#start()
     }
@@ -98,41 +91,69 @@ export function defineElement(): void {
       queueMicrotask(() => this.isConnected || this.#start())
     }
 
-    async attributeChangedCallback(name: string, before: string | null, value: string | null): Promise<void> {
-      if (name === 'muted') return this.#refresh()
-      if (value === before) return
-      if (name !== 'src') return this.#start()
+    attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+      if (name === 'muted') this.#refresh()
+      else if (value !== before && (name === 'src' || this.#followsSource)) void this.#loadSource()
+    }
+
+    async #loadSource(): Promise<void> {
       this.program = undefined
       const request = this.#request
+      this.#followsSource = true
+      // Both attributes may be changing, and one fetch will do.
+      await Promise.resolve()
+      const src = this.getAttribute('src')
+      if (!src || request !== this.#request) return
       try {
-        const program = value ? await fetchProgram(value) : undefined
-        if (request === this.#request) this.program = program
+        const program = await fetchProgram(src, this.getAttribute('target') || undefined)
+        if (request !== this.#request) return
+        this.#program = program
+        this.#start()
       } catch (error) {
-        if (request === this.#request) this.#fail(`Cannot load ${value}`, error)
+        if (request === this.#request) this.#fail(`Cannot load ${src}`, error)
       }
     }
 
+    #takeOptions(changes: readonly MutationRecord[]): void {
+      const system = this.#program && presentSystem(this.#program)
+      if (!system) return
+      const isNewOption = ({ attributeName: name, oldValue }: MutationRecord) =>
+        isAttributeOf(system, name) && this.getAttribute(name as string) !== oldValue
+      if (changes.some(isNewOption)) this.#start()
+    }
+
     #start(): void {
+      this.#attributes.takeRecords()
       this.#session?.destroy()
       this.#session = undefined
       this.#view.message.textContent = ''
       const program = this.#program
       if (program && this.isConnected) {
-        try {
-          this.#session = new Session(this.#view.screen, program, {
-            roms: this.#chosen ?? this.#roms,
-            standard: (this.getAttribute('standard') ?? undefined) as MountOptions['standard'],
-            reu: Number(this.getAttribute('reu')),
-            mouse: this.hasAttribute('mouse'),
-            screens: (this.getAttribute('screens') ?? undefined) as MountOptions['screens'],
-          })
-          this.#session.events.on('pause', () => this.#refresh())
-          queueMicrotask(() => this.#session && this.dispatchEvent(new Event('load')))
-        } catch (error) {
-          this.#fail(`Cannot start ${program.name}`, error)
-        }
+        const system = presentSystem(program)
+        if (system) this.#run(program, system)
+        else void this.#awaitSystem(program)
       }
       this.#refresh()
+    }
+
+    async #awaitSystem(program: Program): Promise<void> {
+      try {
+        await fetchSystem(program)
+        if (program === this.#program && !this.#session) this.#start()
+      } catch (error) {
+        if (program === this.#program) this.#fail(`Cannot start ${program.name}`, error)
+      }
+    }
+
+    #run(program: Program, system: System): void {
+      const roms = [this.#chosen, this.#roms].find((it) => takesRoms(system, it))
+      try {
+        this.#session = new Session(this.#view.screen, program, system, { ...optionsOf(this, system), roms })
+        this.#session.events.on('pause', () => this.#refresh())
+        queueMicrotask(() => this.#session && this.dispatchEvent(new Event('load')))
+      } catch (error) {
+        this.#fail(`Cannot start ${program.name}`, error)
+      }
     }
 
     #fail(what: string, error: unknown): void {
@@ -172,6 +193,7 @@ export function defineElement(): void {
       setLabel(download, 'Download')
       setLabel(fullscreen, this.matches(':fullscreen') ? 'Exit fullscreen' : 'Fullscreen')
       pause.disabled = restart.disabled = !this.#session
+      roms.hidden = this.#session !== undefined && !this.#session.system.options.roms
       download.disabled = !this.#program
       fullscreen.hidden = !document.fullscreenEnabled
     }

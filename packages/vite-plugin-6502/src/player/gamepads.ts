@@ -1,22 +1,21 @@
-import { Joystick } from '@hot65/core/machine/c64'
+import type { Pads } from '@hot65/core/systems'
 
 const stickThreshold = 0.5
-const { up, down, left, right, fire } = Joystick
 
-/** By button, in the standard layout: four face buttons, shoulders and triggers, and last the direction pad. */
-const buttonBits = [fire, fire, fire, fire, fire, fire, fire, fire, 0, 0, 0, 0, up, down, left, right]
+/** The numbers of the direction pad's buttons, in the standard layout. */
+const directionButtons = { up: [12], down: [13], left: [14], right: [15] }
 
 function direction(axis: number | undefined = 0, negative: number, positive: number): number {
-  return axis < -stickThreshold ? negative : axis > stickThreshold ? positive : 0
+  if (axis < -stickThreshold) return negative
+  return axis > stickThreshold ? positive : 0
 }
 
-function joystickOf(pad: Gamepad | undefined): number {
-  if (!pad) return 0
-  const stick = direction(pad.axes[0], left, right) | direction(pad.axes[1], up, down)
-  return pad.buttons.reduce(
-    (state, button, index) => (button.pressed ? state | (buttonBits[index] ?? 0) : state),
-    stick,
-  )
+function stateOf({ axes, buttons }: Gamepad, { switches, gamepadButtons }: Pads): number {
+  let state = direction(axes[0], switches.left, switches.right) | direction(axes[1], switches.up, switches.down)
+  for (const [name, numbers] of Object.entries({ ...directionButtons, ...gamepadButtons })) {
+    if (numbers.some((number) => buttons[number]?.pressed)) state |= switches[name]
+  }
+  return state
 }
 
 function connectedPads(): Gamepad[] {
@@ -28,8 +27,7 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-/** The states of ports 1 and 2. The first gamepad is in port 2, which most games read. */
-export function gamepadJoysticks(): [number, number] {
-  const [first, second] = connectedPads()
-  return [joystickOf(second), joystickOf(first)]
+/** The switches that each of the host's gamepads closes. */
+export function gamepadStates(pads: Pads): number[] {
+  return connectedPads().map((gamepad) => stateOf(gamepad, pads))
 }

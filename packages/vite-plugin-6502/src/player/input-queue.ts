@@ -1,15 +1,10 @@
-import { type Computer, Joystick, type Key } from '@hot65/core/machine/c64'
+import type { CommonInput, Computer, Control, KeyMap } from '@hot65/core/systems'
 
-/** A key, or a switch of the joystick in port 2. */
-export type Control = Key | keyof typeof Joystick
+type Receiver = Pick<Computer<CommonInput>, 'input'>
 
 /** In frames. Two are sure to hold a whole keyboard scan, or a poll by a game that runs at 25 frames a second. */
 const shortestPress = 2
 const shortestRelease = 2
-
-function isSwitch(control: Control): control is keyof typeof Joystick {
-  return Object.hasOwn(Joystick, control)
-}
 
 /** Hands the host's input to a machine between frames, in order, stretching taps that a program could miss. */
 export class InputQueue {
@@ -19,7 +14,14 @@ export class InputQueue {
   #held: ReadonlySet<Control> = new Set()
   /** The frame from which each control may change again. */
   readonly #settledAt = new Map<Control, number>()
-  readonly #joysticks = [0, 0]
+  readonly #keys: KeyMap
+  /** What was last sent to each of the pads' ports. */
+  readonly #joysticks: number[]
+
+  constructor(keys: KeyMap) {
+    this.#keys = keys
+    this.#joysticks = keys.pads.ports.map(() => 0)
+  }
 
   /** `held` is everything that is down now. */
   push(held: ReadonlySet<Control>): void {
@@ -32,38 +34,44 @@ export class InputQueue {
     this.#live = live
   }
 
-  /** Call before each frame. `gamepads` has the states of ports 1 and 2. */
-  feed(machine: Pick<Computer, 'input'>, gamepads: readonly number[]): void {
+  /** Call before each frame. `gamepads` has the states of the host's gamepads, of which the keys share the first. */
+  feed(machine: Receiver, gamepads: readonly number[]): void {
     this.#frame++
     while (this.#waiting.length > 0 && this.#apply(machine, this.#waiting[0])) this.#waiting.shift()
-    let switches = 0
-    for (const control of this.#held) if (isSwitch(control)) switches |= Joystick[control]
-    this.#setJoystick(machine, 1, gamepads[0])
-    this.#setJoystick(machine, 2, gamepads[1] | switches)
+    const { ports, switches } = this.#keys.pads
+    let closed = 0
+    for (const control of this.#held) if (this.#isSwitch(control)) closed |= switches[control]
+    for (const [index, port] of ports.entries()) {
+      const state = (gamepads[index] ?? 0) | (index === 0 ? closed : 0)
+      if (state !== this.#joysticks[index]) machine.input({ type: 'joystick', port, state })
+      this.#joysticks[index] = state
+    }
   }
 
   /** Tells a new machine what is down, whatever a replay has left it believing. */
-  resend(machine: Pick<Computer, 'input'>): void {
+  resend(machine: Receiver): void {
+    const { keyboard, pads } = this.#keys
     for (const key of this.#settledAt.keys()) {
-      if (!isSwitch(key) && key !== 'Restore') machine.input({ type: 'key', key, down: this.#held.has(key) })
+      if (this.#isSwitch(key) || keyboard?.momentary?.includes(key)) continue
+      machine.input({ type: 'key', key, down: this.#held.has(key) })
     }
-    for (const port of [1, 2] as const) machine.input({ type: 'joystick', port, state: this.#joysticks[port - 1] })
+    for (const [index, port] of pads.ports.entries())
+      machine.input({ type: 'joystick', port, state: this.#joysticks[index] })
   }
 
-  #apply(machine: Pick<Computer, 'input'>, next: ReadonlySet<Control>): boolean {
+  #apply(machine: Receiver, next: ReadonlySet<Control>): boolean {
     const changes = [...this.#held, ...next].filter((control) => this.#held.has(control) !== next.has(control))
     if (changes.some((control) => (this.#settledAt.get(control) ?? 0) > this.#frame)) return false
     for (const control of changes) {
       const down = next.has(control)
       this.#settledAt.set(control, this.#frame + (down ? shortestPress : shortestRelease))
-      if (!isSwitch(control)) machine.input({ type: 'key', key: control, down })
+      if (!this.#isSwitch(control)) machine.input({ type: 'key', key: control, down })
     }
     this.#held = next
     return true
   }
 
-  #setJoystick(machine: Pick<Computer, 'input'>, port: 1 | 2, state: number): void {
-    if (state !== this.#joysticks[port - 1]) machine.input({ type: 'joystick', port, state })
-    this.#joysticks[port - 1] = state
+  #isSwitch(control: Control): boolean {
+    return Object.hasOwn(this.#keys.pads.switches, control)
   }
 }

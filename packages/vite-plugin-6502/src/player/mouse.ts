@@ -1,5 +1,4 @@
-import type { Computer } from '@hot65/core/machine/c64'
-import type { MouseWiring } from './machine-kind.ts'
+import type { Computer, MouseWiring } from '@hot65/core/systems'
 
 /** In frames. A program that polls once a frame must see even the quickest click. */
 const shortestClick = 3

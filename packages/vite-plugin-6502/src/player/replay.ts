@@ -1,4 +1,4 @@
-import type { Computer } from '@hot65/core/machine/c64'
+import type { Computer } from '@hot65/core/systems'
 
 /** Milliseconds of work between chances for the page to draw. */
 const slice = 40

@@ -1,15 +1,15 @@
-import type { C64, Computer } from '@hot65/core/machine/c64'
+import type { Computer, Control, System } from '@hot65/core/systems'
 import { type Names, readVariable, writeVariable } from '@hot65/core/variables'
 import { Display } from './display.ts'
 import { Emitter } from './emitter.ts'
-import { gamepadJoysticks } from './gamepads.ts'
-import { type Control, InputQueue } from './input-queue.ts'
+import { gamepadStates } from './gamepads.ts'
+import { InputQueue } from './input-queue.ts'
 import { listenToKeyboard } from './keyboard.ts'
-import { kindOf, type MachineKind } from './machine-kind.ts'
 import { Mouse } from './mouse.ts'
 import { Pacer } from './pacer.ts'
 import { replayOnto } from './replay.ts'
 import { Speaker } from './speaker.ts'
+import { machineOptions } from './systems.ts'
 import { touchControls } from './touch.ts'
 import type { MountOptions, Player, PlayerEvents, Program } from './types.ts'
 
@@ -27,7 +27,7 @@ interface SessionEvents extends PlayerEvents {
 }
 
 /** A mounted program: it joins a machine to the page's picture, sound, input and time. */
-export class Session implements Player {
+export class Session implements Player<Computer> {
   readonly events = new Emitter<SessionEvents>()
   /** What `restart` starts. */
   readonly program: Followed
@@ -35,29 +35,31 @@ export class Session implements Player {
   names: Names
   /** Runs a frame, or a part of one. The debugger puts its own here, which may pause the player. */
   runFrame = (machine: Computer): void => machine.runFrame()
-  readonly kind: MachineKind
+  readonly system: System
 
   #machine: Computer
   #paused = false
   #muted = false
   #stopReported = false
   #replaying: AbortController | undefined
-  readonly #options: MountOptions
+  /** Those of the computer. */
+  readonly #options: Record<string, unknown>
   readonly #lifetime = new AbortController()
-  readonly #input = new InputQueue()
+  readonly #input: InputQueue
   readonly #mouse: Mouse | undefined
   readonly #display: Display
   readonly #pacer: Pacer
   readonly #speaker: Speaker | undefined
 
-  constructor(element: Element, program: Program, options: MountOptions) {
+  constructor(element: Element, program: Program, system: System, options: MountOptions) {
     const { signal } = this.#lifetime
     this.program = program
     this.names = program
-    this.#options = options
-    this.kind = kindOf(program)
+    this.system = system
+    this.#options = machineOptions(system, program.target, options)
+    this.#input = new InputQueue(system.keys)
     this.#machine = this.#createMachine()
-    this.#display = new Display(element, this.#machine, `${program.name}, on ${this.kind.title}`)
+    this.#display = new Display(element, this.#machine, `${program.name}, on ${system.title}`)
     this.#pacer = new Pacer(this.#machine.framesPerSecond, (frames) => this.#advance(frames))
     if (options.sound !== false) this.#speaker = new Speaker(() => this.#connectSound(), signal)
     const held: Record<'keys' | 'fingers', Iterable<Control>> = { keys: [], fingers: [] }
@@ -65,10 +67,10 @@ export class Session implements Player {
       held[source] = controls
       this.#input.push(new Set([...held.keys, ...held.fingers]))
     }
-    listenToKeyboard(this.#display.canvas, this.kind.keysFor, holdBy('keys'), signal)
-    const wiring = this.kind.mouse(options)
+    listenToKeyboard(this.#display.canvas, system.keys, holdBy('keys'), signal)
+    const wiring = system.mouse?.(this.#options)
     if (wiring) this.#mouse = new Mouse(this.#display.canvas, wiring, signal)
-    if (options.touch !== false) this.#display.addBelow(touchControls(holdBy('fingers'), signal))
+    if (options.touch !== false) this.#display.addBelow(touchControls(system.keys.pads, holdBy('fingers'), signal))
     document.addEventListener('visibilitychange', () => this.#schedule(), { signal })
     this.#schedule()
     this.program[followers]?.(this)
@@ -91,9 +93,8 @@ export class Session implements Player {
     return this.#paused
   }
 
-  /** Every machine has the members of the C64. */
-  get machine(): C64 {
-    return this.#machine as C64
+  get machine(): Computer {
+    return this.#machine
   }
 
   on: Player['on'] = (event, listener) => this.events.on(event, listener)
@@ -133,7 +134,8 @@ export class Session implements Player {
     this.#replaying = new AbortController()
     const { signal } = this.#replaying
     this.#schedule()
-    const [old, fresh] = [this.#machine, this.#createMachine()]
+    const old = this.#machine
+    const fresh = this.#createMachine()
     await replayOnto(fresh, old, (share) => this.events.emit('progress', share), signal)
     if (signal.aborted) return
     if (fresh.stopped && !old.stopped)
@@ -155,7 +157,7 @@ export class Session implements Player {
 
   /** A machine at the start of `program`, not yet joined to the page. */
   #createMachine(): Computer {
-    return this.kind.create(this.program, this.#options)
+    return this.system.create(this.program, this.#options)
   }
 
   /** Lets `change` run the present machine without sound, or restore it, and then shows where it stands. */
@@ -206,9 +208,9 @@ export class Session implements Player {
 
   #advance(frames: number): void {
     const machine = this.#machine
-    const joysticks = gamepadJoysticks()
+    const gamepads = gamepadStates(this.system.keys.pads)
     for (let frame = 0; frame < frames && !this.#paused; frame++) {
-      this.#input.feed(machine, joysticks)
+      this.#input.feed(machine, gamepads)
       this.#mouse?.feed(machine)
       this.runFrame(machine)
     }

@@ -1,5 +1,5 @@
+import type { Control, Pads } from '@hot65/core/systems'
 import { styled } from './display.ts'
-import type { Control } from './input-queue.ts'
 
 /** As a share of the pad's width, from its middle. */
 const deadZone = 0.12
@@ -9,6 +9,9 @@ const axisShare = 0.5
 /** In pixels. */
 const barHeight = 136
 const widthToFlank = 560
+/** Shared among the round buttons, as far as they fit. */
+const buttonsWidth = 124
+const largestButton = 84
 
 const surface: Partial<CSSStyleDeclaration> = {
   display: 'grid',
@@ -25,7 +28,8 @@ const surface: Partial<CSSStyleDeclaration> = {
 
 function directionsAt(pad: HTMLElement, { clientX, clientY }: PointerEvent): Control[] {
   const { left, top, width, height } = pad.getBoundingClientRect()
-  const [x, y] = [(clientX - left) / width - 0.5, (clientY - top) / height - 0.5]
+  const x = (clientX - left) / width - 0.5
+  const y = (clientY - top) / height - 0.5
   const distance = Math.hypot(x, y)
   const along = (offset: number, back: Control, forth: Control) =>
     distance > deadZone && Math.abs(offset) > axisShare * distance ? [offset < 0 ? back : forth] : []
@@ -43,8 +47,12 @@ function directionPad(): HTMLElement {
   return pad
 }
 
-/** Joystick 2 and the two keys that most games ask for. They show while the main pointer is a finger. */
-export function touchControls(changed: (held: Set<Control>) => void, signal: AbortSignal): HTMLElement {
+/** A direction pad, and the computer's keys and buttons. They show while the main pointer is a finger. */
+export function touchControls(
+  { touch }: Pads,
+  changed: (held: Set<Control>) => void,
+  signal: AbortSignal,
+): HTMLElement {
   const fingers = new Map<number, { element: HTMLElement; controls: Control[] }>()
   const parts: HTMLElement[] = []
 
@@ -80,13 +88,15 @@ export function touchControls(changed: (held: Set<Control>) => void, signal: Abo
   const pad = directionPad()
   const keyStyle = { width: '68px', height: '44px', borderRadius: '8px' }
   const keys = styled('div', { display: 'grid', gap: '8px' })
-  keys.append(button('Space', 'Space', keyStyle), button('Return', 'Return', keyStyle))
+  for (const [label, control] of Object.entries(touch.keys)) keys.append(button(label, control, keyStyle))
+  const size = `${Math.min(largestButton, buttonsWidth / Object.keys(touch.buttons).length)}px`
+  const roundStyle = { width: size, height: size, borderRadius: '50%', background: '#b3303c' }
   const bar = styled('div', { alignItems: 'center', justifyContent: 'space-between', gap: '4px', padding: '8px' })
   Object.assign(bar.style, { position: 'relative', userSelect: 'none', webkitUserSelect: 'none' })
   bar.append(
     follow(pad, (event) => directionsAt(pad, event)),
     keys,
-    button('Fire', 'fire', { width: '84px', height: '84px', borderRadius: '50%', background: '#b3303c' }),
+    ...Object.entries(touch.buttons).map(([label, control]) => button(label, control, roundStyle)),
   )
   // Neither a long press nor a tap is to take the focus from the canvas.
   bar.oncontextmenu = bar.onmousedown = (event) => event.preventDefault()

@@ -1,12 +1,11 @@
-import type { C64, Roms, Stop } from '@hot65/core/machine/c64'
-import type { C128Options, Screens } from '@hot65/core/machine/c128'
+import type { MachineOf, OptionsOf, Stop, SystemName } from '@hot65/core/systems'
 import type { NewValue, Value } from '@hot65/core/variables'
 
-/** What importing `./main.c?prg` gives. */
-export interface Program {
+/** What importing `./main.c?prg` gives. Where the import names no target, `Target` is any string. */
+export interface Program<Target extends string = string> {
   readonly name: string
-  readonly target: string
-  readonly format: 'prg' | 'd64' | 'd71' | 'd81' | 'crt' | 'cvt'
+  readonly target: Target
+  readonly format: 'prg' | 'd64' | 'd71' | 'd81' | 'crt' | 'cvt' | 'bin'
   readonly bytes: Uint8Array
   readonly loadAddress: number
   readonly symbols: Readonly<Record<string, number>>
@@ -16,21 +15,12 @@ export interface Program {
   readonly files?: Readonly<Record<string, string>>
 }
 
-export interface MountOptions {
-  /** To use instead of hot65's firmware. */
-  readonly roms?: Pick<Roms, 'kernal' | 'basic' | 'chargen'>
-  /** By default, PAL. */
-  readonly standard?: 'pal' | 'ntsc'
-  /** The kilobytes of a RAM Expansion Unit, from 128 to 16384. By default there is none. */
-  readonly reu?: number
-  /** Which of a C128's screens to show. By default, the one that the program is using. */
-  readonly screens?: Screens
-  /** The rest of a C128's hardware. */
-  readonly c128?: Pick<C128Options, 'columns' | 'ram' | 'vdcRam' | 'geoRam' | 'ramCart' | 'functionRam' | 'swiftLink'>
-  /** True for a 1351 mouse in port 1. */
-  readonly mouse?: boolean
-  /** An X16's banks of RAM: 64, which is the default, 128, 192 or 256. */
-  readonly banks?: number
+type AllOf<Union> = (Union extends unknown ? (it: Union) => void : never) extends (it: infer All) => void ? All : never
+
+/** Each computer takes those that it has. Under a target's name, as in `c128: { ram: 256 }`, they are for that alone. */
+type MachineOptions = AllOf<OptionsOf<SystemName>> & { readonly [Name in SystemName]?: OptionsOf<Name> }
+
+export interface MountOptions extends MachineOptions {
   /** False for silence. */
   readonly sound?: boolean
   /** False for no touch controls. */
@@ -44,9 +34,10 @@ export interface PlayerEvents {
   stop: Stop
 }
 
-export interface Player {
+/** By default, that of a C64. */
+export interface Player<Machine = MachineOf<string>> {
   /** A restart makes a new one, so read this afresh. */
-  readonly machine: C64
+  readonly machine: Machine
   /** Gives a function that ends the subscription. */
   on<Name extends keyof PlayerEvents>(event: Name, listener: (detail: PlayerEvents[Name]) => void): () => void
   /** A variable's value, by its C type, or by a `type` such as `i16` or `u8[40]`. A label has one byte. */
@@ -62,12 +53,12 @@ export interface Player {
   destroy(): void
 }
 
-/** `<hot65-player>`. Its attributes are `src`, `muted`, `standard`, `reu`, `mouse` and `screens`, and its events `load` and `error`. */
+/** `<hot65-player>`. Its attributes are `src`, `target`, `muted` and the computer's options; its events, `load` and `error`. */
 export interface PlayerElement extends HTMLElement {
   program: Program | undefined
   /** To use instead of hot65's firmware, unless the visitor has chosen others. */
   roms: MountOptions['roms']
-  /** There is one while the element is in the page and has a program. */
+  /** There is one while the element is in the page and has a program, from its `load` event on. */
   readonly player: Player | undefined
 }
 

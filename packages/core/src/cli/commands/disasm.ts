@@ -15,6 +15,7 @@ import { type SyntaxName, syntaxes, syntaxNames } from '../../disasm/output/synt
 import { platforms } from '../../disasm/project/new-project.ts'
 import { decodableCpus } from '../../isa/decoding.ts'
 import type { Computer } from '../../machine/computer.ts'
+import { hasSystem, loadSystem } from '../../platforms/systems.ts'
 import { withoutExtension } from '../../project/paths.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
 import { baseNameOf } from '../../source/files.ts'
@@ -25,7 +26,6 @@ import { conclude } from '../conclude.ts'
 import { diskFiles, type Output, readInput } from '../disk.ts'
 import { flag, onlyOperand, parseNumber, readCommandLine, switchFlag, textFlag } from '../flags.ts'
 import { loadExtension } from '../load-extension.ts'
-import { machines } from '../machines.ts'
 import { UsageError } from '../usage-error.ts'
 
 const usage = {
@@ -91,13 +91,14 @@ function placeInclude(folder: string, path: string): string {
   return name
 }
 
-function startMachine({ bytes, analysis }: Disassembly, platform: string | undefined): Promise<Computer> {
+async function startMachine({ bytes, analysis }: Disassembly, platform: string | undefined): Promise<Computer> {
   const [named] =
     Object.entries(platforms).find(([, { file }]) => analysis.annotations.symbolFiles.some((it) => file.test(it))) ?? []
-  const machine = machines[platform ?? named ?? 'c64']
-  if (!machine || prgAddress(analysis) === undefined)
+  const target = platform ?? named ?? 'c64'
+  if (!hasSystem(target) || prgAddress(analysis) === undefined)
     throw new UsageError('--run needs a PRG for a machine that hot65 has')
-  return machine.start({ extension: 'prg', bytes }, { standard: 'pal', reu: undefined, readRom: undefined })
+  const system = await loadSystem(target)
+  return system.create({ format: 'prg', bytes }, {})
 }
 
 export const run: Command = async (args, terminal) => {

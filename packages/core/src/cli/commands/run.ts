@@ -1,57 +1,46 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { extname, join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { deflateSync } from 'node:zlib'
+import { prebuiltExtensions, prebuiltKinds } from '../../containers/readers.ts'
 import { FormatError } from '../../formats/format-error.ts'
-import { writePng } from '../../formats/png.ts'
-import { writeWav } from '../../formats/wav.ts'
-import { reuSizes } from '../../machine/chips/reu.ts'
-import { keysFor } from '../../machine/commodore/controls.ts'
-import type { Computer } from '../../machine/computer.ts'
+import type { CommonInput, Computer } from '../../machine/computer.ts'
 import { hex } from '../../machine/hex.ts'
 import { MachineError } from '../../machine/machine-error.ts'
-import { isSimBinary } from '../../platforms/sim6502/sim6502.ts'
-import { c128Hardware, c128Options, c128Usage } from '../c128-flags.ts'
+import type { System } from '../../machine/system.ts'
+import { loadedSimulators, loadedSystems } from '../../platforms/loaded-systems.ts'
+import { prebuiltProgram } from '../../platforms/prebuilt.ts'
+import { hasSimulator, hasSystem } from '../../platforms/systems.ts'
+import { extensionOf } from '../../project/paths.ts'
 import type { Command } from '../command.ts'
-import { cx16Hardware, cx16Options, cx16Usage } from '../cx16-flags.ts'
 import { unknownOption } from '../flags.ts'
-import { type Hardware, machines, type RunFile, targetOf } from '../machines.ts'
+import { flagSyntax, flagUsage, optionsFrom } from '../system-flags.ts'
 import { UsageError } from '../usage-error.ts'
 import { simulate } from './sim65.ts'
 
 const defaultFrames = 250
 const sampleRate = 44100
-const runnable = 'PRG, P00, D64, D71, D81, CRT or CVT'
 
-const machineNames = Object.keys(machines).join(', ')
+const systemNames = Object.keys(loadedSystems).join(', ')
+const simulatorNames = Object.keys(loadedSimulators).join(', ')
 
 const usage = `Usage: hot65 run FILE [options]
 
-Runs a ${runnable} with no window. Exits with 1 if the machine stops.
+Runs a ${prebuiltKinds} with no window. Exits with 1 if the machine stops.
 
-  -t, --target NAME    ${machineNames}, or sim6502, which runs to its end and exits with its status
+  -t, --target NAME    ${systemNames}; or ${simulatorNames}, which run to the end and exit with its status
   --frames N           how long to run, from the program's start, at 50 or 60 a second (default ${defaultFrames})
-  --ntsc               be an NTSC machine instead of a PAL one
-  --reu KB             plug in a RAM expansion of 128 to 16384 KB
   --type TEXT          type this on the keyboard; \\n is RETURN
-  --roms DIR           use the files kernal, basic and chargen in DIR instead of hot65's firmware
   --screen             print the text screen
   --dump C000-C00F     print these bytes; may be repeated
   --screenshot F.png   save the last frame
   --wav F.wav          save the sound
 
-${c128Usage}
-${cx16Usage}`
+${flagUsage(loadedSystems)}`
 
 const options = {
-  ...c128Options,
-  ...cx16Options,
+  ...flagSyntax(loadedSystems),
   target: { type: 'string', short: 't' },
   frames: { type: 'string' },
-  ntsc: { type: 'boolean' },
-  reu: { type: 'string' },
   type: { type: 'string' },
-  roms: { type: 'string' },
   screen: { type: 'boolean' },
   dump: { type: 'string', multiple: true },
   screenshot: { type: 'string' },
@@ -87,11 +76,6 @@ function frameCount(text = String(defaultFrames)): number {
   return Number(text)
 }
 
-function reuSize(text: string | undefined): number | undefined {
-  if (text === undefined || reuSizes.includes(Number(text))) return text === undefined ? text : Number(text)
-  throw new UsageError(`--reu takes one of ${reuSizes.join(', ')} KB, not '${text}'`)
-}
-
 function dumpedAddresses(text: string): number[] {
   const [, from, to = from] = /^(?:\$|0x)?([\da-f]{1,4})(?:-(?:\$|0x)?([\da-f]{1,4}))?$/i.exec(text) ?? []
   const [first, last] = [from, to].map((digits) => Number.parseInt(digits, 16))
@@ -99,37 +83,45 @@ function dumpedAddresses(text: string): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index)
 }
 
-function typedText(text: string): string {
+function typedText({ name, keys: { keyboard } }: System, text: string): string {
+  if (!keyboard) throw new UsageError(`--type: the ${name} has no keyboard`)
   const typed = text.replace(/\\r\\n|\\[nr]|\r\n?/g, '\n')
-  const missing = [...typed].find((character) => !keysFor(character))
-  if (missing) throw new UsageError(`--type: the C64's keyboard has no ${JSON.stringify(missing)}`)
+  const missing = [...typed].find((character) => !keyboard.keysFor(character))
+  if (missing) throw new UsageError(`--type: the ${name}'s keyboard has no ${JSON.stringify(missing)}`)
   return typed
 }
 
-function runFile(path: string, bytes: Uint8Array): RunFile {
-  const extension = extname(path).slice(1).toLowerCase()
-  if (['c', 's', 'asm', 'mmf', 'p8'].includes(extension))
-    throw new UsageError(`${path} is source: make a PRG of it with hot65 build`)
-  if (['g64', 't64', 'tap'].includes(extension)) {
-    throw new UsageError(`${path}: a .${extension} file cannot be run; a ${runnable} can`)
-  }
-  return { extension, bytes }
+/** The table of sources brings the compilers with it, so it is loaded only for a name that no reader knows. */
+async function refuseSource(path: string): Promise<void> {
+  const extension = extensionOf(path)
+  if (prebuiltExtensions.includes(extension)) return
+  const { entryExtensions } = await import('../../sources/table.ts')
+  if (entryExtensions.includes(extension)) throw new UsageError(`${path} is source: make a PRG of it with hot65 build`)
 }
 
-async function start(target: string, path: string, file: RunFile, hardware: Hardware): Promise<Computer> {
+/** Names the file in what is wrong with it. */
+function blaming<T>(path: string, action: () => T): T {
   try {
-    return await machines[target].start(file, hardware)
+    return action()
   } catch (error) {
     if (error instanceof MachineError || error instanceof FormatError) throw new UsageError(`${path}: ${error.message}`)
     throw error
   }
 }
 
-function screenshot(machine: Computer): Uint8Array {
+// The libraries that write pictures and sound are loaded only when they are needed.
+
+async function screenshot(machine: Computer): Promise<Uint8Array> {
+  const { writePng } = await import('../../formats/png.ts')
   const { width, height } = machine
   const rgba = new Uint8Array(width * height * 4)
   machine.drawTo(rgba)
-  return writePng({ width, height, rgba }, deflateSync)
+  return writePng({ width, height, rgba })
+}
+
+async function recording(sound: readonly Float32Array[]): Promise<Uint8Array> {
+  const { writeWav } = await import('../../formats/wav.ts')
+  return writeWav(sound, sampleRate)
 }
 
 export const run: Command = async (args, terminal) => {
@@ -141,37 +133,36 @@ export const run: Command = async (args, terminal) => {
   const [path] = positionals
   if (path === undefined) throw new UsageError('no program file; see hot65 run --help')
   const bytes = read(path)
-  const file = runFile(path, bytes)
-  const target = values.target ?? (isSimBinary(bytes) ? 'sim6502' : targetOf(file))
-  if (target === 'sim6502') {
+  const asked = values.target ?? Object.entries(loadedSimulators).find(([, it]) => it.claims(bytes))?.[0]
+  if (asked !== undefined && hasSimulator(asked)) {
     const unusable = Object.keys(values).find((name) => name !== 'target' && name !== 'frames')
-    if (unusable) throw new UsageError(`--${unusable} does not apply to sim6502`)
-    return simulate(bytes, positionals, {}, terminal)
+    if (unusable) throw new UsageError(`--${unusable} does not apply to ${asked}`)
+    return simulate(loadedSimulators[asked], bytes, positionals, {}, terminal)
   }
-  if (!Object.hasOwn(machines, target))
-    throw new UsageError(`there is no machine for the target '${target}'; ${machineNames} and sim6502 have one`)
+  await refuseSource(path)
+  const program = blaming(path, () => prebuiltProgram(path, bytes, asked))
+  const { target } = program
+  if (!hasSystem(target))
+    throw new UsageError(`there is no machine for the target '${target}'; ${systemNames}, ${simulatorNames} have one`)
   if (positionals.length > 1) throw new UsageError(`one program at a time: '${positionals[1]}' is a second`)
 
+  const system = loadedSystems[target]
   const frames = frameCount(values.frames)
   const dumps = (values.dump ?? []).map(dumpedAddresses)
-  const text = typedText(values.type ?? '')
-  const reu = reuSize(values.reu)
-  const { roms } = values
-  const readRom = roms === undefined ? undefined : (name: string) => read(join(roms, name))
-  const c128 = c128Hardware(target, values)
-  const cx16 = cx16Hardware(target, values, read)
-  const machine = await start(target, path, file, { readRom, standard: values.ntsc ? 'ntsc' : 'pal', reu, c128, cx16 })
+  const text = values.type && typedText(system, values.type)
+  const settings = optionsFrom(loadedSystems, target, values, read)
+  const machine = blaming(path, () => system.create(program, settings))
   const sound: Float32Array[] = []
   if (values.wav) machine.setAudioOutput({ sampleRate, write: (block) => sound.push(block.slice()) })
-  machine.input({ type: 'text', text })
+  if (text) machine.input({ type: 'text', text } satisfies CommonInput)
   while (machine.frame < frames && !machine.stopped) machine.runFrame()
   // The beam has yet to draw what the program last did.
   if (machine.stopped) machine.runFrame()
 
   if (values.screen) terminal.out(`${machine.screenText()}\n`)
   for (const addresses of dumps) terminal.out(`${addresses.map((at) => hex(machine.peek(at), 2)).join(' ')}\n`)
-  if (values.screenshot) write(values.screenshot, screenshot(machine))
-  if (values.wav) write(values.wav, writeWav(sound, sampleRate))
+  if (values.screenshot) write(values.screenshot, await screenshot(machine))
+  if (values.wav) write(values.wav, await recording(sound))
   if (machine.stopped) terminal.error(`error: ${path}: ${machine.stopped.message}\n`)
   return machine.stopped ? 1 : 0
 }

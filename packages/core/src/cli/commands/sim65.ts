@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { hex } from '../../machine/hex.ts'
 import { MachineError } from '../../machine/machine-error.ts'
-import { Sim6502 } from '../../platforms/sim6502/sim6502.ts'
+import type { Simulator } from '../../machine/simulator.ts'
+import { simulators } from '../../platforms/systems.ts'
 import type { Command, Terminal } from '../command.ts'
 import { version } from '../dispatch.ts'
 import { unknownOption } from '../flags.ts'
@@ -28,15 +29,21 @@ export interface SimOptions {
 }
 
 /** `args` starts with the file's name. */
-export function simulate(file: Uint8Array, args: readonly string[], options: SimOptions, terminal: Terminal): number {
+export function simulate(
+  simulator: Simulator,
+  file: Uint8Array,
+  args: readonly string[],
+  options: SimOptions,
+  terminal: Terminal,
+): number {
   const { verbosity = 0 } = options
   const host = simHost(terminal)
   if (verbosity > 1) host.trace = (call) => terminal.error(`${call}\n`)
   try {
-    const machine = new Sim6502(file, host, args)
+    const machine = simulator.spawn(file, host, args)
     if (verbosity > 0) {
       terminal.error(`Loaded '${args[0]}' at $${hex(machine.loadAddress, 4)}-$${hex(machine.endAddress - 1, 4)}\n`)
-      terminal.error(`File version: ${Sim6502.version}\nReset: $${hex(machine.resetAddress, 4)}\n`)
+      terminal.error(`File version: ${machine.version}\nReset: $${hex(machine.resetAddress, 4)}\n`)
     }
     const outcome = machine.run(options.maxCycles || undefined)
     if (outcome.kind === 'error') throw new MachineError(outcome.message)
@@ -45,7 +52,7 @@ export function simulate(file: Uint8Array, args: readonly string[], options: Sim
       return Status.timeout
     }
     if (verbosity === 1) terminal.error(`PVExit ($${hex(outcome.status, 2)})\n`)
-    if (options.printCycles) terminal.out(`${machine.cycles} cycles\n`)
+    if (options.printCycles) terminal.out(`${machine.cycle} cycles\n`)
     return outcome.status
   } catch (error) {
     if (!(error instanceof MachineError)) throw error
@@ -61,7 +68,7 @@ function cycleLimit(text: string | undefined): number {
   return Number(text)
 }
 
-export const run: Command = (args, terminal) => {
+export const run: Command = async (args, terminal) => {
   const options = { printCycles: false, maxCycles: 0, verbosity: 0 }
   // Options end at the file's name: what follows is the program's.
   const rest = [...args]
@@ -83,5 +90,6 @@ export const run: Command = (args, terminal) => {
     terminal.error(`error: cannot open '${rest[0]}' (${(error as NodeJS.ErrnoException).code})\n`)
     return Status.error
   }
-  return simulate(file, rest, options, terminal)
+  const { default: simulator } = await simulators.sim6502()
+  return simulate(simulator, file, rest, options, terminal)
 }

@@ -1,5 +1,5 @@
 /** The project that a binary starts with: where it loads, and where its code begins. */
-import { crc32 } from '../../formats/png.ts'
+import { crc32 } from '../../formats/crc32.ts'
 import { readPrg, sysAddress } from '../../formats/prg.ts'
 import type { DecodableCpu } from '../../isa/decoding.ts'
 import type { Dis65 } from './dis65.ts'

@@ -1,8 +1,4 @@
-/** Where sound goes: mono, from -1 to 1, in short blocks. The block is reused, so `write` must copy what it keeps. */
-export interface AudioOutput {
-  readonly sampleRate: number
-  write(block: Float32Array): void
-}
+import type { AudioOutput } from '../computer.ts'
 
 /** The analogue part is worked out once in this many cycles. */
 export const cyclesPerStep = 8

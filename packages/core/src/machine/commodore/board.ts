@@ -4,6 +4,7 @@ import { Sid } from '../chips/sid.ts'
 import { Vic } from '../chips/vic.ts'
 import type { VideoMemory } from '../chips/vic-registers.ts'
 import type { Timing } from '../chips/vic-timing.ts'
+import type { Stop } from '../computer.ts'
 import { type Bus, Cpu } from '../cpu/cpu.ts'
 import { nmos } from '../cpu/instruction-sets.ts'
 import { Drive } from '../drive/drive.ts'
@@ -11,13 +12,7 @@ import { SerialPort } from '../drive/serial-port.ts'
 import { hex } from '../hex.ts'
 import type { Controls } from './controls.ts'
 import { FirmwareHost } from './firmware-host.ts'
-import type { Roms, System } from './roms.ts'
-
-/** Why the CPU has stopped for good. */
-export interface Stop {
-  readonly address: number
-  readonly message: string
-}
+import type { RomLayout, Roms } from './roms.ts'
 
 export interface BoardMemory extends VideoMemory, Pick<Bus, 'readMap' | 'writeMap'> {
   /** The 64 KB that a program is loaded into. */
@@ -40,7 +35,7 @@ const IrqSource = { vic: 1, cia: 2, reu: 4 } as const
 export abstract class CommodoreBoard<Memory extends BoardMemory = BoardMemory, Ports extends Controls = Controls>
   implements Bus, DmaBus
 {
-  readonly system: System
+  readonly system: RomLayout
   readonly timing: Timing
   readonly memory: Memory
   readonly cpu: Cpu
@@ -57,7 +52,7 @@ export abstract class CommodoreBoard<Memory extends BoardMemory = BoardMemory, P
 
   readonly #firmware: FirmwareHost | undefined
 
-  constructor(system: System, timing: Timing, roms: Roms, memory: Memory, controls: Ports, reuKilobytes: number) {
+  constructor(system: RomLayout, timing: Timing, roms: Roms, memory: Memory, controls: Ports, reuKilobytes: number) {
     this.system = system
     this.timing = timing
     this.memory = memory

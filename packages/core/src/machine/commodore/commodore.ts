@@ -2,13 +2,13 @@ import { firstProgram } from '../../formats/d64.ts'
 import { isDiskFormat } from '../../formats/disk-geometry.ts'
 import { type Prg, readPrg } from '../../formats/prg.ts'
 import { type ProgramFile, programFile } from '../../formats/program-file.ts'
-import type { AudioOutput } from '../chips/sid-mixer.ts'
 import { overhang, standards, type Timing } from '../chips/vic-timing.ts'
+import type { AudioOutput, Snapshot, Stop } from '../computer.ts'
 import { type Cpu, never } from '../cpu/cpu.ts'
 import { InputLog, type Logged } from '../input-log.ts'
 import { MachineError } from '../machine-error.ts'
 import { loadState, saveState } from '../state.ts'
-import type { CommodoreBoard, Stop } from './board.ts'
+import type { CommodoreBoard } from './board.ts'
 import { type Key, keysFor } from './controls.ts'
 import { launchFromBasic, launchOnOwnFirmware } from './launch.ts'
 import { keyBufferSize, type Roms } from './roms.ts'
@@ -35,11 +35,6 @@ export type Input =
   | { readonly type: 'text'; readonly text: string }
 
 export type LoggedInput = Logged<Input>
-
-/** Good for any machine made with the same ROMs, cartridge, standard and expansions. */
-export interface Snapshot {
-  readonly state: unknown
-}
 
 export function timingOf(standard: CommodoreOptions['standard'] = 'pal'): Timing {
   if (!Object.hasOwn(standards, standard)) throw new MachineError(`the standard is pal or ntsc, not ${standard}`)

@@ -15,8 +15,6 @@ const matrix = [
 /** RESTORE is not in the matrix: it is wired to NMI. */
 export type Key = (typeof matrix)[number][number] | 'Restore'
 
-export const Joystick = { up: 1, down: 2, left: 4, right: 8, fire: 16 } as const
-
 const keys: readonly string[] = matrix.flat()
 
 const chords: Record<string, readonly Key[]> = {

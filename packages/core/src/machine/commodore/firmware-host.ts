@@ -2,7 +2,7 @@ import { pal } from '../chips/vic-timing.ts'
 import { endOfFile, noData } from '../drive/channel.ts'
 import { hex } from '../hex.ts'
 import type { CommodoreBoard } from './board.ts'
-import { type System, Variable } from './roms.ts'
+import { type RomLayout, Variable } from './roms.ts'
 
 /** The firmware asks for one with opcode $02 and then this byte. `runtime/firmware/firmware.inc` has the same list. */
 const Service = { attention: 0x10, send: 0x11, receive: 0x12, break: 0x13, standard: 0x14, c64Mode: 0x15 } as const
@@ -12,7 +12,7 @@ const Status = { readTimeout: 0x02, endOfFile: 0x40, deviceNotPresent: 0x80 } as
 
 const jumpOpcodes = [0x20, 0x4c, 0x6c]
 
-export const romAdvice = ({ name }: System) =>
+export const romAdvice = ({ name }: RomLayout) =>
   `Supply ${name} ROMs to run it: --roms DIR for \`hot65 run\`, or the \`roms\` option of \`mount\``
 
 export const noC64Mode = "the program switches to C64 mode, which hot65's C128 does not have"

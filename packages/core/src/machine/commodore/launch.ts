@@ -4,7 +4,7 @@ import { hex } from '../hex.ts'
 import { MachineError } from '../machine-error.ts'
 import type { CommodoreBoard } from './board.ts'
 import { romAdvice } from './firmware-host.ts'
-import type { System } from './roms.ts'
+import type { RomLayout } from './roms.ts'
 
 const bootSeconds = 10
 
@@ -41,7 +41,7 @@ function isBasic({ loadAddress, bytes }: Prg, basicStart: number): boolean {
 }
 
 /** Nothing for a program that is all BASIC. */
-function startAddress(prg: Prg, { basicStart, variables }: System): number | undefined {
+function startAddress(prg: Prg, { basicStart, variables }: RomLayout): number | undefined {
   const vector = variables.basicLoopVector - prg.loadAddress
   const sys = sysAddress(prg, basicStart)
   if (sys !== undefined || isBasic(prg, basicStart)) return sys

@@ -32,7 +32,7 @@ export const Variable = {
 export const keyBufferSize = 10
 
 /** Where a computer's ROMs are, and what starting a program needs to know of them. */
-export interface System {
+export interface RomLayout {
   readonly name: string
   readonly basicStart: number
   /** The KERNAL runs from here to the end of memory. */
@@ -44,7 +44,7 @@ export interface System {
   readonly variables: Record<keyof typeof Variable, number>
 }
 
-export const c64System: System = {
+export const c64System: RomLayout = {
   name: 'C64',
   basicStart: 0x0801,
   kernalStart: 0xe000,

@@ -12,7 +12,8 @@ import { Board, type Hardware } from './board.ts'
 import type { ExtraKey, Pen } from './controls.ts'
 import { Editor, romSizes } from './variables.ts'
 
-export { Joystick, keysFor } from '../../machine/commodore/controls.ts'
+export { keysFor } from '../../machine/commodore/controls.ts'
+export { Joystick } from '../../machine/joystick.ts'
 export { MachineError }
 
 export const screenChoices = ['auto', '40', '80', 'both'] as const

@@ -1,4 +1,5 @@
-import { Controls, Joystick, type Key } from '../../machine/commodore/controls.ts'
+import { Controls, type Key } from '../../machine/commodore/controls.ts'
+import { Joystick } from '../../machine/joystick.ts'
 
 /** The keys that the C64 lacks: a row for each of the VIC-IIe's three lines, a column for each line of port B. */
 const matrix = [

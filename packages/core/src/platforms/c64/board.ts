@@ -1,13 +1,11 @@
 import type { Cartridge } from '../../formats/crt.ts'
 import type { Timing } from '../../machine/chips/vic-timing.ts'
-import { CommodoreBoard, openBus, Page, reuTrigger, type Stop } from '../../machine/commodore/board.ts'
+import { CommodoreBoard, openBus, Page, reuTrigger } from '../../machine/commodore/board.ts'
 import { Controls } from '../../machine/commodore/controls.ts'
 import { c64System, type Roms } from '../../machine/commodore/roms.ts'
 import { unmapped } from '../../machine/cpu/cpu.ts'
 import { MachineError } from '../../machine/machine-error.ts'
 import { cartridgeRom, io, Memory } from './memory.ts'
-
-export type { Stop }
 
 /** The C64's circuit board: it decodes addresses for the chips, the ROMs and a cartridge. */
 export class Board extends CommodoreBoard<Memory> {

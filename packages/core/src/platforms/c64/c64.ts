@@ -1,22 +1,29 @@
 import { readCrt } from '../../formats/crt.ts'
 import { containers } from '../../formats/program-file.ts'
-import type { AudioOutput } from '../../machine/chips/sid-mixer.ts'
 import { pictureWidth } from '../../machine/chips/vic.ts'
 import { toRgba } from '../../machine/chips/vic-pixels.ts'
 import { Commodore, type CommodoreOptions, type Input, timingOf } from '../../machine/commodore/commodore.ts'
 import type { Key } from '../../machine/commodore/controls.ts'
 import { checkRoms, type Roms } from '../../machine/commodore/roms.ts'
 import { screenText, showsLowerCase } from '../../machine/commodore/screen-text.ts'
+import type { Computer as AnyComputer } from '../../machine/computer.ts'
 import { MachineError } from '../../machine/machine-error.ts'
-import { Board, type Stop } from './board.ts'
+import { Board } from './board.ts'
 
 export { programFile } from '../../formats/program-file.ts'
-export type { Input, LoggedInput, Snapshot } from '../../machine/commodore/commodore.ts'
-export { Joystick, keysFor } from '../../machine/commodore/controls.ts'
-export type { Computer } from '../../machine/computer.ts'
+export type { Input, LoggedInput } from '../../machine/commodore/commodore.ts'
+export { keysFor } from '../../machine/commodore/controls.ts'
+export type { AudioOutput, Snapshot, Stop } from '../../machine/computer.ts'
 export type { StackFrame } from '../../machine/cpu/cpu.ts'
+export { Joystick } from '../../machine/joystick.ts'
 export { Touch } from '../../machine/touch.ts'
-export { type AudioOutput, type Key, MachineError, type Roms, type Stop }
+export { type Key, MachineError, type Roms }
+
+/** A computer that has a drive, and takes the C64's input. */
+export interface Computer extends AnyComputer {
+  disk: Uint8Array
+  input(input: Input): void
+}
 
 export interface C64Options extends CommodoreOptions {}
 

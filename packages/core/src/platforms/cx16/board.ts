@@ -1,7 +1,7 @@
 import { Vera } from '../../machine/chips/vera.ts'
 import { Via } from '../../machine/chips/via.ts'
 import { Ym2151 } from '../../machine/chips/ym2151.ts'
-import type { Stop } from '../../machine/commodore/board.ts'
+import type { Stop } from '../../machine/computer.ts'
 import { wdc65c02 } from '../../machine/cpu/cmos.ts'
 import { type Bus, Cpu, never, unmapped } from '../../machine/cpu/cpu.ts'
 import { hex } from '../../machine/hex.ts'

@@ -2,11 +2,9 @@ import { firstProgram, readD64 } from '../../formats/d64.ts'
 import { isDiskFormat } from '../../formats/disk-geometry.ts'
 import { readPrg, sysAddress } from '../../formats/prg.ts'
 import { programFile } from '../../formats/program-file.ts'
-import type { AudioOutput } from '../../machine/chips/sid-mixer.ts'
 import { cyclesPerLine, linesPerFrame, pictureHeight, pictureWidth } from '../../machine/chips/vera.ts'
 import { toRgba } from '../../machine/chips/vera-palette.ts'
-import type { Snapshot } from '../../machine/commodore/commodore.ts'
-import type { Computer } from '../../machine/computer.ts'
+import type { AudioOutput, Computer, Snapshot } from '../../machine/computer.ts'
 import { never } from '../../machine/cpu/cpu.ts'
 import { bytesOf, textOf } from '../../machine/drive/directory.ts'
 import { hex } from '../../machine/hex.ts'
@@ -46,9 +44,9 @@ export type Cx16Input =
   | { readonly type: 'text'; readonly text: string }
 
 const basicStart = 0x0801
-const bankCounts = [64, 128, 192, 256]
+export const bankCounts = [64, 128, 192, 256]
 
-/** A Commander X16, standing at the first instruction of its program. `C64` documents the members that the two share. */
+/** A Commander X16, standing at the first instruction of its program. `Computer` documents most members. */
 export class Cx16 implements Computer {
   readonly width = pictureWidth
   readonly height = pictureHeight

@@ -1,5 +1,5 @@
 import type { SampledChip } from '../../machine/chips/sampled-chip.ts'
-import type { AudioOutput } from '../../machine/chips/sid-mixer.ts'
+import type { AudioOutput } from '../../machine/computer.ts'
 
 export const clockRate = 8e6
 /** Of the output's coupling capacitor, for each sample. */

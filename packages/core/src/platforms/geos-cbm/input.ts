@@ -1,6 +1,7 @@
 /** The interrupt, and what it reads: the keyboard, and the host's pointer or a joystick. */
-import { Joystick } from '../../machine/commodore/controls.ts'
+
 import { breakFlag } from '../../machine/cpu/cpu.ts'
+import { Joystick } from '../../machine/joystick.ts'
 import { MouseOn, most, Own, Press, r0, r11, registerBytes, Var, Vector } from './addresses.ts'
 import { boxAt, givenBox, holds, setBox, wholeScreen } from './canvas.ts'
 import { codesOf, ioVisible, type Kernal, type Routines } from './kernal.ts'

@@ -1,30 +1,13 @@
+import type { Stop } from '../../machine/computer.ts'
 import { wdc65c02 } from '../../machine/cpu/cmos.ts'
 import { never } from '../../machine/cpu/cpu.ts'
 import { FlatBus } from '../../machine/cpu/flat-bus.ts'
 import { documentedNmos, nmos } from '../../machine/cpu/instruction-sets.ts'
 import { hex } from '../../machine/hex.ts'
 import { MachineError } from '../../machine/machine-error.ts'
+import type { SimHost, SimOutcome, Simulation } from '../../machine/simulator.ts'
 import { cmosTable, nmosTable } from './decode.ts'
 import { runFast } from './fast-loop.ts'
-
-/** The files that a program sees, by descriptor. Each call gives -1 on failure. */
-export interface SimHost {
-  /** `flags` are those of cc65's `fcntl.h`; `mode` has bit 0 for reading and bit 1 for writing. */
-  open(path: string, flags: number, mode: number): number
-  close(descriptor: number): number
-  read(descriptor: number, into: Uint8Array): number
-  write(descriptor: number, bytes: Uint8Array): number
-  /** `whence` is 0 for the position, 1 for the end and 2 for the start. Gives the new position. */
-  seek?(descriptor: number, offset: number, whence: number): number
-  remove?(path: string): number
-  /** Told of each paravirtual call. */
-  trace?(call: string): void
-}
-
-export type SimOutcome =
-  | { readonly kind: 'exit'; readonly status: number }
-  | { readonly kind: 'timeout' }
-  | { readonly kind: 'error'; readonly message: string }
 
 const signature = 'sim65'
 const headerSize = 12
@@ -57,8 +40,8 @@ function checkHeader(file: Uint8Array): void {
 }
 
 /** The machine of the `sim6502` and `sim65c02` targets: RAM, and nine addresses at which the host does a C library call. */
-export class Sim6502 extends FlatBus {
-  static readonly version = 2
+export class Sim6502 extends FlatBus implements Simulation {
+  readonly version = 2
   readonly loadAddress: number
   readonly endAddress: number
   readonly resetAddress: number
@@ -94,7 +77,39 @@ export class Sim6502 extends FlatBus {
     return this.cpu.cycle
   }
 
-  /** Runs until the program ends, or until `maxCycles` have run in all. */
+  get cycle(): number {
+    return this.cpu.cycle
+  }
+
+  get ram(): Uint8Array {
+    return this.bytes
+  }
+
+  get stopped(): Stop | undefined {
+    const address = this.cpu.pc
+    if (this.#exitStatus !== undefined) return { address, message: `the program exited with ${this.#exitStatus}` }
+    if (!this.jammed) return undefined
+    return { address, message: `illegal opcode $${hex(this.bytes[address], 2)} at address $${hex(address, 4)}` }
+  }
+
+  peek(address: number): number {
+    return this.bytes[address & 0xffff]
+  }
+
+  poke(address: number, value: number): void {
+    this.bytes[address & 0xffff] = value
+  }
+
+  runUntil(predicate: () => boolean, maxCycles: number): boolean {
+    const { cpu } = this
+    const end = cpu.cycle + maxCycles
+    while (cpu.cycle < end && !this.stopped) {
+      if (predicate()) return true
+      cpu.step()
+    }
+    return false
+  }
+
   run(maxCycles = never): SimOutcome {
     const { cpu } = this
     while (cpu.cycle < maxCycles && this.#exitStatus === undefined && !this.jammed) {
@@ -102,9 +117,8 @@ export class Sim6502 extends FlatBus {
       if (cpu.cycle < maxCycles) cpu.step()
     }
     if (this.#exitStatus !== undefined) return { kind: 'exit', status: this.#exitStatus }
-    if (!this.jammed) return { kind: 'timeout' }
-    const { pc } = cpu
-    return { kind: 'error', message: `illegal opcode $${hex(this.bytes[pc], 2)} at address $${hex(pc, 4)}` }
+    const { stopped } = this
+    return stopped ? { kind: 'error', message: stopped.message } : { kind: 'timeout' }
   }
 
   override trap(address: number): boolean {
