@@ -29,7 +29,7 @@ const below = {
   source: [],
   isa: [],
 
-  formats: [],
+  formats: ['fast-png', 'wavefile'],
   object: ['formats'],
   ir: [],
   c: ['ir', 'platforms'],
@@ -74,6 +74,6 @@ test('the machine, and the half of patching that runs beside it, load nothing of
     'patch/live-program.ts',
     'test/variables.ts',
   ).filter((file) => !/^(machine|platforms|patch|formats|isa)\/|^test\/variables/.test(file))
-  // These two are leaves: what the operators of a relocation mean, and equality.
-  expect(outside.sort()).toEqual(['object/operators.ts', 'source/same-data.ts'])
+  // These are leaves: what the operators of a relocation mean, ranges of addresses, and equality.
+  expect(outside.sort()).toEqual(['object/operators.ts', 'source/ranges.ts', 'source/same-data.ts'])
 })

@@ -61,6 +61,7 @@ export const prog8: SourceKind = {
   title: 'Prog8',
   extensions: ['p8'],
   canBeEntry: true,
+  hasModules: true,
   translate,
   obstacle(link, format) {
     if (format === bin.name || hasLoadAddress(link)) return undefined

@@ -46,6 +46,8 @@ export interface SourceKind {
   readonly extensions: readonly string[]
   /** A program can start from it. */
   readonly canBeEntry: boolean
+  /** An entry of this kind imports the other files of its kind, so they are not linked beside it. */
+  readonly hasModules?: boolean
   /** Takes one file as far as it can go alone. */
   translate?(file: SourceFile, context: TranslationContext): Translation
   /** In place of `translate`, for a file that is a whole program, and is laid out anew for each container. */

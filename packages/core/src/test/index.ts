@@ -43,7 +43,9 @@ function locate(source: Source, root: string): { files: Files; paths: string[] }
   const sources = given.map(([path]) => path).filter((path) => sourceKindOf(path))
   const entry = sources.find((path) => sourceKindOf(path)?.canBeEntry)
   if (!entry) throw new TypeError(`build needs a file whose name ends in one of .${entryExtensions.join(', .')}`)
-  const paths = [entry, ...sources.filter((path) => path !== entry)]
+  const kind = sourceKindOf(entry)
+  const isLinked = (path: string) => path !== entry && !(kind?.hasModules && sourceKindOf(path) === kind)
+  const paths = [entry, ...sources.filter(isLinked)]
   const files: Files = {
     read: (path) => memory.read(path) ?? diskFiles.read(path),
     list: (folder) => [...new Set([memory, diskFiles].flatMap((it) => it.list?.(folder) ?? []))],

@@ -1,4 +1,4 @@
-import type { AudioOutput } from '@hot65/core/machine/c64'
+import type { AudioOutput } from '@hot65/core/systems'
 import { workletUrl } from './speaker-worklet-url.ts'
 
 /** Sound for the page. Browsers allow it only after a gesture, so until then there is no `output`. */

@@ -1,5 +1,5 @@
 /** How the player comes by a program's `System`. It imports none itself, so a page loads only those that it uses. */
-import { hasSystem, loadSystem, type System } from '@hot65/core/systems'
+import type { System } from '@hot65/core/systems'
 import type { MountOptions, Program } from './types.ts'
 
 /** The module of an imported program puts its system here, by target, so that the program starts with no wait. */
@@ -18,8 +18,12 @@ export function presentSystem({ target }: Program): System | undefined {
 
 export async function fetchSystem(program: Program): Promise<System> {
   const { name, target } = program
+  const known = presentSystem(program)
+  if (known) return known
+  // In the page's own chunk, the table would make a bundler warn that a system is imported both ways.
+  const { hasSystem, loadSystem } = await import('@hot65/core/systems')
   if (!hasSystem(target)) throw new Error(`${name} is built for ${target}, and the player has no such machine`)
-  const system = presentSystem(program) ?? (await loadSystem(target))
+  const system = await loadSystem(target)
   presentSystems().set(target, system)
   return system
 }
