@@ -111,12 +111,12 @@ test("the built page's JavaScript is small, and holds neither compiler nor patch
   expect(read('.js').reduce((sum, script) => sum + gzipSync(script).length, 0)).toBeLessThan(150_000)
 
   const sources = read('.js.map').flatMap((map) => JSON.parse(map).sources)
-  // The player shares this one file, for `read` and `write`, with the test API.
-  const modules = sources.filter((path) => !path.endsWith('/core/dist/test/variables.js'))
+  // The player shares `read` and `write` with the test API, and the readers of prebuilt files with `hot65 run`.
+  const modules = sources.filter((path) => !/\/core\/dist\/(test\/variables|containers\/readers)\.js$/.test(path))
   const foldersOf = (name) => new Set(modules.flatMap((path) => path.match(`/${name}/dist/([^/]+)`)?.[1] ?? []))
   expect([...foldersOf('vite-plugin-6502')]).toEqual(['player'])
   expect(foldersOf('core')).toContain('machine')
-  expect(['firmware', 'formats', 'isa', 'machine']).toEqual(expect.arrayContaining([...foldersOf('core')]))
+  expect([...foldersOf('core')].sort()).toEqual(['firmware', 'formats', 'isa', 'machine', 'platforms'])
 })
 
 test('the PRG, the D64 and the CRT show the same title', async (context) => {
