@@ -55,7 +55,9 @@ describe.for(Object.keys(bundlers))('under %s', (name) => {
       'es.html': '<div></div><script type="module" src="./es/main.js"></script>',
       'iife.html': '<div></div><script src="./iife/main.js"></script>',
     })
-    const logs = await build(hot65(), { dir: 'es' }, { dir: 'iife', format: 'iife' })
+    // The player fetches machines on demand, and Rollup must be told to keep those in a classic script.
+    const whole = name === 'Rollup' ? { inlineDynamicImports: true } : {}
+    const logs = await build(hot65(), { dir: 'es' }, { dir: 'iife', format: 'iife', ...whole })
     expect(logs.filter((log) => !/^info: .*main\.c \(c64\)\n.*bytes/.test(log))).toEqual([])
     const url = await serveFolder(context, root)
     const { page, errors } = await openPage(context)
