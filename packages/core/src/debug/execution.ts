@@ -154,7 +154,9 @@ export class Execution {
 
   /** A program may do on purpose what looks like a crash, so each is reported once. */
   private isFirst(mishap: string | number): boolean {
-    return this.reported.size < this.reported.add(mishap).size
+    if (this.reported.has(mishap)) return false
+    this.reported.add(mishap)
+    return true
   }
 
   private noteInterrupt(): void {

@@ -167,7 +167,11 @@ export class Disassembly {
     const formats = new Map(annotations.formats)
     const paths = new Set<string>()
     for (const [offset, { kind, path = '', length }] of formats) {
-      if (kind !== 'include' || (isSafeInclude(path) && paths.size < paths.add(path.toLowerCase()).size)) continue
+      if (kind !== 'include') continue
+      if (isSafeInclude(path) && !paths.has(path.toLowerCase())) {
+        paths.add(path.toLowerCase())
+        continue
+      }
       warn(
         `OperandFormats.${offset}.Extra is not a new, plain path inside the output's folder, so the bytes are written out`,
       )

@@ -1,5 +1,6 @@
 /** All that the toolchain knows of a computer. Each `NAME/facts.ts` gives one, as plain data. */
 import type { ContainerId } from '../containers/table.ts'
+import type { DecodableCpu } from '../isa/decoding.ts'
 import type { PlatformFacts } from '../opt/facts.ts'
 import { between, type Range } from '../source/ranges.ts'
 import { asciiCharmap } from './charmaps.ts'
@@ -18,6 +19,25 @@ export interface Target {
   readonly defines: readonly string[]
 }
 
+/** The memory that a Prog8 program, which brings no cfg, is laid out in. */
+export interface Prog8Memory {
+  /** Just past the RAM that a program has by default. */
+  readonly top: number
+  /** What is free under each `%zeropage`. */
+  readonly zeroPage: Readonly<Record<'basicsafe' | 'floatsafe' | 'kernalsafe' | 'full', readonly Range[]>>
+}
+
+/** What the disassembler starts a project with. */
+export interface DisassemblyFacts {
+  readonly cpu: DecodableCpu
+  /** How a `.dis65` project names the platform's symbol file. */
+  readonly identifier: string
+  /** A regular expression for all such names. */
+  readonly identifiers: string
+  /** The files of `runtime/symbols` that stand in for those. */
+  readonly symbols: readonly string[]
+}
+
 export interface Platform extends Target, PlatformFacts {
   /** The default linker configuration, in `runtime/cfg`. */
   readonly config: string
@@ -33,6 +53,9 @@ export interface Platform extends Target, PlatformFacts {
   readonly ceilings?: Readonly<Record<string, number>>
   /** A segment that the default cfg cannot do without, and what to tell a user whose program has none. */
   readonly neededSegment?: { readonly name: string; readonly advice: string }
+  /** With this, `basicStart` and a folder in `runtime/prog8`, Prog8 can be built for it. */
+  readonly prog8?: Prog8Memory
+  readonly disassembly?: DisassemblyFacts
 }
 
 /** NMI and IRQ. */

@@ -8,7 +8,7 @@ import type { SourceFile, Span } from '../source/source-file.ts'
 import { emitScope, isAssemblyOnly } from './assembly.ts'
 import { callSub, routineOf, signatureOf } from './calls.ts'
 import { attempt, fail } from './failure.ts'
-import { layOut, machines } from './layout.ts'
+import { layOut, machineOf } from './layout.ts'
 import { type Prog8Options, readModules } from './modules.ts'
 import { type AssemblyText, Program, Routine } from './program.ts'
 import { declareBlocks, member, type Scope, type Sub } from './scopes.ts'
@@ -74,9 +74,7 @@ function callsOfMain(program: Program, start: Sub) {
 }
 
 function translate(file: SourceFile, options: Prog8Options, span: Span, diagnostics: Diagnostics) {
-  const { name } = options.target
-  const machine =
-    machines[name] ?? fail(span, `Prog8 is not supported for ${name}; use ${Object.keys(machines).join(', ')}`)
+  const machine = machineOf(options.target, span)
   const sources = readModules(file, options, diagnostics)
   if (diagnostics.failed) return undefined
   const root = declareBlocks(sources.modules.values(), diagnostics)

@@ -2,78 +2,24 @@
 import { linkConstant } from '../c/constants.ts'
 import type { Entity } from '../c/tree.ts'
 import { sizeOf } from '../c/types.ts'
+import type { Platform, Prog8Memory } from '../platforms/platform.ts'
+import { targets } from '../platforms/table.ts'
+import { contains, type Range } from '../source/ranges.ts'
 import type { Span } from '../source/source-file.ts'
 import { fail } from './failure.ts'
 import type { AssemblyText, Program } from './program.ts'
 import { addressOf, assigned, at, displaced, done, named, number } from './tree.ts'
 import { ubyte } from './types.ts'
 
-type Range = readonly [first: number, last: number]
-
-interface Machine {
+interface Machine extends Prog8Memory {
   readonly basicStart: number
-  readonly top: number
-  /** What is free under each `%zeropage`. Under `dontuse`, the compiler's own code has that of `basicsafe`. */
-  readonly zeroPage: Readonly<Record<string, readonly Range[]>>
 }
 
-const vera: Range[] = [[0x22, 0x7f]]
-
-// BASIC keeps nothing in its floating-point work area between statements.
-export const machines: Record<string, Machine | undefined> = {
-  c64: {
-    basicStart: 0x801,
-    top: 0xd000,
-    zeroPage: {
-      basicsafe: [
-        [0x02, 0x06],
-        [0x57, 0x70],
-        [0xf7, 0xfe],
-      ],
-      floatsafe: [
-        [0x02, 0x06],
-        [0x2b, 0x55],
-        [0xf7, 0xfe],
-      ],
-      kernalsafe: [
-        [0x02, 0x8f],
-        [0xf7, 0xfe],
-      ],
-      full: [
-        [0x02, 0x8f],
-        [0xa3, 0xbf],
-        [0xf7, 0xfe],
-      ],
-    },
-  },
-  c128: {
-    basicStart: 0x1c01,
-    top: 0xc000,
-    zeroPage: {
-      basicsafe: [
-        [0x59, 0x72],
-        [0xfa, 0xfe],
-      ],
-      floatsafe: [
-        [0x2d, 0x4f],
-        [0xfa, 0xfe],
-      ],
-      kernalsafe: [
-        [0x0a, 0x8f],
-        [0xfa, 0xfe],
-      ],
-      full: [
-        [0x0a, 0x8f],
-        [0xa3, 0xbf],
-        [0xfa, 0xfe],
-      ],
-    },
-  },
-  cx16: {
-    basicStart: 0x801,
-    top: 0x9f00,
-    zeroPage: { basicsafe: vera, floatsafe: vera, kernalsafe: [...vera, [0xa9, 0xff]], full: [...vera, [0xa9, 0xff]] },
-  },
+/** Fails for a platform that does not say where Prog8 may go. */
+export function machineOf({ name, basicStart, prog8 }: Platform, span: Span): Machine {
+  if (prog8 && basicStart !== undefined) return { ...prog8, basicStart }
+  const supported = [...targets.values()].filter((it) => it.prog8).map((it) => it.name)
+  return fail(span, `Prog8 is not supported for ${name}; use ${supported.join(', ')}`)
 }
 
 const runtimeZeroPage = 26
@@ -87,11 +33,14 @@ interface Area {
 
 function freeZeroPage({ sources: { settings } }: Program, machine: Machine): Area[] {
   const { zeropage = 'kernalsafe', zpallowed, zpreserved } = settings
-  const ranges = machine.zeroPage[zeropage] ?? machine.zeroPage.basicsafe
+  const modes: Partial<Record<string, readonly Range[]>> = machine.zeroPage
+  // Under `dontuse`, the compiler's own code has what is free under `basicsafe`.
+  const ranges = modes[zeropage] ?? machine.zeroPage.basicsafe
   const areas: Area[] = []
   for (let address = 0; address < 0x100; address++) {
-    const within = (list: readonly Range[]) => list.some(([first, last]) => address >= first && address <= last)
-    if (!within(ranges) || within(zpreserved) || (zpallowed.length > 0 && !within(zpallowed))) continue
+    const isIn = (list: typeof zpallowed) => list.some(([first, last]) => address >= first && address <= last)
+    const isAllowed = zpallowed.length === 0 || isIn(zpallowed)
+    if (!ranges.some((range) => contains(range, address)) || isIn(zpreserved) || !isAllowed) continue
     const last = areas.at(-1)
     if (last && last.start + last.size === address) last.size++
     else areas.push({ start: address, size: 1 })

@@ -1,6 +1,6 @@
 /** Reads a program's modules, and gathers what their directives say of the whole. */
 import type { Link } from '../c/parse/pragmas.ts'
-import type { Target } from '../platforms/table.ts'
+import type { Platform } from '../platforms/table.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import { directoryOf, type Files } from '../source/files.ts'
 import { type FoundFile, findFile, unlessRefused } from '../source/find-file.ts'
@@ -12,7 +12,7 @@ import type { Module, Node, StatementOf } from './syntax.ts'
 
 export interface Prog8Options {
   readonly files: Files
-  readonly target: Target
+  readonly target: Platform
   readonly unitName: string
   readonly includeDirectories: readonly string[]
   /** The folder of the library's modules. */

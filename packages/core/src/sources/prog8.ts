@@ -39,7 +39,7 @@ function inProg8Source(diagnostic: Diagnostic): Diagnostic {
 function translate(file: SourceFile, context: TranslationContext): Translation {
   const own = new Diagnostics()
   const { prog8: library, assemblyIncludes } = installation
-  const options = { ...context.compilerOptions(), library, isEntry: context.isEntry }
+  const options = { ...context.compilerOptions(), target: context.target, library, isEntry: context.isEntry }
   const { module, links, assembly, config: configLines, breakpoints } = compileProg8(file, options, own)
   const units: Unit[] = [{ kind: 'ir', module }]
   let config: Config | undefined

@@ -54,7 +54,7 @@ export const show = {
   extensions: ['mmf'],
   canBeEntry: true,
   link: linkShow,
-  target: 'c128',
+  target: 'c128' as const,
   // Its player has no state worth keeping, and would not draw or play again what was edited.
   restartReason: 'the show has changed',
 } satisfies SourceKind

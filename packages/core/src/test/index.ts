@@ -9,6 +9,7 @@ import { relativePath } from '../project/paths.ts'
 import { type Build, Project, type ProjectOptions } from '../project/project.ts'
 import { formatDiagnostic } from '../source/diagnostics.ts'
 import { type Files, memoryFiles, resolvePath } from '../source/files.ts'
+import type { showTarget } from '../sources/show.ts'
 import { entryExtensions, sourceKindOf, targetFor } from '../sources/table.ts'
 import { type Callee, harnessFor } from './harness.ts'
 import { checkTarget, start } from './start.ts'
@@ -61,10 +62,12 @@ function buildWhole(project: Project): Build {
   return project.build(formats.includes('d64') ? 'd64' : formats[0])
 }
 
+type ShowTarget = typeof showTarget
+
 type MachineFor<Target extends string> = Target extends SimulatorName ? Simulation : MachineOf<Target>
 
 /** Builds a program, and starts it on a new machine. Throws the compiler's errors. */
-export function build(source: `${string}.mmf`, options?: BuildOptions<'c128'>): TestProgram<MachineOf<'c128'>>
+export function build(source: `${string}.mmf`, options?: BuildOptions<ShowTarget>): TestProgram<MachineOf<ShowTarget>>
 export function build<Target extends string = string>(
   source: Source,
   options?: BuildOptions<Target>,

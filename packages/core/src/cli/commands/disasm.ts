@@ -16,6 +16,7 @@ import { platforms } from '../../disasm/project/new-project.ts'
 import { decodableCpus } from '../../isa/decoding.ts'
 import type { Computer } from '../../machine/computer.ts'
 import { hasSystem, loadSystem } from '../../platforms/systems.ts'
+import { defaultPlatform } from '../../platforms/table.ts'
 import { withoutExtension } from '../../project/paths.ts'
 import { Diagnostics } from '../../source/diagnostics.ts'
 import { baseNameOf } from '../../source/files.ts'
@@ -94,7 +95,7 @@ function placeInclude(folder: string, path: string): string {
 async function startMachine({ bytes, analysis }: Disassembly, platform: string | undefined): Promise<Computer> {
   const [named] =
     Object.entries(platforms).find(([, { file }]) => analysis.annotations.symbolFiles.some((it) => file.test(it))) ?? []
-  const target = platform ?? named ?? 'c64'
+  const target = platform ?? named ?? defaultPlatform.name
   if (!hasSystem(target) || prgAddress(analysis) === undefined)
     throw new UsageError('--run needs a PRG for a machine that hot65 has')
   const system = await loadSystem(target)

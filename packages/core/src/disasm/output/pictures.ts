@@ -1,6 +1,6 @@
 /** Pictures of the graphics in a binary. The generators and their parameters have SourceGen's names. */
 import { encode } from 'fast-png'
-import { palette } from '../../machine/chips/vic-pixels.ts'
+import { palette } from '../../formats/vic-palette.ts'
 import type { Picture } from '../project/annotations.ts'
 
 const clear = -1

@@ -75,7 +75,9 @@ export function viceLabels(rows: readonly Row[]): string {
   const lines = rows.flatMap(({ label, address }) => {
     if (!label || address === undefined || address > 0xffff) return []
     const [name, digits] = [label.replace(/^\W/, ''), address.toString(16).padStart(4, '0')]
-    return `al C:${digits} .${taken.size < taken.add(name).size ? name : `${name}_${digits}`}\n`
+    const unique = taken.has(name) ? `${name}_${digits}` : name
+    taken.add(name)
+    return `al C:${digits} .${unique}\n`
   })
   return lines.join('')
 }

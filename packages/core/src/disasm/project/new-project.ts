@@ -2,28 +2,37 @@
 import { crc32 } from '../../formats/crc32.ts'
 import { readPrg, sysAddress } from '../../formats/prg.ts'
 import type { DecodableCpu } from '../../isa/decoding.ts'
+import type { DisassemblyFacts } from '../../platforms/platform.ts'
+import { defaultPlatform, targets } from '../../platforms/table.ts'
 import type { Dis65 } from './dis65.ts'
 import { floatingLength, noAddress } from './dis65-names.ts'
 import { applyEdit } from './edits.ts'
 
-/** `symbols` are files of `runtime/symbols`. They stand in for whichever of a project's files `file` matches. */
-export const platforms = {
-  c64: {
-    cpu: '6502',
-    identifier: 'RT:Commodore/C64-Kernal.sym65',
-    file: /^RT:Commodore\/C64/,
-    symbols: ['kernal', 'chips', 'c64'],
-  },
-  c128: {
-    cpu: '6502',
-    identifier: 'RT:Commodore/C128-Kernal.sym65',
-    file: /^RT:Commodore\/C128/,
-    symbols: ['kernal', 'chips', 'c128'],
-  },
-  cx16: { cpu: 'W65C02', identifier: 'RT:Commodore/X16.sym65', file: /^RT:.*X16/, symbols: ['kernal', 'cx16'] },
-} as const
+interface Described extends Omit<DisassemblyFacts, 'identifiers'> {
+  /** `symbols` stand in for whichever of a project's files this matches. */
+  readonly file: RegExp
+}
 
-export type Platform = keyof typeof platforms
+function describedPlatforms(): Record<string, Described> {
+  const described: Record<string, Described> = {}
+  for (const { name, disassembly } of targets.values()) {
+    if (!disassembly) continue
+    const { identifiers, ...facts } = disassembly
+    described[name] = { ...facts, file: new RegExp(identifiers) }
+  }
+  return described
+}
+
+/** By name, those that the disassembler has symbols for. */
+export const platforms: Readonly<Record<string, Described>> = describedPlatforms()
+
+/** A name from `platforms`. */
+export type Platform = string
+
+/** The first whose BASIC starts where the PRG loads. */
+function platformOfPrg(loadAddress: number): Platform {
+  return Object.keys(platforms).find((name) => targets.get(name)?.basicStart === loadAddress) ?? defaultPlatform.name
+}
 
 export interface Beginning {
   /** Its first two bytes are its load address. */
@@ -40,7 +49,6 @@ export interface Beginning {
 
 /** In emulation mode, with binary arithmetic and interrupts allowed, and the rest unknown. */
 const startingFlags = 0x01f300cf
-const c128Basic = 0x1c01
 const bankSize = 0x10000
 
 /** The bytes of a BASIC program's lines, as far as their links hold. */
@@ -58,7 +66,7 @@ function basicLength(bytes: Uint8Array, loadAddress: number, end: number): numbe
 export function newProject(bytes: Uint8Array, beginning: Beginning): Dis65 {
   const prg = beginning.isPrg ? readPrg(bytes) : undefined
   const address = prg?.loadAddress ?? beginning.address ?? 0x1000
-  const name = beginning.platform ?? (!prg ? 'none' : address === c128Basic ? 'c128' : 'c64')
+  const name = beginning.platform ?? (prg ? platformOfPrg(address) : 'none')
   const platform = name === 'none' ? undefined : platforms[name]
   const cpu = beginning.cpu ?? platform?.cpu ?? '6502'
   const start = prg ? 2 : 0

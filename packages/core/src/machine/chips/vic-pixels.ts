@@ -2,6 +2,7 @@
  * A cycle's eight pixels are one 32-bit word of colour nibbles, leftmost highest, so a cycle is drawn with a few masks.
  * A cell is what the chip fetched for a column: graphics in bits 0-7, the screen byte in 8-15 and colour RAM in 16-19.
  */
+import { palette } from '../../formats/vic-palette.ts'
 import { Control1, Control2, Register } from './vic-registers.ts'
 
 /** For each byte, a word with a full nibble for each set bit. */
@@ -80,11 +81,6 @@ export function scrolledForeground(mode: number, leftCell: number, rightCell: nu
   return (((cellForeground(mode, leftCell) << 8) | cellForeground(mode, rightCell)) >> scroll) & 0xff
 }
 
-/** Philip Timmermann's "Colodore" measurements, as 0xRRGGBB. */
-export const palette = [
-  0x000000, 0xffffff, 0x813338, 0x75cec8, 0x8e3c97, 0x56ac4d, 0x2e2c9b, 0xedf171, 0x8e5029, 0x553800, 0xc46c71,
-  0x4a4a4a, 0x7b7b7b, 0xa9ff9f, 0x706deb, 0xb2b2b2,
-]
 const rgba = new Int32Array(Uint8Array.from(palette.flatMap((rgb) => [rgb >> 16, rgb >> 8, rgb, 0xff])).buffer)
 
 /** Expands words of nibbles to four bytes a pixel. */

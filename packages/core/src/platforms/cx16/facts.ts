@@ -4,6 +4,8 @@ import { platform } from '../platform.ts'
 
 const bankedRam = between(0xa000, 0xbfff)
 const bankedRom = between(0xc000, 0xffff)
+const userZeroPage = between(0x22, 0x7f)
+const basicZeroPage = between(0xa9, 0xff)
 
 export const cx16 = platform('cx16', 'CBM CX16', {
   ...commodore,
@@ -15,4 +17,19 @@ export const cx16 = platform('cx16', 'CBM CX16', {
   rom: [bankedRom],
   bankWindows: [bankedRam, bankedRom],
   bankedRam,
+  prog8: {
+    top: 0x9f00,
+    zeroPage: {
+      basicsafe: [userZeroPage],
+      floatsafe: [userZeroPage],
+      kernalsafe: [userZeroPage, basicZeroPage],
+      full: [userZeroPage, basicZeroPage],
+    },
+  },
+  disassembly: {
+    cpu: 'W65C02',
+    identifier: 'RT:Commodore/X16.sym65',
+    identifiers: '^RT:.*X16',
+    symbols: ['kernal', 'cx16'],
+  },
 })
