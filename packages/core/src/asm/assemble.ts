@@ -56,7 +56,8 @@ function traceLine(assembler: Assembler, trace: Trace, first: Token, expansion: 
   const address = base === undefined ? undefined : base + offset
   assembler.spend(tracedLineCost, first)
   parseLine(assembler)
-  const [size, listed] = [section.length - offset, listLevel > 0 || trace.listLevel > 0]
+  const size = section.length - offset
+  const listed = listLevel > 0 || trace.listLevel > 0
   trace.statements.push({
     span: first,
     expansion,

@@ -43,7 +43,8 @@ export function instructionsOf(cpu: Cpu): ReadonlyMap<string, Instruction> {
 
 const RTL = 0x6b
 /** The bits of the 65816's status that make the accumulator, and the index registers, one byte wide. */
-const [narrowAccumulator, narrowIndex] = [0x20, 0x10]
+const narrowAccumulator = 0x20
+const narrowIndex = 0x10
 
 function refuse(assembler: Assembler, mnemonic: Token, operand: string): never {
   return assembler.fail(mnemonic, `'${mnemonic.text}' cannot take ${operand} on the ${assembler.cpu.name}`)

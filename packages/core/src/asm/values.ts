@@ -83,7 +83,8 @@ export function simplify(value: Value, standIn?: (symbol: SymbolEntry) => Symbol
     if (term.kind === 'unary') return unary(term.operator, visit(term.operand))
     if (term.kind === 'bank') return { kind: 'bank', operand: visit(term.operand) }
     if (term.kind === 'binary') {
-      const [left, right] = [visit(term.left), visit(term.right)]
+      const left = visit(term.left)
+      const right = visit(term.right)
       return cancelled(term.operator === '-' ? distance(left, right) : binary(term.operator, left, right))
     }
     const symbol = (term.symbol.value === undefined && standIn?.(term.symbol)) || term.symbol

@@ -4,7 +4,13 @@
  */
 export type Cell = number
 
-export const [A, X, Y, C, Z, N, V] = [0, 1, 2, 3, 4, 5, 6]
+export const A = 0
+export const X = 1
+export const Y = 2
+export const C = 3
+export const Z = 4
+export const N = 5
+export const V = 6
 export const registersAndFlags = [A, X, Y, C, Z, N, V]
 
 const run = (first: Cell, count: number) => Array.from({ length: count }, (_, index) => first + index)

@@ -34,7 +34,8 @@ export function coalesce(code: Code): void {
   for (const { cells } of affinities) {
     const [a, b] = cells.map(find)
     if (a === b || !canJoin(a, b)) continue
-    const [first, second] = [partnerOf(a), partnerOf(b)]
+    const first = partnerOf(a)
+    const second = partnerOf(b)
     if (first && second) {
       // Two pointers join whole or not at all.
       if (first.isLow !== second.isLow || !canJoin(first.other, second.other)) continue

@@ -91,7 +91,8 @@ export class Code {
   }
 
   newPair(): [Cell, Cell] {
-    const [low, high] = [this.newCell(), this.newCell()]
+    const low = this.newCell()
+    const high = this.newCell()
     this.partners.set(low, { other: high, isLow: true }).set(high, { other: low, isLow: false })
     return [low, high]
   }
@@ -141,7 +142,8 @@ function define(mnemonics: string, operand: Effects['operand'], reads: Cell[], w
   for (const mnemonic of mnemonics.split(' ')) {
     const loads = /^ld.$/.test(mnemonic) ? writes[0] : undefined
     const [stores, transfers] = [/^st[axy]$/, /^t..$/].map((pattern) => (pattern.test(mnemonic) ? reads[0] : undefined))
-    const [isBarrier, isAlwaysKept] = [barriers.has(mnemonic), alwaysKept.has(mnemonic)]
+    const isBarrier = barriers.has(mnemonic)
+    const isAlwaysKept = alwaysKept.has(mnemonic)
     effects.set(mnemonic, { operand, reads, writes, isBarrier, isAlwaysKept, loads, stores, transfers })
   }
 }

@@ -27,7 +27,8 @@ function conflicts(place: Place, isStore: boolean, other: Op): boolean {
 }
 
 export function foldMemory(code: Code): void {
-  const [reads, writes] = [new Uint32Array(code.cellCount), new Uint32Array(code.cellCount)]
+  const reads = new Uint32Array(code.cellCount)
+  const writes = new Uint32Array(code.cellCount)
   for (const { ops } of code.blocks) {
     for (const each of ops) {
       for (const cell of each.reads) reads[cell]++
@@ -40,7 +41,9 @@ export function foldMemory(code: Code): void {
   }
 
   const sinkLoad = (ops: Op[], at: number): boolean => {
-    const [{ mnemonic, operand: place }, store, next] = [ops[at], ops[at + 1], ops[at + 2]]
+    const { mnemonic, operand: place } = ops[at]
+    const store = ops[at + 1]
+    const next = ops[at + 2]
     const cell = mnemonic === 'lda' && isPlace(place) && store.mnemonic === 'sta' ? temporaryOf(store) : undefined
     if (cell === undefined || !isPlace(place) || reads[cell] === 0 || next.reads.includes(A)) return false
     if (reads[cell] > 1 && !(place.access === 'plain' && isDirect(place))) return false
@@ -60,7 +63,9 @@ export function foldMemory(code: Code): void {
   }
 
   const raiseStore = (ops: Op[], at: number): boolean => {
-    const [load, { mnemonic, operand: place }, next] = [ops[at], ops[at + 1], ops[at + 2]]
+    const load = ops[at]
+    const { mnemonic, operand: place } = ops[at + 1]
+    const next = ops[at + 2]
     const cell = load.mnemonic === 'lda' && mnemonic === 'sta' ? temporaryOf(load) : undefined
     if (cell === undefined || !isPlace(place) || next.reads.includes(A) || addressCells(place).includes(cell))
       return false

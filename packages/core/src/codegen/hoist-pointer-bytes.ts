@@ -18,7 +18,8 @@ export function hoistPointerBytes(code: Code): void {
     if (others.length > 0 || entry.successors.length > 1 || ops.some(({ isBarrier }) => isBarrier)) continue
     const changing = new Set(ops.flatMap((each) => each.writes))
     const isSteady = (load: Op, store: Op | undefined) => {
-      const [source, target] = [cellOf(load.operand), cellOf(store?.operand)]
+      const source = cellOf(load.operand)
+      const target = cellOf(store?.operand)
       const isFixed =
         load.operand?.kind === 'immediate' || (source !== undefined && isVirtual(source) && !changing.has(source))
       return (

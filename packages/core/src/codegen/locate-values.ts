@@ -85,7 +85,8 @@ export class ValueLocations {
 
   /** Call after each pass. */
   settle(): void {
-    const [before, after] = [new Map<Op, Fact[]>(), new Map<Op, Fact[]>()]
+    const before = new Map<Op, Fact[]>()
+    const after = new Map<Op, Fact[]>()
     for (const [{ ops }, live] of liveCells(this.code)) {
       const held = live.map(() => new Set<Fact>())
       const add = (at: number, facts: readonly Fact[] = []) => {

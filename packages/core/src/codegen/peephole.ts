@@ -98,7 +98,8 @@ export const generalRules: readonly Rule[] = [
 
 function rulesFor(name: 'x' | 'y'): Rule[] {
   const register = name === 'x' ? X : Y
-  const [toA, fromA] = [`t${name}a`, `ta${name}`]
+  const toA = `t${name}a`
+  const fromA = `ta${name}`
   return [
     rule(`${toA} cmp`, ({ operands: [, other], dead }) => isDirect(other) && dead(A) && [op(`cp${name}`, other)]),
     rule(`${toA} sta`, ({ operands: [, to], dead }) => isDirect(to) && dead(A, N, Z) && [op(`st${name}`, to)]),
@@ -150,7 +151,8 @@ export function peephole(code: Code, rules: readonly Rule[]): boolean {
   for (const block of code.blocks) {
     if (block.ops.length < 3) continue
     const { ops } = block
-    const [live, dies] = [new Uint8Array(ops.length), new Uint8Array(ops.length)]
+    const live = new Uint8Array(ops.length)
+    const dies = new Uint8Array(ops.length)
     liveness.walk(block, ({ operand }, cells, at) => {
       live[at] = cells.registers
       dies[at] = +(operand?.kind === 'cell' && !cells.has(operand.cell))

@@ -4,7 +4,8 @@ import { type Code, isBranch, type Op, op, registerNames, withOperand } from './
 import { Liveness } from './liveness.ts'
 import { cellOf, inCell, isPlace, renameOperand } from './operands.ts'
 
-const [bitX, bitY] = [1 << X, 1 << Y]
+const bitX = 1 << X
+const bitY = 1 << Y
 
 /** The registers, as bits, that can index an instruction's operand; none if it needs no index. */
 export function indexChoices({ operand, mnemonic, writesOperand }: Op): number {

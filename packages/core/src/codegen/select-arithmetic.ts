@@ -99,7 +99,8 @@ const cyclesPerBit = (bytes: number) => 2 + 5 * (bytes - 1)
 /** Whole bytes move for nothing. For the bits, it may be quicker to move a byte too far and come back. */
 export function shiftByConstant(s: Selection, op: ShiftOp, value: Bytes, count: number): Bytes {
   const width = value.length
-  const [whole, bits] = [count >> 3, count & 7]
+  const whole = count >> 3
+  const bits = count & 7
   if (op === 'ashr') {
     const sign = whole > 0 || bits === 7 ? signOf(s, value[width - 1]) : zero
     const kept = value.slice(whole)
@@ -128,7 +129,8 @@ export function shiftByVariable(s: Selection, op: ShiftOp, value: Bytes, count: 
   const remaining = s.copy(count)
   s.emit('inc', remaining)
   return shiftInPlace(s, op, value, (once) => {
-    const [body, test] = [s.code.newBlock(), s.code.newBlock()]
+    const body = s.code.newBlock()
+    const test = s.code.newBlock()
     s.terminate('jmp', [test])
     s.block = body
     once()
@@ -149,7 +151,8 @@ export function rotation(s: Selection, { op, operands, width }: Instruction): By
     ['shl', 'lshr'],
     ['lshr', 'shl'],
   ] as const) {
-    const [source, other] = [shifted(near, 1), shifted(far, width * 8 - 1)]
+    const source = shifted(near, 1)
+    const other = shifted(far, width * 8 - 1)
     if (!source || !other || !sameValue(source, other)) continue
     const bytes = s.bytes(source)
     const result = [...bytes]

@@ -111,7 +111,9 @@ export function compareToByte(s: Selection, op: CompareOp, operands: readonly Va
     if (op === 'ult') s.emit('eor', immediate(1))
     return s.keep()
   }
-  const [yes, no, join] = [s.code.newBlock(), s.code.newBlock(), s.code.newBlock()]
+  const yes = s.code.newBlock()
+  const no = s.code.newBlock()
+  const join = s.code.newBlock()
   branchOnCompare(s, op, operands, yes, no)
   for (const [value, outcome] of [no, yes].entries()) {
     s.block = outcome

@@ -39,7 +39,8 @@ export function select(s: Selection, conventions: Conventions, usesStack: boolea
     for (const instruction of block.instructions) {
       // A comparison that only decides branches is made at each of them.
       if (isCompare(instruction.op) && users[instruction.id]?.every(({ op }) => op === 'branch')) continue
-      const [first, blockCount] = [s.block, s.code.blocks.length]
+      const first = s.block
+      const blockCount = s.code.blocks.length
       const bytes = selectInstruction(s, instruction, { entry, conventions, divisions })
       const isDefined = !!bytes && instruction.width > 0
       if (isDefined) s.define(instruction, bytes)

@@ -93,7 +93,8 @@ export class CodeTracer {
   fixPoints(): void {
     const facts = this.locations.everywhere()
     for (const { ops } of this.selection.code.blocks) {
-      let [isPushing, hasLeft] = [false, false]
+      let isPushing = false
+      let hasLeft = false
       for (const each of ops) {
         const place = this.places.get(each)
         const held = facts.get(each) ?? []

@@ -60,7 +60,8 @@ export class Breakpoints {
   follow(map: DebugMap): void {
     const textIn = (from: DebugMap | undefined, file: string) => from?.files.find(({ path }) => path === file)?.text
     this.lines = this.lines.map(({ file, line }) => {
-      const [before, after] = [textIn(this.map, file), textIn(map, file)]
+      const before = textIn(this.map, file)
+      const after = textIn(map, file)
       return { file, line: before === undefined || after === undefined ? line : movedLine(before, after, line) }
     })
     this.map = map

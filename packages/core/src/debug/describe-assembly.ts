@@ -14,7 +14,8 @@ const startsOf = ({ section }: PlacedSection) => section.instructions?.filter((_
 /** A routine starts at the first label, at each that is exported or called, and at each that nothing here leads to. */
 function routinesOf(placed: PlacedSection, exported: ReadonlySet<number>): AtomEntry['names'] {
   const { section, bytes, runAddress } = placed
-  const [called, reached] = [new Set<number>(), new Set<number>()]
+  const called = new Set<number>()
+  const reached = new Set<number>()
   const base = section.origin ?? runAddress
   for (const [index, at] of startsOf(placed).entries()) {
     const { mnemonic, mode } = opcodes[bytes[at]]

@@ -5,7 +5,8 @@ export function movedLine(before: string, after: string, line: number): number {
   const [old, fresh] = [before, after].map((text) => text.split('\n').map((it) => it.trim()))
   const index = line - 1
   const shortest = Math.min(old.length, fresh.length)
-  let [head, tail] = [0, 0]
+  let head = 0
+  let tail = 0
   while (head < shortest && old[head] === fresh[head]) head++
   while (head + tail < shortest && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++
   if (index < head) return line
@@ -14,7 +15,8 @@ export function movedLine(before: string, after: string, line: number): number {
   const placesOf = (lines: string[], text: string) =>
     lines.flatMap((it, at) => (it === text && at >= head && at < lines.length - tail ? at : []))
   for (let anchor = index; anchor >= head; anchor--) {
-    const [from, to] = [placesOf(old, old[anchor]), placesOf(fresh, old[anchor])]
+    const from = placesOf(old, old[anchor])
+    const to = placesOf(fresh, old[anchor])
     if (from.length === 1 && to.length === 1) return Math.min(line + to[0] - anchor, fresh.length)
   }
   return Math.min(line, fresh.length - tail + 1)

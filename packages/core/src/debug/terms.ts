@@ -31,7 +31,8 @@ function findByte(byte: ByteTerm, { machine, live }: ProgramView, intact: Frame[
 }
 
 function compute({ op, bytes }: Term, [left, right]: FoundByte[][]): FoundByte[] {
-  const [a, b] = [numberIn(left), right && numberIn(right)]
+  const a = numberIn(left)
+  const b = right && numberIn(right)
   let result: number | undefined
   if (op && isCast(op)) {
     result = op === 'zext' ? 0 : a === undefined ? undefined : evaluateCast(op, a, left.length, bytes.length)

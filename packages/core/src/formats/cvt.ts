@@ -37,7 +37,8 @@ export function loadAddressOf({ info }: GeosFile): number {
 export function readCvt(bytes: Uint8Array): GeosFile {
   if (!isCvt(bytes)) throw new FormatError("not a GEOS Convert file: it lacks the words 'formatted GEOS file'")
   const block = (index: number) => bytes.slice(index * blockSize, (index + 1) * blockSize)
-  const [entry, info] = [bytes.slice(0, entrySize), block(1)]
+  const entry = bytes.slice(0, entrySize)
+  const info = block(1)
   const headerBlocks = isVlir({ entry }) ? 3 : 2
   if (bytes.length < headerBlocks * blockSize) throw new FormatError('the Convert file ends within its header')
   if (!isVlir({ entry })) return { entry, info, records: [bytes.slice(2 * blockSize)] }

@@ -22,14 +22,17 @@ export function readPcx(file: Uint8Array, width: number, height: number): Bitmap
   if (colorBits !== 1)
     throw new FormatError(`it has ${colorBits} bits a pixel, not 1; save it in black and white, or as a PNG`)
   const word = (at: number) => file[at] | (file[at + 1] << 8)
-  const [columns, rows] = [word(At.right) - word(At.left) + 1, word(At.bottom) - word(At.top) + 1]
+  const columns = word(At.right) - word(At.left) + 1
+  const rows = word(At.bottom) - word(At.top) + 1
   const rowBytes = word(At.rowBytes)
   if (columns <= 0 || rows <= 0 || rowBytes * 8 < columns) {
     throw new FormatError(`its header gives ${columns} × ${rows} pixels in rows of ${rowBytes} bytes`)
   }
 
   const bits = new Uint8Array((width / 8) * height)
-  let [at, count, value] = [headerSize, 0, 0]
+  let at = headerSize
+  let count = 0
+  let value = 0
   for (let row = 0; row < Math.min(rows, height); row++) {
     for (let byte = 0; byte < rowBytes; byte++, count--) {
       // A run may go on into the next row, and may be empty.

@@ -31,21 +31,38 @@ MEMORY { stacksize 0x200 overlaysize 4096 overlaynums 0 1 3 backbuffer no }
 test('every field is read', () => {
   expect(parse(whole).resources).toEqual({
     header: {
-      ...{ type: 'APPLICATION', dosName: 'Name', className: 'Class', version: 'V1.0', author: 'Me; myself' },
-      ...{ info: 'About', dosType: 'PRG', mode: 'c64only', structure: 'VLIR' },
+      type: 'APPLICATION',
+      dosName: 'Name',
+      className: 'Class',
+      version: 'V1.0',
+      author: 'Me; myself',
+      info: 'About',
+      dosType: 'PRG',
+      mode: 'c64only',
+      structure: 'VLIR',
       date: { year: 24, month: 8, day: 9, hour: 10, minute: 59 },
       icon: { file: 'icon.raw', bytes: new Array(63).fill(7) },
     },
     menus: {
       sub: {
-        ...{ name: 'sub', orientation: 'VERTICAL', left: 15, top: 20, right: 39, bottom: 48 },
+        name: 'sub',
+        orientation: 'VERTICAL',
+        left: 15,
+        top: 20,
+        right: 39,
+        bottom: 48,
         items: [
           { text: 'one', type: 0, target: 'first' },
           { text: 'two', type: 0xc0, target: 'second' },
         ],
       },
       bar: {
-        ...{ name: 'bar', orientation: 'HORIZONTAL', left: 3, top: 4, right: 22, bottom: 19 },
+        name: 'bar',
+        orientation: 'HORIZONTAL',
+        left: 3,
+        top: 4,
+        right: 22,
+        bottom: 19,
         items: [{ text: 'file', type: 0x80, target: 'sub' }],
       },
     },

@@ -34,7 +34,9 @@ type Fields<Result> = Record<string, () => Partial<Result>>
 
 function dateAt(seconds: number): GeosDate {
   const at = new Date(seconds * 1000)
-  const [year, month, day] = [at.getUTCFullYear() % 100, at.getUTCMonth() + 1, at.getUTCDate()]
+  const year = at.getUTCFullYear() % 100
+  const month = at.getUTCMonth() + 1
+  const day = at.getUTCDate()
   return { year, month, day, hour: at.getUTCHours(), minute: at.getUTCMinutes() }
 }
 

@@ -67,11 +67,13 @@ export function writtenBy(instruction: Instruction): Access | 'anything' | undef
 
 /** `isExposed` says whether a pointer of unknown origin may point into a variable. */
 export function mayOverlap(a: Access, b: Access, isExposed: (root: Root) => boolean): boolean {
-  const [rootA, rootB] = [rootOf(a.address), rootOf(b.address)]
+  const rootA = rootOf(a.address)
+  const rootB = rootOf(b.address)
   if (rootA && rootB) {
     if (objectOf(rootA) !== objectOf(rootB)) return isExposed(rootA) && isExposed(rootB) && mayBeAliases(rootA, rootB)
   } else if (rootA ?? rootB) return isExposed((rootA ?? rootB) as Root)
-  const [first, second] = [splitOffset(a.address), splitOffset(b.address)]
+  const first = splitOffset(a.address)
+  const second = splitOffset(b.address)
   if (!first.base || !second.base || !sameValue(first.base, second.base)) return true
   return first.offset < second.offset + b.size && second.offset < first.offset + a.size
 }

@@ -29,7 +29,8 @@ export const floatRoutines = {
   hot65_float_multiply: arithmetic((a, b) => a * b),
   hot65_float_divide: arithmetic((a, b) => a / b),
   hot65_float_compare(left: number, right: number) {
-    const [a, b] = [floatOfBits(left), floatOfBits(right)]
+    const a = floatOfBits(left)
+    const b = floatOfBits(right)
     return a < b ? Ordering.less : a > b ? Ordering.greater : a === b ? Ordering.equal : 0
   },
   hot65_float_from_signed: (value: number) => bitsOfFloat(value | 0),

@@ -16,8 +16,20 @@ export interface Cpu {
 
 /** Those up to the 4510 are as in cc65 2.19. */
 const instructionSetBits = {
-  ...{ NONE: 0x1, 6502: 0x2, '6502X': 0x4, '65SC02': 0x8, '65C02': 0x10, 65816: 0x20, SWEET16: 0x40, HUC6280: 0x80 },
-  ...{ M740: 0x100, 4510: 0x200, '6502DTV': 0x400, '45GS02': 0x800, W65C02: 0x1000, '65CE02': 0x2000 },
+  NONE: 0x1,
+  6502: 0x2,
+  '6502X': 0x4,
+  '65SC02': 0x8,
+  '65C02': 0x10,
+  65816: 0x20,
+  SWEET16: 0x40,
+  HUC6280: 0x80,
+  M740: 0x100,
+  4510: 0x200,
+  '6502DTV': 0x400,
+  '45GS02': 0x800,
+  W65C02: 0x1000,
+  '65CE02': 0x2000,
 }
 
 type SetName = keyof typeof instructionSetBits

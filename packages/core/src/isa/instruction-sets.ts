@@ -122,7 +122,11 @@ export const csg4510 = rows({ implied: 'map 5c' })
 /** NEG NEG before an instruction makes it work on all four registers. NOP before `(address),z` makes the pointer long. */
 const quadNames: Record<string, string> = {
   ...Object.fromEntries('adc and asl asr bit cmp eor lsr rol ror sbc'.split(' ').map((name) => [name, `${name}q`])),
-  ...{ ora: 'orq', lda: 'ldq', sta: 'stq', inc: 'inq', dec: 'deq' },
+  ora: 'orq',
+  lda: 'ldq',
+  sta: 'stq',
+  inc: 'inq',
+  dec: 'deq',
 }
 
 export const gs02 = [...nmos, ...ce02].flatMap(([name, mode, code]): Row[] => {

@@ -53,8 +53,11 @@ class DebugFile {
       const file = isUninitialised(rule) ? '' : layout.areas.find((area) => area.name === rule.load)?.rule.file
       const addressSize = layout.sections.find(({ segment }) => segment === name)?.section.addressSize ?? 'absolute'
       this.records.seg.push({
-        ...{ name: quoted(name), start: `0x${hex(runAddress, 6)}`, size: `0x${hex(size)}` },
-        ...{ addrsize: addressSize.toLowerCase(), type: rule.type === 'ro' ? 'ro' : 'rw' },
+        name: quoted(name),
+        start: `0x${hex(runAddress, 6)}`,
+        size: `0x${hex(size)}`,
+        addrsize: addressSize.toLowerCase(),
+        type: rule.type === 'ro' ? 'ro' : 'rw',
         ...(file && { oname: this.path(outputName(file, binding.options)), ooffs: fileOffset }),
       })
     }
@@ -118,17 +121,26 @@ class DebugFile {
     }
     for (const { name, kind, parent, size, label, ranges } of scopes) {
       records.scope.push({
-        ...{ name: quoted(name), mod, type: kind === 'file' ? undefined : kind, size: size || undefined },
-        ...{ parent: plus(parent, firstScope), sym: plus(label, firstSymbol), span: this.spans(object, ranges) },
+        name: quoted(name),
+        mod,
+        type: kind === 'file' ? undefined : kind,
+        size: size || undefined,
+        parent: plus(parent, firstScope),
+        sym: plus(label, firstSymbol),
+        span: this.spans(object, ranges),
       })
     }
     const lineIds = (indexes: readonly number[]) => listed(indexes.map((index) => index + firstLine))
     for (const symbol of symbols) {
       const { name, addressSize, size, scope, owner, kind } = symbol
       const record = {
-        ...{ name: quoted(name), addrsize: addressSize.toLowerCase(), size: size || undefined },
+        name: quoted(name),
+        addrsize: addressSize.toLowerCase(),
+        size: size || undefined,
         ...(owner === undefined ? { scope: scope + firstScope } : { parent: owner + firstSymbol }),
-        ...{ def: lineIds(symbol.defined), ref: lineIds(symbol.used), ...this.valueFields(symbol, object) },
+        def: lineIds(symbol.defined),
+        ref: lineIds(symbol.used),
+        ...this.valueFields(symbol, object),
       }
       const id = records.sym.push(record) - 1
       if (kind === 'import') this.imports.push([name, record])

@@ -169,7 +169,9 @@ class Planner {
     const bank = rule.bank && this.number(rule.bank, 'bank', span, 0, 0xffffffff)
     const fileOffset = this.fileSizes.get(rule.file) ?? 0
     const plans = [...this.plans.values()].filter((plan) => plan.rule.run === name || plan.rule.load === name)
-    let [next, end, written] = [start, start, 0]
+    let next = start
+    let end = start
+    let written = 0
     let overflowing: Plan | undefined
     for (const plan of plans) {
       const present = plan.parts.length > 0

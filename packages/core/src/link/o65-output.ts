@@ -174,7 +174,8 @@ class ModuleBuilder {
       const value = formatValues(this.binding.config, 'o65', name).at(-1) ?? { kind: 'number', value: otherwise }
       return typeof value === 'string' ? o65Systems[value] : this.evaluator.value(value)
     }
-    const [system, version] = [setting('os', o65Systems.cc65), setting('version')]
+    const system = setting('os', o65Systems.cc65)
+    const version = setting('version')
     const id = this.binding.options.moduleId ?? setting('id')
     return Uint8Array.from(system === o65Systems.cc65 ? [system, version, id, id >> 8] : [system, version])
   }

@@ -69,8 +69,14 @@ function newName(reader: ConfigReader, earlier: readonly { name: string }[]): { 
 function parseMemory(reader: ConfigReader, { memory }: Draft): void {
   const head = newName(reader, memory)
   const table = {
-    ...{ start: expression, size: expression, type: oneOf('ro', 'rw'), file: () => reader.fileName() },
-    ...{ define: flag, fill: flag, fillval: expression, bank: expression },
+    start: expression,
+    size: expression,
+    type: oneOf('ro', 'rw'),
+    file: () => reader.fileName(),
+    define: flag,
+    fill: flag,
+    fillval: expression,
+    bank: expression,
   }
   const { fillval, ...given } = parseAttributes(reader, head.span, table, 'start', 'size')
   memory.push({ ...head, type: 'rw', file: '%O', define: false, fill: false, fillValue: fillval, ...given })
@@ -79,8 +85,16 @@ function parseMemory(reader: ConfigReader, { memory }: Draft): void {
 function parseSegment(reader: ConfigReader, { segments }: Draft): void {
   const head = newName(reader, segments)
   const table = {
-    ...{ load: name, run: name, type: oneOf('ro', 'rw', 'bss', 'zp', 'overwrite'), define: flag, optional: flag },
-    ...{ align: expression, align_load: expression, offset: expression, start: expression, fillval: expression },
+    load: name,
+    run: name,
+    type: oneOf('ro', 'rw', 'bss', 'zp', 'overwrite'),
+    define: flag,
+    optional: flag,
+    align: expression,
+    align_load: expression,
+    offset: expression,
+    start: expression,
+    fillval: expression,
   }
   const { fillval: fillValue, align_load: alignLoad, ...given } = parseAttributes(reader, head.span, table, 'load')
   const { align, offset, start, type } = given
@@ -137,7 +151,11 @@ function parseFile(reader: ConfigReader, { files }: Draft): void {
 const formatAttributes: Record<FileRule['format'], Record<string, Read<string | Expression>>> = {
   bin: {},
   o65: {
-    ...{ export: symbol, import: name, type: oneOf('small', 'large'), id: expression, version: expression },
+    export: symbol,
+    import: name,
+    type: oneOf('small', 'large'),
+    id: expression,
+    version: expression,
     os: (reader) =>
       /^[a-z]/i.test(reader.text) ? reader.keyword(['lunix', 'osa65', 'cc65', 'opencbm']) : reader.expression(),
   },

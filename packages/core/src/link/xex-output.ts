@@ -20,7 +20,8 @@ function runsOf(area: MemoryArea, { segments }: Layout, image: Uint8Array): Run[
   let written = area.fileOffset
   return segments.flatMap(({ rule, loadAddress, fileOffset, size }) => {
     if (rule.load !== area.name || isUninitialised(rule) || rule.type === 'overwrite') return []
-    const [from, padding] = [written, fileOffset - written]
+    const from = written
+    const padding = fileOffset - written
     written = fileOffset + size
     return [run(loadAddress - padding, from, written)]
   })

@@ -128,7 +128,8 @@ class SourceWriter {
   private putToken(token: Token): void {
     const { file, definitions, instructions } = this.outline
     const text = file.text.slice(token.start, token.end)
-    const [definition, destination] = [definitions.get(token), this.destination(token)]
+    const definition = definitions.get(token)
+    const destination = this.destination(token)
     const id = definition ? ` id="${escapeHtml(this.anchor(file, definition.anchor))}"` : ''
     if (destination) this.put(text, `<a${id} href="${escapeHtml(destination)}">`, '</a>')
     else if (id) this.put(text, `<span${id}>`, '</span>')

@@ -5,8 +5,9 @@ import type { Bitmap } from '../formats/pcx.ts'
 import { WaveFile } from '../formats/wav.ts'
 import type { Sound } from '../formats/zbf.ts'
 
-/** In hertz. A WAV above the first rate is brought down to the second or below, so that seconds of it fit. */
-const [fastestKept, fastestConverted] = [16000, 12000]
+/** In hertz. A WAV above this rate is brought down to the next or below, so that seconds of it fit. */
+const fastestKept = 16000
+const fastestConverted = 12000
 const mostPixels = 1 << 26
 const WavFormat = { float: 3, extensible: 0xfffe } as const
 
@@ -37,7 +38,8 @@ function fourBitSound(levels: ArrayLike<number>, rate: number, factor: number): 
 
 /** The same sound at a rate of at most `fastest`. */
 export function slowedSound({ bits, rate, samples }: Sound, fastest: number): Sound {
-  const [perByte, most] = [8 / bits, (1 << bits) - 1]
+  const perByte = 8 / bits
+  const most = (1 << bits) - 1
   const levelAt = (index: number) =>
     (samples[Math.floor(index / perByte)] >> (8 - bits * (1 + (index % perByte)))) & most
   const levels = Float32Array.from({ length: samples.length * perByte }, (_, index) => levelAt(index) / most)
@@ -100,7 +102,8 @@ export function bitmapOfPng(file: Uint8Array, width: number, height: number): Bi
   const png = decoding('PNG', () => {
     if (!hasPngSignature(file)) throw new FormatError('it is not a PNG')
     const header = new DataView(file.buffer, file.byteOffset, file.length)
-    const [columns, rows] = [header.getUint32(16), header.getUint32(20)]
+    const columns = header.getUint32(16)
+    const rows = header.getUint32(20)
     if (columns * rows > mostPixels) throw new FormatError(`it is too large, at ${columns} × ${rows} pixels`)
     return decode(file, { checkCrc: true })
   })

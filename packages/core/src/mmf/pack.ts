@@ -15,8 +15,10 @@ export interface PackedShow {
 
 /** Cycles a second, on an NTSC machine and a PAL one. */
 const clockRates = [1022727, 985248]
-const [partSize, soundHeaderSize] = [10, 9]
-const [longestRun, runMark] = [0x7f, 0x80]
+const partSize = 10
+const soundHeaderSize = 9
+const longestRun = 0x7f
+const runMark = 0x80
 const shortestRun = 3
 
 const word = (value: number) => [value & 0xff, (value >> 8) & 0xff]

@@ -25,8 +25,10 @@ export interface Show {
 const workArea = 36 * 1024
 const cueSize = 2
 /** In hertz: what the player's timer and loop can do. */
-const [slowestRate, fastestRate] = [16, 24000]
-const [screenWidth, screenHeight] = [640, 200]
+const slowestRate = 16
+const fastestRate = 24000
+const screenWidth = 640
+const screenHeight = 200
 
 type Readers<Content> = Record<string, (file: Uint8Array) => Content>
 

@@ -149,7 +149,8 @@ class O65Reader extends ByteReader {
     this.byLd65 = options.some(
       ({ type, bytes }) => type === O65Option.assembler && String.fromCharCode(...bytes).startsWith('ld65 '),
     )
-    const [textBytes, dataBytes] = [this.take(text.size), this.take(data.size)]
+    const textBytes = this.take(text.size)
+    const dataBytes = this.take(data.size)
     this.imports = this.counted(() => this.symbolName())
     const segments = {
       text: { ...text, bytes: textBytes, relocations: this.relocations(textBytes) },

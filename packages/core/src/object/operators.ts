@@ -76,7 +76,8 @@ export function storeValue(bytes: Uint8Array, offset: number, size: number, valu
 
 /** The smallest alignment that meets both. */
 export function commonAlignment(a: number, b: number): number {
-  let [divisor, rest] = [a, b]
+  let divisor = a
+  let rest = b
   while (rest !== 0) [divisor, rest] = [rest, divisor % rest]
   return (a / divisor) * b
 }

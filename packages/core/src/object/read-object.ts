@@ -131,7 +131,10 @@ class ObjectReader extends ByteReader {
   }
 
   private scope(): DebugScope {
-    const [parent, level, flags, kind] = [this.number(), this.number(), this.number(), this.number()]
+    const parent = this.number()
+    const level = this.number()
+    const flags = this.number()
+    const kind = this.number()
     return {
       name: this.text(),
       kind: scopeKinds[kind] ?? 'scope',
@@ -211,7 +214,8 @@ class ObjectReader extends ByteReader {
   }
 
   private export(): Export {
-    const [flags, addressSize] = [this.number(), this.addressSize()]
+    const flags = this.number()
+    const addressSize = this.addressSize()
     const tables = Array.from(this.take(flags & SymbolFlag.tableCountMask), (entry) => ({
       type: entry >> priorityBits,
       priority: (entry % (1 << priorityBits)) + 1,
@@ -222,7 +226,10 @@ class ObjectReader extends ByteReader {
 
   /** A label is also given to its section. */
   private debugSymbol(sections: readonly { labels: Label[] }[]): DebugSymbol {
-    const [flags, addressSize, parent, name] = [this.number(), this.addressSize(), this.number(), this.text()]
+    const flags = this.number()
+    const addressSize = this.addressSize()
+    const parent = this.number()
+    const name = this.text()
     const [value, size] = this.symbolValue(flags)
     if (flags & SymbolFlag.imported) this.number()
     if (flags & SymbolFlag.exported) this.number()
@@ -235,19 +242,26 @@ class ObjectReader extends ByteReader {
   }
 
   private assertion(): Assertion {
-    const [condition, action, message, [span]] = [this.expression(), this.number(), this.text(), this.positions()]
+    const condition = this.expression()
+    const action = this.number()
+    const message = this.text()
+    const [span] = this.positions()
     return { condition, severity: action & 1 ? 'error' : 'warning', message, span }
   }
 
   read(name: string, sources?: Files): ObjectFile {
     this.at = 4
-    const [version, flags] = [this.fixed(2), this.fixed(2)]
+    const version = this.fixed(2)
+    const flags = this.fixed(2)
     if (version !== objectVersion) throw new FormatError(`${name} has object format ${version}, not ${objectVersion}`)
     this.strings = this.part('strings', () => this.string())
     const isDebugged = (flags & hasDebugInfo) !== 0
     const source = sources || isDebugged ? this.readLines(sources) : undefined
     this.imports = this.part('imports', () => {
-      const [addressSize, name, declared, used] = [this.addressSize(), this.text(), this.positions(), this.positions()]
+      const addressSize = this.addressSize()
+      const name = this.text()
+      const declared = this.positions()
+      const used = this.positions()
       return { name, addressSize, spans: used.length > 0 ? used : declared }
     })
     const sections = this.part('sections', () => this.section())

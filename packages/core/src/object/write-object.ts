@@ -233,7 +233,8 @@ class ObjectWriter {
     const directory = out.length
     out.put(new Uint8Array(8 * parts.length))
     for (const [part, write] of Object.entries(writers)) {
-      const [entry, start] = [directory + 8 * parts.indexOf(part as Part), out.length]
+      const entry = directory + 8 * parts.indexOf(part as Part)
+      const start = out.length
       write()
       out.patch(entry, start)
       out.patch(entry + 4, out.length - start)

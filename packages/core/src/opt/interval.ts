@@ -60,7 +60,8 @@ function unwrapped(op: BinaryOp, left: Interval, right: Interval, width: number)
   const a = op === 'ashr' || op === 'sdiv' || op === 'srem' ? asSigned(left, width) : asUnsigned(left, width)
   if (op === 'shl' || op === 'lshr' || op === 'ashr') {
     const count = asUnsigned(right, 1)
-    const [least, most] = [2 ** Math.min(count.low, 32), 2 ** Math.min(count.high, 32)]
+    const least = 2 ** Math.min(count.low, 32)
+    const most = 2 ** Math.min(count.high, 32)
     if (op === 'shl') return product(left, { low: least, high: most })
     return spanning(...[a.low / least, a.low / most, a.high / least, a.high / most].map(Math.floor))
   }
@@ -72,7 +73,8 @@ function unwrapped(op: BinaryOp, left: Interval, right: Interval, width: number)
     const most = Math.max(0, b.high - 1)
     return { low: Math.max(Math.min(a.low, 0), -most), high: Math.min(Math.max(a.high, 0), most) }
   }
-  const [least, most] = [Math.max(1, b.low), Math.max(1, b.high)]
+  const least = Math.max(1, b.low)
+  const most = Math.max(1, b.high)
   return spanning(...[a.low / least, a.low / most, a.high / least, a.high / most].map(Math.trunc))
 }
 
@@ -89,7 +91,8 @@ export function restrict(value: Interval, op: CompareOp, other: Interval, onRigh
     const excluded = (bound: number) => +((bound - other.low) % (maskOf(width) + 1) === 0)
     result = { low: value.low + excluded(value.low), high: value.high - excluded(value.high) }
   } else {
-    const [own, limit] = [viewFor(op)(value, width), viewFor(op)(other, width)]
+    const own = viewFor(op)(value, width)
+    const limit = viewFor(op)(other, width)
     const strict = +(op === 'ult' || op === 'slt')
     result = onRight
       ? { low: Math.max(own.low, limit.low + strict), high: own.high }
@@ -101,7 +104,8 @@ export function restrict(value: Interval, op: CompareOp, other: Interval, onRigh
 
 /** The outcome of a comparison, where the intervals settle it. */
 export function decide(op: CompareOp, left: Interval, right: Interval, width: number): boolean | undefined {
-  const [a, b] = [viewFor(op)(left, width), viewFor(op)(right, width)]
+  const a = viewFor(op)(left, width)
+  const b = viewFor(op)(right, width)
   if (op === 'eq' || op === 'ne') return a.high < b.low || b.high < a.low ? op === 'ne' : undefined
   const strict = +(op === 'ult' || op === 'slt')
   return a.high + strict <= b.low ? true : a.low + strict > b.high ? false : undefined

@@ -18,7 +18,8 @@ export function testForEquality(fn: IrFunction): Changed {
   const ranges = new Ranges(fn)
   return rewrite(fn, ({ op, operands, block }, emit) => {
     const side = operands[1]?.op === 'const' ? 0 : 1
-    const [value, limit] = [operands[side], operands[1 - side]]
+    const value = operands[side]
+    const limit = operands[1 - side]
     if (!['ult', 'ule', 'slt', 'sle', 'eq', 'ne'].includes(op) || limit.op !== 'const') return undefined
     const { width } = value
     const isSigned = op[0] === 's'

@@ -149,7 +149,8 @@ function analyse(
   const knowledge = { platform, variable, isLibrary, function: (name: string) => behaviours.get(name) }
   for (const component of components) {
     for (const name of component.length > 1 ? [...component, ...component] : component) {
-      const [summary, behaviour] = [summaries.get(name), behaviours.get(name)]
+      const summary = summaries.get(name)
+      const behaviour = behaviours.get(name)
       if (!summary || !behaviour) continue
       behaviour.observes = observes(summary, knowledge)
       behaviour.waits =

@@ -70,7 +70,8 @@ export function promoteGlobals(fn: IrFunction, facts: Facts): Changed {
       }
       const slot = { name: `${address.symbol}.${step.id}`, size: width }
       fn.slots.push(slot)
-      const [variable, local] = [globalAddress(address.symbol), slotAddress(slot)]
+      const variable = globalAddress(address.symbol)
+      const local = slotAddress(slot)
       for (const access of accesses) access.operands[0] = local
       if (fn.trace) changeHomes(body, (homes) => new Map(homes).set(address.symbol, { address: local }))
       copy(entriesOf(loop)[0], -1, variable, local, width)

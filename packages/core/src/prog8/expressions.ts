@@ -124,7 +124,8 @@ function address(context: Context, { op, operand, span }: NodeOf<'unary'>): Valu
 function operate(context: Context, node: NodeOf<'binary'>, wanted?: Scalar): Value {
   const { op, span } = node
   if (op === 'in') return contains(context, node)
-  let [left, right] = [evaluate(context, node.left), evaluate(context, node.right)]
+  let left = evaluate(context, node.left)
+  const right = evaluate(context, node.right)
   const mayBeText = (it: Value) => it.isString || (it.type.size === 2 && it.constant === undefined)
   if (op in comparisons && (left.isString || right.isString) && mayBeText(left) && mayBeText(right)) {
     const order = callLibrary(context, 'compare_text', [cast(left, uword), cast(right, uword)], span)

@@ -48,7 +48,8 @@ export function compare(op: string, left: Value, right: Value, span = left.code.
   let type = typeFor(left, right)
   const constant = left.constant ?? right.constant
   if (constant !== undefined && !fits(constant, type)) type = integerOf(type.size * 2, true)
-  const [a, b] = [cast(left, type).code, cast(right, type).code]
+  const a = cast(left, type).code
+  const b = cast(right, type).code
   if (type === float) return truth(floatBinary(op, a, b, span) as Expression)
   const swapped = op[0] === '>'
   return truth({
@@ -64,7 +65,8 @@ export function compare(op: string, left: Value, right: Value, span = left.code.
 
 export function choose(test: Value, whenTrue: Value, whenFalse: Value): Value {
   const type = whenTrue.type.name === whenFalse.type.name ? whenTrue.type : typeFor(whenTrue, whenFalse)
-  const [first, second] = [cast(whenTrue, type), cast(whenFalse, type)]
+  const first = cast(whenTrue, type)
+  const second = cast(whenFalse, type)
   if (test.constant !== undefined) return test.constant ? first : second
   const sides = { whenTrue: first.code, whenFalse: second.code }
   return { type, code: { kind: 'conditional', test: testOf(test), ...sides, type: type.c, span: test.code.span } }
@@ -85,7 +87,8 @@ function shift(context: Context, op: string, left: Value, count: Value, span: Sp
     return constantOf(result, typeHolding(result, type.size) ?? long, span)
   }
   const steps: Expression[] = []
-  const [value, by] = [held(context, cast(left, type), steps), held(context, count, steps)]
+  const value = held(context, cast(left, type), steps)
+  const by = held(context, count, steps)
   const kind = op === '<<' ? 'shl' : type.signed ? 'ashr' : 'lshr'
   const bits = type.size * 8
   const shifted = (amount: Expression | number) => ({ type, code: operation(kind, value.code, amount, type.c) })
@@ -116,7 +119,8 @@ export function binary(context: Context, op: string, left: Value, right: Value, 
   if ('%&|^'.includes(op)) for (const operand of [left, right]) requireInteger(operand)
   if (left.constant !== undefined && right.constant !== undefined) return folded(op, left, right, span)
   const common = typeFor(left, right)
-  const [a, b] = [cast(left, common).code, cast(right, common).code]
+  const a = cast(left, common).code
+  const b = cast(right, common).code
   if (common === float) return { type: float, code: floatBinary(op, a, b, span) as Expression }
   const isLogical = left.type === bool && right.type === bool
   const type = !'&|^'.includes(op) ? common : isLogical ? bool : integerOf(common.size, false)

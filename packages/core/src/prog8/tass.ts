@@ -49,7 +49,8 @@ function withOwnLabels(lines: readonly Line[], prefix: string): Line[] {
     label && !isOwnLabel(label) && operation !== '=' ? ++region : region,
   )
   const indexesOf = (label: string) => lines.flatMap((line, index) => (line.label === label ? index : []))
-  const [forwards, backwards] = [indexesOf('+'), indexesOf('-')]
+  const forwards = indexesOf('+')
+  const backwards = indexesOf('-')
   return lines.map((line, here) => {
     const anonymous = (signs: string) => {
       const candidates =
@@ -118,7 +119,8 @@ export function translateLines(
     )
     if (!parts) fail(span, 'this form of .for is not supported; write it as .for i=0, i<8, i+=1')
     const [from, to, amount] = [2, 4, 7].map((index) => `(${expression(parts[index].trim(), span)})`)
-    const [sign, counter] = [parts[5] ?? parts[6], `${prefix}n${counters.length}`]
+    const sign = parts[5] ?? parts[6]
+    const counter = `${prefix}n${counters.length}`
     const distance = `${sign}(${to}-${from})${/[<>]=/.test(parts[3]) ? '' : '-1'}`
     counters.push([parts[1], `+(${from}${sign}${counter}*${amount})`])
     return `.repeat .max(0, (${distance}+${amount})/${amount}), ${counter}`

@@ -26,7 +26,8 @@ function spellingsOf(files: Files, path: string, depth: number): string[] {
 
 /** After a link to a folder, `..` leads to the parent of the real one. */
 function pathIn(files: Files, directory: string, name: string): string {
-  const [written, plain] = [joinPath(directory, name), resolvePath(directory, name)]
+  const written = joinPath(directory, name)
+  const plain = resolvePath(directory, name)
   const real = written.includes('/../') ? files.realPath?.(written) : undefined
   return real && real !== files.realPath?.(plain) ? real : plain
 }

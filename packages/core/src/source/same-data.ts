@@ -10,7 +10,8 @@ export function sameData(a: unknown, b: unknown): boolean {
       if (a[index] !== other[index] && !sameData(a[index], other[index])) return false
     return true
   }
-  const [first, second] = [a as Record<string, unknown>, b as Record<string, unknown>]
+  const first = a as Record<string, unknown>
+  const second = b as Record<string, unknown>
   for (const key in first) if (first[key] !== second[key] && !sameData(first[key], second[key])) return false
   for (const key in second) if (!(key in first)) return false
   return true

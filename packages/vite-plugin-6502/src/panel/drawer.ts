@@ -80,8 +80,13 @@ export abstract class Drawer {
     const resize = (height: number) =>
       this.act(() => (this.height = Math.round(Math.max(lowest, Math.min(window.innerHeight, height)))))
     return h('div', {
-      ...{ class: 'handle', role: 'separator', tabindex: 0, 'aria-label': 'Height of the panel' },
-      ...{ 'aria-valuenow': this.height, 'aria-valuemin': lowest, 'aria-valuemax': window.innerHeight },
+      class: 'handle',
+      role: 'separator',
+      tabindex: 0,
+      'aria-label': 'Height of the panel',
+      'aria-valuenow': this.height,
+      'aria-valuemin': lowest,
+      'aria-valuemax': window.innerHeight,
       onpointerdown: (event: PointerEvent) => (event.target as Element).setPointerCapture(event.pointerId),
       onpointermove: ({ buttons, clientY }: PointerEvent) => buttons && resize(window.innerHeight - clientY),
       onkeydown: (event: KeyboardEvent) => {
@@ -100,7 +105,8 @@ export abstract class Drawer {
     const row = wanted !== this.revealed && list?.querySelector('[aria-selected=true]')
     this.revealed = wanted
     if (!list || !row) return
-    const [box, { top, height }] = [list.getBoundingClientRect(), row.getBoundingClientRect()]
+    const box = list.getBoundingClientRect()
+    const { top, height } = row.getBoundingClientRect()
     if (top < box.top + height || top > box.bottom - 2 * height) list.scrollTop += top - box.top - box.height / 2
   }
 }

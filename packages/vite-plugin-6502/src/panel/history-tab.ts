@@ -11,14 +11,12 @@ export class HistoryTab implements Tab {
     const goTo = (wanted: number) => act(() => target.rewindTo(wanted))
     const ago = frame === lastFrame ? 'now' : `${((lastFrame - frame) / framesPerSecond).toFixed(2)} s ago`
     const slider = h('input', {
-      ...{
-        type: 'range',
-        min: firstFrame,
-        max: lastFrame,
-        value: frame,
-        'aria-label': 'Rewind',
-        'aria-valuetext': ago,
-      },
+      type: 'range',
+      min: firstFrame,
+      max: lastFrame,
+      value: frame,
+      'aria-label': 'Rewind',
+      'aria-valuetext': ago,
       oninput: (event: Event) => goTo(Number(valueIn(event))),
     })
     const jump = (text: string, frames: number) =>

@@ -119,17 +119,13 @@ export class ListingPanel extends Drawer {
     const distance = keyDistance(event)
     const focus = (label: string) => this.root.querySelector<HTMLInputElement>(`[aria-label=${label}]`)?.select()
     const actions: Record<string, () => void> = {
-      ...{
-        Enter: () => this.follow(this.rows[this.cursor]),
-        Backspace: () => this.back(),
-        u: () => this.send({ undo: true }),
-      },
-      ...{
-        c: () => this.mark('code'),
-        d: () => this.mark('data'),
-        l: () => focus('Label'),
-        ';': () => focus('Comment'),
-      },
+      Enter: () => this.follow(this.rows[this.cursor]),
+      Backspace: () => this.back(),
+      u: () => this.send({ undo: true }),
+      c: () => this.mark('code'),
+      d: () => this.mark('data'),
+      l: () => focus('Label'),
+      ';': () => focus('Comment'),
     }
     const key = event.ctrlKey || event.metaKey ? (event.key === 'z' ? 'u' : '') : event.key
     if (distance) this.moveTo(this.cursor + distance)

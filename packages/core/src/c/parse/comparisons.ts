@@ -29,9 +29,11 @@ export function checkComparison(
   second: Expression,
   span: Span,
 ): void {
-  const [[least, most], [otherLeast, otherMost]] = [rangeOf(first), rangeOf(second)]
+  const [least, most] = rangeOf(first)
+  const [otherLeast, otherMost] = rangeOf(second)
   const strict = op.endsWith('lt')
-  const [below, above] = [most < otherLeast, least > otherMost]
+  const below = most < otherLeast
+  const above = least > otherMost
   const equality = op === 'eq' || op === 'ne'
   const always = equality ? op === 'ne' && (below || above) : strict ? below : most <= otherLeast
   const never = equality ? op === 'eq' && (below || above) : strict ? least >= otherMost : above

@@ -83,7 +83,8 @@ function fits(value: number, width: number): boolean {
 }
 
 function checkPointers({ diagnostics }: Parser, value: Expression, from: PointerType, to: PointerType): void {
-  const [a, b] = [to.target, from.target]
+  const a = to.target
+  const b = from.target
   const saying = (problem: string) =>
     `converting '${describe(unqualified(from))}' to '${describe(unqualified(to))}' ${problem}`
   if (a.kind === 'integer' && b.kind === 'integer' && a.size === b.size && a.signed !== b.signed)

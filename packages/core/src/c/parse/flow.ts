@@ -39,7 +39,8 @@ class Flow {
         return live
       case 'if': {
         const { test, whenTrue, whenFalse } = statement
-        const [first, skips] = [this.completes(whenTrue, live && mayBe(true, test)), live && mayBe(false, test)]
+        const first = this.completes(whenTrue, live && mayBe(true, test))
+        const skips = live && mayBe(false, test)
         return (whenFalse ? this.completes(whenFalse, skips) : skips) || first
       }
       case 'loop': {

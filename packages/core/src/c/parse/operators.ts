@@ -89,7 +89,8 @@ function comparison(parser: Parser, operator: string, a: Expression, b: Expressi
   const type = integers ? commonType(a.type, b.type) : unsignedInt
   const op = compareOps[operator][+isSigned(type)]
   const swapped = operator[0] === '>'
-  const [left, right] = [convert(a, type), convert(b, type)]
+  const left = convert(a, type)
+  const right = convert(b, type)
   if (
     op !== 'eq' &&
     op !== 'ne' &&
@@ -124,7 +125,8 @@ export function binary(
     return logical(operator === '&&' ? 'and' : 'or', asCondition(parser, first), asCondition(parser, second), span)
   const left = promote(decay(first))
   const right = promote(decay(second))
-  const [a, b] = [left.type, right.type]
+  const a = left.type
+  const b = right.type
   if (a.kind === 'float' || b.kind === 'float') {
     const type = commonType(a, b)
     const result =
@@ -258,7 +260,8 @@ export function update(
 }
 
 function conditionalType(parser: Parser, first: Expression, second: Expression, span: Span): Type {
-  const [a, b] = [first.type, second.type]
+  const a = first.type
+  const b = second.type
   if (isArithmetic(a) && isArithmetic(b)) return commonType(a, b)
   if (a.kind === 'void' || b.kind === 'void') return voidType
   if (a.kind === 'record' && compatible(a, b)) return unqualified(a)

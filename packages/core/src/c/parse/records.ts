@@ -160,7 +160,9 @@ export function enumSpecifier(parser: Parser): Type {
   if (earlier?.kind === 'record') parser.fail(tag ?? parser.token, `'${tag?.text}' is not the tag of an enum`)
   if (!parser.accept('{')) return earlier ?? intType
   if (tag && earlier) parser.fail(tag, `'enum ${tag.text}' is already defined`)
-  let [value, least, most] = [0, 0, 0]
+  let value = 0
+  let least = 0
+  let most = 0
   do {
     const name = parser.identifier('the name of an enumerator')
     if (parser.accept('=')) value = integerConstant(parser, "an enumerator's value").value

@@ -156,7 +156,8 @@ function ifStatement(parser: Parser, earlier = 0): Statement {
 /** while = "while" "(" expression ")" statement | "do" statement "while" "(" expression ")" ";" */
 function whileStatement(parser: Parser): Statement {
   const span = parser.next()
-  const [next, exit] = [unnamedLabel(span), unnamedLabel(span)]
+  const next = unnamedLabel(span)
+  const exit = unnamedLabel(span)
   const testsFirst = span.text === 'while'
   let test = testsFirst ? asCondition(parser, parenthesised(parser)) : undefined
   const body = bodyWith(parser, { breakTo: exit, continueTo: next })
@@ -180,7 +181,8 @@ function forStatement(parser: Parser): Statement {
   parser.expect(';')
   const step = parser.at(')') ? undefined : expression(parser)
   parser.expect(')')
-  const [next, exit] = [unnamedLabel(span), unnamedLabel(span)]
+  const next = unnamedLabel(span)
+  const exit = unnamedLabel(span)
   const body = bodyWith(parser, { breakTo: exit, continueTo: next })
   statements.push({ kind: 'loop', testsFirst: true, test, step, body, next, exit, span })
   return { kind: 'block', statements, span }

@@ -30,7 +30,8 @@ export function embeddedTokens(
   diagnostics: Diagnostics,
 ): Token[] {
   const { limit, offset, prefix = [], suffix = [], if_empty: ifEmpty = [] } = readParameters(rest, diagnostics)
-  const [start, count] = [offset ? evaluate(offset) : 0, limit ? evaluate(limit) : file.length]
+  const start = offset ? evaluate(offset) : 0
+  const count = limit ? evaluate(limit) : file.length
   if (start < 0 || count < 0) fail(diagnostics, span, 'the limit and offset of #embed cannot be negative')
   const bytes = file.subarray(start, start + count)
   if (bytes.length > largestObject) fail(diagnostics, span, `'${name}' is larger than 64 KB; give #embed a limit`)

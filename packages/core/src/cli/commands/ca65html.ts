@@ -96,7 +96,11 @@ class Settings {
   htmlOptions(): HtmlOptions {
     const { colours, colourise, lineAnchors, lineNumbers } = this
     return {
-      ...{ colours, colourise, lineAnchors, lineNumbers, viaImports: this.linkStyle === 1 },
+      colours,
+      colourise,
+      lineAnchors,
+      lineNumbers,
+      viaImports: this.linkStyle === 1,
       link: (from, to) => this.link(this.pageOf(from), to),
       tabSize: this.expandTabs ? this.tabSize : undefined,
       cPage: this.linkC ? (path) => asUrl(this.pageName(baseNameOf(path))) : undefined,

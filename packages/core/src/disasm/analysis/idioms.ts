@@ -70,7 +70,8 @@ class Finder {
   /** It runs for as long as its entries lead into the file, and it meets no code, no label and none of its own targets. */
   private table(from: number, lowAddress: number, highAddress: number, bias: number): void {
     const { bytes, regions, layout, references } = this.analysis
-    const [low, high] = [regions.resolve(from, lowAddress), regions.resolve(from, highAddress)]
+    const low = regions.resolve(from, lowAddress)
+    const high = regions.resolve(from, highAddress)
     if (low === undefined || high === undefined || low === high) return
     const step = high === low + 1 ? 2 : 1
     const isFree = (at: number) =>

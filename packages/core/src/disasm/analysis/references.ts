@@ -107,7 +107,8 @@ class Resolver implements References {
     for (let offset = 0; offset < bytes.length; offset++) {
       if (layout.starts[offset] !== offset) continue
       this.enterTable(offset)
-      const [instruction, format] = [layout.instructions[offset], layout.formats.get(offset)]
+      const instruction = layout.instructions[offset]
+      const format = layout.formats.get(offset)
       const kind = instruction ? useBy(instruction) : 'data'
       let reference: Reference | undefined
       if (instruction) this.followDataBank(instruction)
@@ -176,7 +177,8 @@ class Resolver implements References {
     const { annotations, layout } = this.inputs
     if (address >> 16 !== this.programBank) this.dataBank = 'program'
     this.programBank = address >> 16
-    const [push, load] = [layout.instructions[offset - 1], layout.instructions[offset - 3]]
+    const push = layout.instructions[offset - 1]
+    const load = layout.instructions[offset - 3]
     if (decoded.mnemonic === 'plb' && annotations.followsPlb) {
       if (push?.decoded.mnemonic === 'phk') this.dataBank = address >> 16
       else if (push?.decoded.mnemonic === 'pha' && load?.size === 2 && load.decoded.mode === 'immediateA')

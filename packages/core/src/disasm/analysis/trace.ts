@@ -135,7 +135,9 @@ class Tracer implements Traced {
 
   private decode(offset: number): Instruction | undefined {
     const { bytes, annotations, regions } = this.inputs
-    const [address, decoded, flags] = [regions.addressOf(offset), this.table[bytes[offset]], this.flags[offset]]
+    const address = regions.addressOf(offset)
+    const decoded = this.table[bytes[offset]]
+    const flags = this.flags[offset]
     if (address === undefined || !(decoded.documented || annotations.undocumented)) return undefined
     const isLonger =
       decoded.mnemonic === 'brk'

@@ -49,7 +49,8 @@ export function instructionStatement(
   if (size === 0) return [mnemonic, mode === 'accumulator' ? syntax.accumulator : undefined]
   if (/elative/.test(mode)) return branch(instruction, mnemonic, analysis, operands)
 
-  const [reference, format] = [references.operands.get(offset), layout.formats.get(offset)]
+  const reference = references.operands.get(offset)
+  const format = layout.formats.get(offset)
   const isValue = mode.startsWith('immediate') || mode === 'blockMove'
   const textOf = (value: number, width: number) =>
     reference

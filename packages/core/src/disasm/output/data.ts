@@ -37,7 +37,8 @@ function textParts(
   const parts: Part[] = []
   for (let at = 0; at < bytes.length; ) {
     const start = at
-    let [line, isOpen] = ['', false]
+    let line = ''
+    let isOpen = false
     for (; at < bytes.length && line.length < longestText; at++) {
       const character = asNumber(at) ? undefined : characterOf(bytes[at], encoding)
       const isText = character !== undefined && character !== quote && (isMerlin || character !== '\\')
@@ -89,7 +90,8 @@ export function dataParts(
       ? syntax.numbers[length - 1]
       : kind === 'big' && length === 2 && syntax.bigWord
   if (directive) {
-    const [value, reference] = [numberAt(analysis.bytes, offset, format), analysis.references.operands.get(offset)]
+    const value = numberAt(analysis.bytes, offset, format)
+    const reference = analysis.references.operands.get(offset)
     return [
       [
         [directive, reference ? operands.symbolic(reference, value, length) : operands.literal(value, length, format)],

@@ -22,7 +22,9 @@ interface Source {
 /** Cells side by side, in rows of `across`. */
 function grid(count: number, across: number, gap: number, cell: (index: number) => Bitmap): Bitmap {
   const { width, height } = cell(0)
-  const [columns, pitchX, pitchY] = [Math.min(count, across), width + gap, height + gap]
+  const columns = Math.min(count, across)
+  const pitchX = width + gap
+  const pitchY = height + gap
   return {
     width: columns * pitchX - gap,
     height: Math.ceil(count / columns) * pitchY - gap,
@@ -37,12 +39,14 @@ function grid(count: number, across: number, gap: number, cell: (index: number) 
 
 /** The VIC-II's bits, or its pairs of bits, as indexes into `colours`. */
 function vicCell(source: Source, start: number, bytesWide: number, height: number, colours: readonly number[]): Bitmap {
-  const [wide, high] = [1 + source.number('doubleWide', 0), 1 + source.number('doubleHigh', 0)]
+  const wide = 1 + source.number('doubleWide', 0)
+  const high = 1 + source.number('doubleHigh', 0)
   return {
     width: 8 * bytesWide * wide,
     height: height * high,
     colourAt(across, down) {
-      const [x, y] = [Math.floor(across / wide), Math.floor(down / high)]
+      const x = Math.floor(across / wide)
+      const y = Math.floor(down / high)
       const byte = source.byte(start + y * bytesWide + (x >> 3))
       return colours[colours.length === 2 ? (byte >> (7 - (x & 7))) & 1 : (byte >> (6 - (x & 6))) & 3]
     },
@@ -77,11 +81,9 @@ function hiRes(
   offsetOf: (column: number, y: number) => number,
   hasColour = 1,
 ): Bitmap {
-  const [isColour, parity, flip] = [
-    source.number('isColor', hasColour),
-    source.number('isFirstOdd', 0),
-    source.number('isHighBitFlipped', 0),
-  ]
+  const isColour = source.number('isColor', hasColour)
+  const parity = source.number('isFirstOdd', 0)
+  const flip = source.number('isHighBitFlipped', 0)
   const byteAt = (x: number, y: number) =>
     x < 0 || x >= 7 * bytesWide ? 0 : source.byte(offsetOf(Math.floor(x / 7), y))
   const isLit = (x: number, y: number) => (byteAt(x, y) >> (x % 7)) & 1
@@ -98,7 +100,8 @@ function hiRes(
 
 /** A stride of 0 means that nothing lies between. */
 const hiResCells = (widthName: string, heightName: string, count: number, hasColour: number) => (source: Source) => {
-  const [width, height] = [source.number(widthName, 1), source.number(heightName, 8)]
+  const width = source.number(widthName, 1)
+  const height = source.number(heightName, 8)
   const column = source.number('colStride', 0) || 1
   const row = source.number('rowStride', 0) || width * column
   const cell = source.number('cellStride', 0) || row * height
@@ -108,10 +111,14 @@ const hiResCells = (widthName: string, heightName: string, count: number, hasCol
 }
 
 export const generators: Readonly<Record<string, (source: Source) => Bitmap>> = {
-  ...{ 'c64-hi-res-sprite': sprites(false), 'c64-hi-res-sprite-grid': sprites(false) },
-  ...{ 'c64-multi-color-sprite': sprites(true), 'c64-multi-color-sprite-grid': sprites(true) },
-  ...{ 'c64-hi-res-font': cells(false, 256, 32, 1), 'c64-multi-color-font': cells(true, 256, 32, 1) },
-  ...{ 'c64-hi-res-bitmap': cells(false, 1000, 40, 0), 'c64-multi-color-bitmap': cells(true, 1000, 40, 0) },
+  'c64-hi-res-sprite': sprites(false),
+  'c64-hi-res-sprite-grid': sprites(false),
+  'c64-multi-color-sprite': sprites(true),
+  'c64-multi-color-sprite-grid': sprites(true),
+  'c64-hi-res-font': cells(false, 256, 32, 1),
+  'c64-multi-color-font': cells(true, 256, 32, 1),
+  'c64-hi-res-bitmap': cells(false, 1000, 40, 0),
+  'c64-multi-color-bitmap': cells(true, 1000, 40, 0),
   'apple2-hi-res-bitmap': hiResCells('byteWidth', 'height', 1, 1),
   'apple2-hi-res-bitmap-grid': hiResCells('itemByteWidth', 'itemHeight', 16, 1),
   'apple2-hi-res-bitmap-font': hiResCells('itemByteWidth', 'itemHeight', 96, 0),

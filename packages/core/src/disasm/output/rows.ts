@@ -183,7 +183,8 @@ class Writer {
   private item(limit: number): void {
     const { bytes, layout, annotations, references } = this.analysis
     const { offset } = this
-    const [instruction, format] = [layout.instructions[offset], layout.formats.get(offset)]
+    const instruction = layout.instructions[offset]
+    const format = layout.formats.get(offset)
     this.introduce()
     if (instruction) this.instruction(instruction)
     else if (format) this.data(format)
@@ -211,7 +212,8 @@ class Writer {
   private introduce(): void {
     const { annotations, references } = this.analysis
     const { offset } = this
-    const [long, note] = [annotations.longComments.get(offset), annotations.notes.get(offset)]
+    const long = annotations.longComments.get(offset)
+    const note = annotations.notes.get(offset)
     for (const comment of note ? wrapped({ text: note, width: 80, isBoxed: false }) : [])
       this.rows.push({ kind: 'note', offset, comment })
     for (const comment of long ? wrapped(long) : []) this.rows.push({ kind: 'remark', offset, comment })

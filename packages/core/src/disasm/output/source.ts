@@ -7,7 +7,9 @@ import { hexNumber, type Syntax } from './syntaxes.ts'
 export const labelPlacements = ['none', 'long', 'all'] as const
 export type LabelPlacement = (typeof labelPlacements)[number]
 
-const [operationColumn, operandColumn, commentColumn] = [12, 20, 40]
+const operationColumn = 12
+const operandColumn = 20
+const commentColumn = 40
 
 /** `mark` may dress the label, the operand and the comment, after the columns have been measured. */
 export function linesOf(
@@ -24,7 +26,8 @@ export function linesOf(
     operation &&
     kind !== 'equate' &&
     (placement === 'all' || (placement === 'long' && head.length >= operationColumn))
-  let [line, width] = ['', 0]
+  let line = ''
+  let width = 0
   const put = (column: number, text: string | undefined, part: keyof Row) => {
     if (!text) return
     const gap = column === 0 ? 0 : Math.max(1, column - width)
@@ -74,7 +77,8 @@ export function viceLabels(rows: readonly Row[]): string {
   const taken = new Set<string>()
   const lines = rows.flatMap(({ label, address }) => {
     if (!label || address === undefined || address > 0xffff) return []
-    const [name, digits] = [label.replace(/^\W/, ''), address.toString(16).padStart(4, '0')]
+    const name = label.replace(/^\W/, '')
+    const digits = address.toString(16).padStart(4, '0')
     const unique = taken.has(name) ? `${name}_${digits}` : name
     taken.add(name)
     return `al C:${digits} .${unique}\n`

@@ -6,9 +6,14 @@ export const noAddress = -1025
 export const headerOffset = -0x7fffffff
 
 export const formatNames: Record<string, Pick<Format, 'kind' | 'form'>> = {
-  ...{ NumericLE: { kind: 'little' }, NumericBE: { kind: 'big' }, Default: { kind: 'little' } },
-  ...{ Dense: { kind: 'dense' }, Fill: { kind: 'fill' }, Junk: { kind: 'junk' } },
-  ...{ Uninit: { kind: 'uninitialised' }, BinaryInclude: { kind: 'include' } },
+  NumericLE: { kind: 'little' },
+  NumericBE: { kind: 'big' },
+  Default: { kind: 'little' },
+  Dense: { kind: 'dense' },
+  Fill: { kind: 'fill' },
+  Junk: { kind: 'junk' },
+  Uninit: { kind: 'uninitialised' },
+  BinaryInclude: { kind: 'include' },
   StringGeneric: { kind: 'string', form: 'plain' },
   StringReverse: { kind: 'string', form: 'reversed' },
   StringNullTerm: { kind: 'string', form: 'terminated' },
@@ -20,17 +25,24 @@ export const formatNames: Record<string, Pick<Format, 'kind' | 'form'>> = {
 }
 
 export const subFormatNames: Record<string, Partial<Format>> = {
-  ...{ None: {}, Symbol: {}, Hex: { style: 'hex' }, Decimal: { style: 'decimal' }, Binary: { style: 'binary' } },
-  ...{ SignedDecimal: { style: 'signed' }, Address: { style: 'address' } },
-  ...{ Ascii: { encoding: 'ascii' }, HighAscii: { encoding: 'highAscii' }, ASCII_GENERIC: { encoding: 'ascii' } },
-  ...{ C64Petscii: { encoding: 'petscii' }, C64Screen: { encoding: 'screen' } },
-  ...{
-    Reverse: { form: 'reversed' },
-    CString: { form: 'terminated' },
-    Dci: { form: 'dci' },
-    DciReverse: { kind: 'dense' },
-  },
-  ...{ L8String: { form: 'length8' }, L16String: { form: 'length16' } },
+  None: {},
+  Symbol: {},
+  Hex: { style: 'hex' },
+  Decimal: { style: 'decimal' },
+  Binary: { style: 'binary' },
+  SignedDecimal: { style: 'signed' },
+  Address: { style: 'address' },
+  Ascii: { encoding: 'ascii' },
+  HighAscii: { encoding: 'highAscii' },
+  ASCII_GENERIC: { encoding: 'ascii' },
+  C64Petscii: { encoding: 'petscii' },
+  C64Screen: { encoding: 'screen' },
+  Reverse: { form: 'reversed' },
+  CString: { form: 'terminated' },
+  Dci: { form: 'dci' },
+  DciReverse: { kind: 'dense' },
+  L8String: { form: 'length8' },
+  L16String: { form: 'length16' },
   ...Object.fromEntries(Array.from({ length: 16 }, (_, power) => [`Align${2 << power}`, { alignment: 2 << power }])),
 }
 

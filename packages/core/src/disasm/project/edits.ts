@@ -83,7 +83,8 @@ export function applyEdit(project: Dis65, edit: Edit): void {
       break
     case 'comment':
     case 'note': {
-      const [table, text] = [edit.kind === 'note' ? project.Notes : project.Comments, edit.text.trim()]
+      const table = edit.kind === 'note' ? project.Notes : project.Comments
+      const text = edit.text.trim()
       const note = { BoxMode: false, MaxWidth: 80, BackgroundColor: 0, ...project.Notes[offset], Text: text }
       if (text) table[offset] = edit.kind === 'note' ? note : text
       else delete table[offset]

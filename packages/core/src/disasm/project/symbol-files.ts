@@ -33,7 +33,9 @@ function symbolIn(line: string, mirror: Definition['mirror']): PlatformSymbol | 
     /^(\w+)\s*([=@<>])\s*([^\s;]+)\s*([^\s;]+)?\s*(?:;(.*))?$/.exec(line) ?? []
   if (!isLabelName(name)) return 'expected a name, one of = @ < >, a value and perhaps a width'
   if (text.toLowerCase() === 'erase') return { name, value: undefined }
-  const [value, width, isConstant] = [numberIn(text), numberIn(size), kind === '=']
+  const value = numberIn(text)
+  const width = numberIn(size)
+  const isConstant = kind === '='
   if (!(value <= (isConstant ? 0xffffffff : highestAddress))) return `'${text}' is not a number that fits`
   if (!(width >= 1 && width <= 0x10000)) return 'a width is from 1 to 65536'
   const isMirrored = (address: number) => !mirror || (address & mirror.compareMask) === mirror.compareValue

@@ -5,7 +5,8 @@ import { Attribute, Horizontal, VdcRegister, Vertical } from './vdc-registers.ts
 /** An RGBI monitor's colours, whose bits are red, green, blue and intensity. Dark yellow shows as brown. */
 const palette = new Int32Array(
   Uint8Array.from({ length: 64 }, (_, index) => {
-    const [color, channel] = [index >> 2, index & 3]
+    const color = index >> 2
+    const channel = index & 3
     if (channel === 3) return 0xff
     if (color === 12 && channel === 1) return 0x55
     return (color & (8 >> channel) ? 0xaa : 0) + (color & 1 ? 0x55 : 0)
@@ -31,7 +32,8 @@ function rowLength({ registers }: Vdc): number {
 /** The screen codes, row by row. A code of the second set has bit 8. */
 export function textRows(vdc: Vdc): number[][] {
   const { registers } = vdc
-  const [display, attributes] = [vdc.word(VdcRegister.display), vdc.word(VdcRegister.attributes)]
+  const display = vdc.word(VdcRegister.display)
+  const attributes = vdc.word(VdcRegister.attributes)
   const secondSet = registers[VdcRegister.horizontal] & Horizontal.attributes ? Attribute.secondSet : 0
   const codeAt = (cell: number) => vdc.byteAt(display + cell) | ((vdc.byteAt(attributes + cell) & secondSet) << 1)
   return Array.from({ length: registers[VdcRegister.rows] }, (_, row) =>
@@ -50,7 +52,8 @@ function showsCursor({ registers }: Vdc, lineInRow: number, frame: number): bool
   const mode = (registers[VdcRegister.cursorStart] >> 5) & 3
   if (mode === CursorMode.off || (mode !== CursorMode.solid && frame & (mode === CursorMode.fast ? 8 : 16)))
     return false
-  const [first, last] = [registers[VdcRegister.cursorStart] & 0x1f, registers[VdcRegister.cursorEnd] & 0x1f]
+  const first = registers[VdcRegister.cursorStart] & 0x1f
+  const last = registers[VdcRegister.cursorEnd] & 0x1f
   return first <= last ? lineInRow >= first && lineInRow <= last : lineInRow >= first || lineInRow <= last
 }
 

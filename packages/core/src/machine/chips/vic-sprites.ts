@@ -82,7 +82,8 @@ export class Sprites {
     const released = ~expanded & ~this.advancing & 0xff
     this.advancing |= released
     for (let sprite = 0; crunching && sprite < 8; sprite++) {
-      const [counter, base] = [this.counter[sprite], this.counterBase[sprite]]
+      const counter = this.counter[sprite]
+      const base = this.counterBase[sprite]
       if (released & (1 << sprite)) this.counter[sprite] = (0x2a & counter & base) | (0x15 & (counter | base))
     }
   }

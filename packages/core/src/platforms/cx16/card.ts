@@ -18,7 +18,8 @@ const folded = (name: string) =>
     .toUpperCase()
 
 function matches(pattern: string, name: string): boolean {
-  const [wanted, text] = [folded(pattern), folded(name)]
+  const wanted = folded(pattern)
+  const text = folded(name)
   let ends = [0]
   for (const character of wanted) {
     if (character !== '*')

@@ -7,8 +7,14 @@ import { again, type Routines, Service, Variable } from './service.ts'
 
 const Device = { keyboard: 0, screen: 3, card: 8 } as const
 const Failure = {
-  ...{ tooManyFiles: 1, fileOpen: 2, fileNotOpen: 3, fileNotFound: 4, noDevice: 5, notOutput: 7 },
-  ...{ noName: 8, illegalDevice: 9 },
+  tooManyFiles: 1,
+  fileOpen: 2,
+  fileNotOpen: 3,
+  fileNotFound: 4,
+  noDevice: 5,
+  notOutput: 7,
+  noName: 8,
+  illegalDevice: 9,
 }
 const StatusBit = { writeTimeout: 1, readTimeout: 2, mismatch: 0x10, end: 0x40, noDevice: 0x80 } as const
 const Secondary = { close: 0xe0, open: 0xf0 } as const

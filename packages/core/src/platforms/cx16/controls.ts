@@ -2,11 +2,33 @@
 
 /** By name, the PETSCII code of each key that types no character, alone and with shift. */
 const namedKeys: Readonly<Record<string, readonly number[]>> = {
-  ...{ Return: [0x0d, 0x8d], Space: [0x20, 0xa0], Delete: [0x14, 0x94], Home: [0x13, 0x93], Stop: [0x03, 0x83] },
-  ...{ CursorDown: [0x11, 0x91], CursorRight: [0x1d, 0x9d], CursorUp: [0x91], CursorLeft: [0x9d], Tab: [0x09, 0x18] },
-  ...{ Insert: [0x94], ForwardDelete: [0x19], End: [0x04, 0x84], PageUp: [0x82], PageDown: [0x02] },
-  ...{ F1: [0x85], F2: [0x89], F3: [0x86], F4: [0x8a], F5: [0x87], F6: [0x8b], F7: [0x88], F8: [0x8c] },
-  ...{ F9: [0x10], F10: [0x15], F11: [0x16], F12: [0x17] },
+  Return: [0x0d, 0x8d],
+  Space: [0x20, 0xa0],
+  Delete: [0x14, 0x94],
+  Home: [0x13, 0x93],
+  Stop: [0x03, 0x83],
+  CursorDown: [0x11, 0x91],
+  CursorRight: [0x1d, 0x9d],
+  CursorUp: [0x91],
+  CursorLeft: [0x9d],
+  Tab: [0x09, 0x18],
+  Insert: [0x94],
+  ForwardDelete: [0x19],
+  End: [0x04, 0x84],
+  PageUp: [0x82],
+  PageDown: [0x02],
+  F1: [0x85],
+  F2: [0x89],
+  F3: [0x86],
+  F4: [0x8a],
+  F5: [0x87],
+  F6: [0x8b],
+  F7: [0x88],
+  F8: [0x8c],
+  F9: [0x10],
+  F10: [0x15],
+  F11: [0x16],
+  F12: [0x17],
 }
 /** In the order of their bits in `kbdbuf_get_modifiers`. */
 const modifierKeys = ['LeftShift', 'Alt', 'Control']
@@ -15,14 +37,33 @@ const petsciiSymbols: Readonly<Record<string, number>> = { _: 0xa4, '|': 0xdd, '
 
 /** A controller's buttons, as bits of a `joystick` event. The first five are those of a C64's joystick. */
 export const Button = {
-  ...{ up: 1, down: 2, left: 4, right: 8, a: 0x10, b: 0x20, select: 0x40, start: 0x80 },
-  ...{ y: 0x100, x: 0x200, l: 0x400, r: 0x800 },
+  up: 1,
+  down: 2,
+  left: 4,
+  right: 8,
+  a: 0x10,
+  b: 0x20,
+  select: 0x40,
+  start: 0x80,
+  y: 0x100,
+  x: 0x200,
+  l: 0x400,
+  r: 0x800,
 }
 /** As a controller shifts them out, each with the keys that stand for it in joystick 0. */
 const shifted = Object.entries({
-  ...{ b: 'Z Alt', y: 'A', select: 'LeftShift', start: 'Return' },
-  ...{ up: 'CursorUp', down: 'CursorDown', left: 'CursorLeft', right: 'CursorRight' },
-  ...{ a: 'X Control', x: 'S', l: 'D', r: 'C' },
+  b: 'Z Alt',
+  y: 'A',
+  select: 'LeftShift',
+  start: 'Return',
+  up: 'CursorUp',
+  down: 'CursorDown',
+  left: 'CursorLeft',
+  right: 'CursorRight',
+  a: 'X Control',
+  x: 'S',
+  l: 'D',
+  r: 'C',
 }).map(([name, keys]) => ({ bit: Button[name as keyof typeof Button], keys: keys.split(' ') }))
 
 /** In scans. */

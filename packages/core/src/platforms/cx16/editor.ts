@@ -12,7 +12,10 @@ const rowSize = 256
 export const graphicsMode = 0x80
 const whiteOnBlue = 0x61
 const blinkJiffies = 20
-const [quote, blank, carriageReturn, deleteKey] = [0x22, 0x20, 0x0d, 0x14]
+const quote = 0x22
+const blank = 0x20
+const carriageReturn = 0x0d
+const deleteKey = 0x14
 
 /** By mode: columns, rows, and how many pixels wide and high a dot is. The border takes the rest. */
 const modes: Readonly<Record<number, readonly number[]>> = {
@@ -118,9 +121,12 @@ export class Editor extends Service {
       : isText(Register.layer0, Video.layer0) && Register.layer0
     if (!base) return ''
     const word = (at: number) => registers[base + at] | ((registers[base + at + 1] & 0x0f) << 8)
-    const [config, tile] = [registers[base], registers[base + Layer.tileBase]]
-    const [width, height] = [8 << (tile & 1), 8 << ((tile >> 1) & 1)]
-    const [mapWidth, mapHeight] = [32 << ((config >> 4) & 3), 32 << (config >> 6)]
+    const config = registers[base]
+    const tile = registers[base + Layer.tileBase]
+    const width = 8 << (tile & 1)
+    const height = 8 << ((tile >> 1) & 1)
+    const mapWidth = 32 << ((config >> 4) & 3)
+    const mapHeight = 32 << (config >> 6)
     const across = (4 * (registers[Register.right] - registers[Register.left]) * registers[Register.scaleX]) / 128
     const down = (2 * (registers[Register.bottom] - registers[Register.top]) * registers[Register.scaleY]) / 128
     const character = (column: number, row: number) => {
@@ -278,7 +284,8 @@ export class Editor extends Service {
 
   #move(across: number, down: number): void {
     const [columns, rows] = this.ram.subarray(Variable.columns)
-    let [column, row] = [this.ram[Variable.column] + across, this.ram[Variable.row] + down]
+    let column = this.ram[Variable.column] + across
+    let row = this.ram[Variable.row] + down
     if (column >= columns) [column, row] = [0, row + 1]
     else if (column < 0) [column, row] = row > 0 ? [columns - 1, row - 1] : [0, 0]
     if (row < 0 || row >= rows) this.#scroll(row < 0 ? -1 : 1)
@@ -299,7 +306,8 @@ export class Editor extends Service {
 
   /** Opens or closes a gap at the cursor. */
   #shiftRest(opens: boolean): void {
-    const [first, last] = [this.#cursor, this.#cell(this.ram[Variable.columns] - 1, this.ram[Variable.row])]
+    const first = this.#cursor
+    const last = this.#cell(this.ram[Variable.columns] - 1, this.ram[Variable.row])
     if (opens) for (let cell = last; cell > first; cell -= 2) this.#copy(cell, cell - 2)
     else for (let cell = first; cell < last; cell += 2) this.#copy(cell, cell + 2)
     this.#put(opens ? first : last, blank)
@@ -322,7 +330,8 @@ export class Editor extends Service {
   #setMode(mode: number): void {
     const { vera } = this.board
     const [columns, rows, dotWidth, dotHeight] = modes[mode]
-    const [left, top] = [80 - columns * dotWidth, 120 - 2 * rows * dotHeight]
+    const left = 80 - columns * dotWidth
+    const top = 120 - 2 * rows * dotHeight
     const setAll = (first: number, ...values: number[]) => {
       for (const [index, value] of values.entries()) vera.set(first + index, value)
     }

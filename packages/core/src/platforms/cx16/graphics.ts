@@ -4,8 +4,10 @@ import type { Board } from './board.ts'
 import { colourCodes } from './editor.ts'
 import { type Routines, Service } from './service.ts'
 
-const [screenWidth, screenHeight] = [320, 240]
-const [glyphSize, baseline] = [8, 6]
+const screenWidth = 320
+const screenHeight = 240
+const glyphSize = 8
+const baseline = 6
 const signed = (word: number) => (word << 16) >> 16
 const wholeScreen = { left: 0, top: 0, width: screenWidth, height: screenHeight }
 
@@ -66,11 +68,13 @@ export class Graphics extends Service {
       GRAPH_set_colors: () => ([this.stroke, this.fill, this.background] = [cpu.a, cpu.x, cpu.y]),
       GRAPH_draw_line: () => this.#line(signed(r(0)), signed(r(1)), signed(r(2)), signed(r(3))),
       GRAPH_draw_rect: () => {
-        const [width, height] = [r(2), r(3)]
+        const width = r(2)
+        const height = r(3)
         this.#shape((x, y) => x >= 0 && y >= 0 && x < width && y < height)
       },
       GRAPH_draw_oval: () => {
-        const [width, height] = [r(2), r(3)]
+        const width = r(2)
+        const height = r(3)
         this.#shape((x, y) => ((2 * x + 1) / width - 1) ** 2 + ((2 * y + 1) / height - 1) ** 2 <= 1)
       },
       GRAPH_move_rect: () => this.#move(r(4), r(5)),
@@ -131,7 +135,8 @@ export class Graphics extends Service {
 
   /** Its edge is in the stroke colour. With the carry set, the rest is filled. */
   #shape(holds: (x: number, y: number) => boolean): void {
-    const [left, top] = [signed(this.r(0)), signed(this.r(1))]
+    const left = signed(this.r(0))
+    const top = signed(this.r(1))
     this.#each(this.r(2), this.r(3), (x, y) => {
       if (!holds(x, y)) return
       const isEdge = !(holds(x - 1, y) && holds(x + 1, y) && holds(x, y - 1) && holds(x, y + 1))
@@ -150,7 +155,8 @@ export class Graphics extends Service {
   /** The carry is set if it does not fit in the window. */
   #character(code: number): void {
     const { left, top, width, height } = this.window
-    const [x, y] = [signed(this.r(0)), signed(this.r(1))]
+    const x = signed(this.r(0))
+    const y = signed(this.r(1))
     this.cpu.carry = 0
     if (colourCodes.includes(code)) this.stroke = colourCodes.indexOf(code)
     else if (code === 0x0a || (code & 0x7f) === 0x0d) {
@@ -158,7 +164,8 @@ export class Graphics extends Service {
       this.setR(1, y + glyphSize + 1)
     } else if (code & 0x60) {
       this.#each(glyphSize, glyphSize, (column, row) => {
-        const [atX, atY] = [x + column, y - baseline + row]
+        const atX = x + column
+        const atY = y - baseline + row
         if (atX < left || atX >= left + width || atY < top || atY >= top + height) this.cpu.carry = 1
         else if (this.#glyphs[code * glyphSize + row] & (0x80 >> column)) this.#plot(atX, atY, this.stroke)
       })

@@ -141,7 +141,8 @@ export class Kernal extends Service {
       },
       JSRFAR: () => {
         const operands = this.#pullReturn()
-        const [target, bank] = [this.word(operands), ram[operands + 2]]
+        const target = this.word(operands)
+        const bank = ram[operands + 2]
         this.#pushReturn(operands + 3)
         for (const register of [ramBank, romBank]) cpu.push(ram[register], StackTag.data)
         this.#pushReturn(Entry.farReturn)

@@ -34,8 +34,24 @@ export const Entry = { interrupt: 0xe100, nmi: 0xe120, returned: 0xe130, farRetu
 /** That of the Programmer's Reference which the firmware follows. Builds before the first release count down. */
 const version = -49
 const op = {
-  ...{ pha: 0x48, phx: 0xda, phy: 0x5a, pla: 0x68, plx: 0xfa, ply: 0x7a, tsx: 0xba, rts: 0x60, rti: 0x40, cli: 0x58 },
-  ...{ ldaX: 0xbd, ldaZero: 0xa5, and: 0x29, bne: 0xd0, bra: 0x80, jmpVia: 0x6c, wai: 0xcb, stp: 0xdb },
+  pha: 0x48,
+  phx: 0xda,
+  phy: 0x5a,
+  pla: 0x68,
+  plx: 0xfa,
+  ply: 0x7a,
+  tsx: 0xba,
+  rts: 0x60,
+  rti: 0x40,
+  cli: 0x58,
+  ldaX: 0xbd,
+  ldaZero: 0xa5,
+  and: 0x29,
+  bne: 0xd0,
+  bra: 0x80,
+  jmpVia: 0x6c,
+  wai: 0xcb,
+  stp: 0xdb,
 }
 const jumpVia = (vector: number) => [op.jmpVia, (firstVector + 2 * vector) & 0xff, firstVector >> 8]
 

@@ -34,7 +34,10 @@ export function setBox(k: Kernal, address: number, { top, bottom, left, right }:
 export const givenBox = (k: Kernal) => boxAt(k, r2)
 
 export const grown = ({ top, bottom, left, right }: Box, by: number): Box => ({
-  ...{ top: top - by, bottom: bottom + by, left: left - by, right: right + by },
+  top: top - by,
+  bottom: bottom + by,
+  left: left - by,
+  right: right + by,
 })
 
 export const holds = ({ top, bottom, left, right }: Box, x: number, y: number) =>
@@ -54,11 +57,13 @@ export function basesOf(buffers: number): number[] {
 export function paint(k: Kernal, box: Box, how: Paint, buffers = k.byte(Var.dispBufferOn)): void {
   const { ram } = k
   const bases = basesOf(buffers)
-  const [left, right] = [Math.max(0, box.left), Math.min(screenWidth - 1, box.right)]
+  const left = Math.max(0, box.left)
+  const right = Math.min(screenWidth - 1, box.right)
   k.board.catchUp()
   for (let y = Math.max(0, box.top); y <= Math.min(screenHeight - 1, box.bottom) && left <= right; y++) {
     for (let x = left; x <= right; x++) {
-      const [offset, mask] = [offsetOf(x, y), 0x80 >> (x & 7)]
+      const offset = offsetOf(x, y)
+      const mask = 0x80 >> (x & 7)
       const ink = how(x, y, (ram[bases[0] + offset] & mask) !== 0)
       for (const base of bases) ram[base + offset] = ink ? ram[base + offset] | mask : ram[base + offset] & ~mask
     }
@@ -103,7 +108,8 @@ const drawingState = { start: Var.baseline, size: Var.mouseOn - Var.baseline } a
 
 /** Lets `draw` work on the screen alone, so that the back buffer keeps what it covers. */
 export function overlay(k: Kernal, draw: () => void): void {
-  const [state, window] = [k.bytes(drawingState.start, drawingState.size), k.bytes(Var.window, 6)]
+  const state = k.bytes(drawingState.start, drawingState.size)
+  const window = k.bytes(Var.window, 6)
   k.setByte(Var.dispBufferOn, Buffers.fore)
   setBox(k, Var.window, wholeScreen)
   draw()

@@ -24,7 +24,8 @@ const enterKey = 13
 const dialogBox = (k: Kernal) => boxAt(k, Context.dialogBox)
 
 function shadowOf({ top, bottom, left, right }: Box): Box {
-  const [dx, dy] = [shadowOffset, shadowOffset]
+  const dx = shadowOffset
+  const dy = shadowOffset
   return { top: top + dy, bottom: Math.min(0xff, bottom + dy), left: left + dx, right: right + dx }
 }
 
@@ -70,7 +71,8 @@ function addButton(k: Kernal, answer: number, x: number, y: number): void {
 function listParts(k: Kernal) {
   const box = boxAt(k, Context.listBox)
   const rowAt = (row: number) => ({ ...box, top: box.top + List.row * row, bottom: box.top + List.row * (row + 1) })
-  const [foot, middle] = [{ ...box, top: rowAt(List.rows).top }, (box.left + box.right) >> 1]
+  const foot = { ...box, top: rowAt(List.rows).top }
+  const middle = (box.left + box.right) >> 1
   const rows = Array.from({ length: List.rows }, (_, row) => rowAt(row))
   return { box, rows, up: { ...foot, right: middle }, down: { ...foot, left: middle } }
 }
@@ -89,7 +91,8 @@ function showList(k: Kernal): void {
       if (first + row === chosen && length > 0) paint(k, grown(place, -1), inverse)
     }
     for (const arrow of length > List.rows ? [up, down] : []) {
-      const [centre, tip] = [(arrow.left + arrow.right) >> 1, arrow === up ? arrow.top + 5 : arrow.bottom - 5]
+      const centre = (arrow.left + arrow.right) >> 1
+      const tip = arrow === up ? arrow.top + 5 : arrow.bottom - 5
       frame(k, arrow)
       paint(k, grown(arrow, -5), (x, y) => Math.abs(x - centre) <= Math.abs(y - tip))
     }
@@ -98,7 +101,8 @@ function showList(k: Kernal): void {
 
 /** The program gives the kind of file in r7L, a class in r10, and in r5 the place for the name. */
 function addList(k: Kernal, x: number, y: number): void {
-  const [left, top] = [dialogBox(k).left + x, dialogBox(k).top + y]
+  const left = dialogBox(k).left + x
+  const top = dialogBox(k).top + y
   setBox(k, Context.listBox, {
     top,
     bottom: top + List.rows * List.row + List.arrows - 1,
@@ -214,7 +218,8 @@ export const dialogs: Routines = {
   /** It returns from `DoDlgBox`, with `sysDBData` in r0L, whatever has been called since. */
   RstrFrmDialogue(k) {
     if (k.byte(Own.dialogDepth) === 0) return k.stop('RstrFrmDialogue is called, but no dialog box is open')
-    const [box, hasShadow] = [dialogBox(k), k.byte(Context.dialogShadow) !== 0]
+    const box = dialogBox(k)
+    const hasShadow = k.byte(Context.dialogShadow) !== 0
     const place = k.bytes(Context.dialogBox, 6).reverse()
     k.cpu.s = k.byte(Context.dialogStack)
     restoreContext(k)

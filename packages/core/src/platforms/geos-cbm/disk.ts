@@ -7,8 +7,17 @@ import { r1, r2, r3, r4, r5, r6, Var } from './addresses.ts'
 import type { Kernal, Routines } from './kernal.ts'
 
 export const DiskStatus = {
-  ...{ invalidTrack: 2, noSpace: 3, fullDirectory: 4, fileNotFound: 5, badMap: 6, unopened: 7, invalidRecord: 8 },
-  ...{ outOfRecords: 9, wrongStructure: 10, overflow: 11, deviceNotFound: 13 },
+  invalidTrack: 2,
+  noSpace: 3,
+  fullDirectory: 4,
+  fileNotFound: 5,
+  badMap: 6,
+  unopened: 7,
+  invalidRecord: 8,
+  outOfRecords: 9,
+  wrongStructure: 10,
+  overflow: 11,
+  deviceNotFound: 13,
 } as const
 
 /** Ends a routine with a code in X. */
@@ -167,10 +176,19 @@ function throughBuffer(action: (k: Kernal) => void) {
 }
 
 export const disk = withStatus({
-  ...{ GetBlock: getBlock, ReadBlock: getBlock, ReadBuff: throughBuffer(getBlock) },
-  ...{ PutBlock: putBlock, WriteBlock: putBlock, VerWriteBlock: putBlock, WriteBuff: throughBuffer(putBlock) },
-  ...{ GetDirHead: getDirHead, PutDirHead: putDirHead },
-  ...{ NewDisk: findDrive, EnterTurbo: findDrive, ExitTurbo: findDrive, PurgeTurbo: findDrive },
+  GetBlock: getBlock,
+  ReadBlock: getBlock,
+  ReadBuff: throughBuffer(getBlock),
+  PutBlock: putBlock,
+  WriteBlock: putBlock,
+  VerWriteBlock: putBlock,
+  WriteBuff: throughBuffer(putBlock),
+  GetDirHead: getDirHead,
+  PutDirHead: putDirHead,
+  NewDisk: findDrive,
+  EnterTurbo: findDrive,
+  ExitTurbo: findDrive,
+  PurgeTurbo: findDrive,
   ReadLink: (k) => k.setBytes(k.word(r4), readSector(k, placeAt(k, r1)).subarray(0, 2)),
   OpenDisk(k) {
     openDisk(k)

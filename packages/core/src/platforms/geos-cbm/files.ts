@@ -26,7 +26,8 @@ export const entryAt = (k: Kernal, address: number) => Uint8Array.from(k.bytes(a
 
 /** Reads to the address in r7, which it advances. The sectors are listed from `fileTrScTab`'s second place on. */
 export function readChain(k: Kernal, first: Place, limit: number): void {
-  let [room, listed] = [limit, Var.fileTrScTab + 2]
+  let room = limit
+  let listed = Var.fileTrScTab + 2
   for (const [place, sector] of chainFrom(k, first)) {
     const content = sector.subarray(linkSize, sector[0] === 0 ? sector[1] + 1 : sectorSize)
     k.setBytes(r1, place)

@@ -37,8 +37,21 @@ export interface GeosOptions extends Omit<CommodoreOptions, 'program' | 'disk'> 
 }
 
 const routines = {
-  ...{ ...graphics, ...text, ...sprites, ...input, ...processes, ...menus, ...icons, ...dialogs },
-  ...{ ...memory, ...disk, ...directory, ...files, ...records, ...system, ...patches },
+  ...graphics,
+  ...text,
+  ...sprites,
+  ...input,
+  ...processes,
+  ...menus,
+  ...icons,
+  ...dialogs,
+  ...memory,
+  ...disk,
+  ...directory,
+  ...files,
+  ...records,
+  ...system,
+  ...patches,
 }
 
 /** An RTS at $C000. The C64 starts that, and so has its own KERNAL set up for an application that calls it. */

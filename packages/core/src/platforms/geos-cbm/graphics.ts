@@ -53,7 +53,10 @@ const patternSize = 8
 const cyclesPerUnpackedByte = 60
 
 const between = (a: Point, b: Point): Box => ({
-  ...{ top: Math.min(a.y, b.y), bottom: Math.max(a.y, b.y), left: Math.min(a.x, b.x), right: Math.max(a.x, b.x) },
+  top: Math.min(a.y, b.y),
+  bottom: Math.max(a.y, b.y),
+  left: Math.min(a.x, b.x),
+  right: Math.max(a.x, b.x),
 })
 
 const givenPoint = (k: Kernal): Point => ({ x: xAt(k, r3), y: k.byte(r11) })
@@ -99,8 +102,10 @@ function drawBytes(k: Kernal, picture: Picture, done: number, bytes: readonly nu
   const { left = 0, right = 0, top = 0 } = picture.skip ?? {}
   const stride = left + picture.width + right
   for (const [index, byte] of bytes.entries()) {
-    const [column, row] = [((done + index) % stride) - left, Math.floor((done + index) / stride) - top]
-    const [x, y] = [8 * (picture.x + column), picture.y + row]
+    const column = ((done + index) % stride) - left
+    const row = Math.floor((done + index) / stride) - top
+    const x = 8 * (picture.x + column)
+    const y = picture.y + row
     if (column >= 0 && column < picture.width && row >= 0 && row < picture.height)
       paint(k, { top: y, bottom: y, left: x, right: x + 7 }, dashedAcross(byte))
     else k.spend(cyclesPerUnpackedByte)
@@ -219,7 +224,8 @@ export const graphics: Routines = {
     k.setByte(Own.packetLength, length)
     k.setByte(Own.packet + length - 1, k.cpu.a)
     if (length < packetSize(k.byte(Own.packet))) return k.call(k.word(r13), 'takePackedByte')
-    const [done, bytes] = [k.word(Own.unpacked), unpacked(k.bytes(Own.packet, length))]
+    const done = k.word(Own.unpacked)
+    const bytes = unpacked(k.bytes(Own.packet, length))
     drawBytes(k, clippedPicture(k), done, bytes)
     k.setWord(Own.unpacked, Math.min(0xffff, done + bytes.length))
     k.goTo('endPacket')

@@ -82,7 +82,8 @@ function readPointer(k: Kernal): void {
   const { joysticks } = controls
   const before = pointerAt(k)
   const axis = (less: number, more: number) => +((joysticks[0] & more) !== 0) - +((joysticks[0] & less) !== 0)
-  const [dx, dy] = [axis(Joystick.left, Joystick.right), axis(Joystick.up, Joystick.down)]
+  const dx = axis(Joystick.left, Joystick.right)
+  const dy = axis(Joystick.up, Joystick.down)
   const frames = dx || dy ? Math.min(24, k.byte(Own.stickFrames) + 1) : 0
   k.setByte(Own.stickFrames, frames)
   movePointer(k, before[0] + dx * (1 + (frames >> 3)), before[1] + dy * (1 + (frames >> 3)))

@@ -23,15 +23,18 @@ const levelOf = (k: Kernal) => k.byte(Var.menuNumber) % most.menuLevels
 const tableAt = (k: Kernal, level: number) => k.word(Context.menus + 2 * level)
 
 function itemsOf(k: Kernal, table: number): Item[] {
-  const [menu, flags] = [boxAt(k, table), k.byte(table + Table.flags)]
+  const menu = boxAt(k, table)
+  const flags = k.byte(table + Table.flags)
   const items: Item[] = []
   overlay(k, () => {
     usePlainSystemFont(k)
-    let [style, edge] = [0, flags & Flag.vertical ? menu.top : menu.left]
+    let style = 0
+    let edge = flags & Flag.vertical ? menu.top : menu.left
     for (let index = 0; index < (flags & Flag.count); index++) {
       const entry = table + Table.items + Table.itemSize * index
       const size = measure(k, k.string(k.word(entry)), style)
-      const [start, isLast] = [edge, index === (flags & Flag.count) - 1]
+      const start = edge
+      const isLast = index === (flags & Flag.count) - 1
       edge += flags & Flag.vertical ? Layout.row : size.width + 2 * Layout.margin
       style = size.style
       const box =
@@ -50,7 +53,8 @@ const highlight = (k: Kernal, item: Item | undefined) =>
 /** Every open menu, since closing one may have rubbed out a part of its parents. */
 export function drawMenus(k: Kernal, from = 0): void {
   for (let level = from; level <= levelOf(k) && tableAt(k, level) !== 0; level++) {
-    const [menu, items] = [boxAt(k, tableAt(k, level)), itemsOf(k, tableAt(k, level))]
+    const menu = boxAt(k, tableAt(k, level))
+    const items = itemsOf(k, tableAt(k, level))
     overlay(k, () => {
       usePlainSystemFont(k)
       paint(k, menu, paper)

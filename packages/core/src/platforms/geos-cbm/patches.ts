@@ -10,7 +10,8 @@ import { Stale } from './start-up.ts'
 
 function around(boxes: readonly Box[]): Box {
   const all = (edge: keyof Box) => boxes.map((box) => box[edge])
-  const [top, left] = [Math.min(...all('top')), Math.min(...all('left'))]
+  const top = Math.min(...all('top'))
+  const left = Math.min(...all('left'))
   return { top, left, bottom: Math.max(...all('bottom')), right: Math.max(...all('right')) }
 }
 

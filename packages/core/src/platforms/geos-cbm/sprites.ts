@@ -6,7 +6,8 @@ import { erase, measure, movePen, put, write } from './text.ts'
 export const Vic = { position: 0xd000, highX: 0xd010, enabled: 0xd015, tall: 0xd017, colors: 0xd027 } as const
 export const Sprite = { pointer: 0, prompt: 1 } as const
 const Origin = { x: 24, y: 50 } as const
-const [spriteRows, spriteSize] = [21, 64]
+const spriteRows = 21
+const spriteSize = 64
 /** Bits of `alphaFlag`. */
 const Prompt = { blinks: 0x80, shown: 0x40, timer: 0x3f } as const
 const blinkFrames = 30
@@ -91,7 +92,8 @@ export const sprites: Routines = {
   PromptOff: (k) => showPrompt(k, false),
   GetString: (k) => getString(k, k.word(r0), k.byte(r2), k.word(r11), k.byte(r1 + 1)),
   editString(k) {
-    const [key, buffer] = [k.byte(Var.keyData), k.word(Var.string)]
+    const key = k.byte(Var.keyData)
+    const buffer = k.word(Var.string)
     const typed = k.string(buffer)
     if (key === Key.enter) {
       endPrompt(k)

@@ -8,8 +8,19 @@ import { codesOf, type Kernal, type Routines } from './kernal.ts'
 export const Style = { underline: 0x80, bold: 0x40, reverse: 0x20, italic: 0x10, outline: 0x08 } as const
 
 const Code = {
-  ...{ backspace: 8, forward: 9, down: 10, home: 11, up: 12, newLine: 13, graphics: 16 },
-  ...{ goToX: 20, goToY: 21, goToXY: 22, newFont: 23, useLast: 127, shortcut: 128 },
+  backspace: 8,
+  forward: 9,
+  down: 10,
+  home: 11,
+  up: 12,
+  newLine: 13,
+  graphics: 16,
+  goToX: 20,
+  goToY: 21,
+  goToXY: 22,
+  newFont: 23,
+  useLast: 127,
+  shortcut: 128,
 } as const
 
 /** By code: the bits of the style that it keeps, and those that it sets. */
@@ -61,7 +72,8 @@ const styleAfter = (style: number, code: number) =>
 
 /** The width of text that starts in `style`, and the style in which it ends. */
 export function measure(k: Kernal, codes: readonly number[], first: number): { width: number; style: number } {
-  let [width, style] = [0, first]
+  let width = 0
+  let style = first
   for (const code of codes) {
     style = styleAfter(style, code)
     if (code >= firstCharacter) width += sizeOf(k, code, style).width
@@ -74,7 +86,8 @@ function drawCharacter(k: Kernal, code: number): void {
   const style = k.byte(Var.currentMode)
   const { start, count } = columnsOf(k, code)
   const { width, height, baseline, rim } = sizeOf(k, code, style)
-  const [data, rowBytes] = [k.word(Var.fontData), k.word(Var.setWidth)]
+  const data = k.word(Var.fontData)
+  const rowBytes = k.word(Var.setWidth)
   const plain = (x: number, y: number) =>
     code !== Code.useLast &&
     x >= 0 &&
@@ -107,7 +120,8 @@ function drawCharacter(k: Kernal, code: number): void {
 /** Moves the pen back over a character of this width, and blanks it. */
 export function erase(k: Kernal, width: number): void {
   k.setWord(r11, k.word(r11) - width)
-  const [left, top] = [xAt(k, r11), k.byte(penY) - k.byte(Var.baseline)]
+  const left = xAt(k, r11)
+  const top = k.byte(penY) - k.byte(Var.baseline)
   paint(k, { top, bottom: top + k.byte(Var.fontHeight) - 1, left, right: left + width - 1 }, paper)
 }
 
@@ -115,7 +129,9 @@ export function erase(k: Kernal, width: number): void {
 export function put(k: Kernal, code: number): boolean {
   const style = k.byte(Var.currentMode)
   if (code >= firstCharacter) {
-    const [x, { width }, { left, right }] = [xAt(k, r11), sizeOf(k, code, style), boxAt(k, Var.window)]
+    const x = xAt(k, r11)
+    const { width } = sizeOf(k, code, style)
+    const { left, right } = boxAt(k, Var.window)
     const fits = x >= left && x + width - 1 <= right
     if (fits) drawCharacter(k, code)
     else if (x < left) k.setWord(r11, k.word(r11) + width)
