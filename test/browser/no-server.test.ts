@@ -38,7 +38,10 @@ test('a page that Vite built, opened as a file, builds C and runs it on a C64', 
   })
   // A page from a file may load no module but one that is written in it.
   const output = { entryFileNames: 'hello.js', codeSplitting: false }
-  const dist = await buildSite(root, { configFile: false, build: { rolldownOptions: { input: 'hello.js', output } } })
+  const warnings = []
+  const rolldownOptions = { input: 'hello.js', output, onwarn: ({ code }) => warnings.push(code) }
+  const dist = await buildSite(root, { configFile: false, build: { rolldownOptions } })
+  expect(warnings).not.toContain('IMPORT_IS_UNDEFINED')
   const code = readFileSync(`${dist}/hello.js`, 'utf8')
     .replaceAll('</script', '<\\/script')
     .replaceAll('<!--', '\\x3c!--')

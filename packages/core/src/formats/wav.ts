@@ -1,7 +1,8 @@
 import * as wavefile from 'wavefile'
 
-/** Node sees a CommonJS module, and a bundler the named export. */
-export const { WaveFile } = (wavefile as unknown as { default?: typeof wavefile }).default ?? wavefile
+/** Node sees a CommonJS module. A bundler sees the named export, and would warn of a plain `wavefile.default`. */
+const commonJs = Reflect.get(wavefile, 'default') as typeof wavefile | undefined
+export const { WaveFile } = commonJs ?? wavefile
 
 const loudest = 0x7fff
 
