@@ -70,13 +70,15 @@ test('a worker imports a program and its URL, and emit writes it', async (contex
     'w.c': humming(1),
     'worker.js': `import program from './w.c?prg'
       import disk from './w.c?d64&url'
-      postMessage([program.loadAddress, new URL(disk, location.href).href])`,
-    'main.js': `const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
-      worker.onmessage = ({ data: [address, ...urls] }) => Object.assign(window, { address, urls })`,
+      postMessage([program.loadAddress, disk])`,
+    'main.js': `import Inline from './worker.js?worker&inline'
+      Object.assign(window, { addresses: [], urls: [] })
+      for (const worker of [new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }), new Inline()])
+        worker.onmessage = ({ data: [address, url] }) => [addresses.push(address), urls.push(url)]`,
   })
   await servedAndBuilt(context, root, { emit: ['prg'] }, async (page) => {
-    await inPage(page, 'window.address').toBe(0x801)
-    expect(await page.evaluate(sizesOfUrls)).toEqual([diskSize])
+    await inPage(page, 'window.addresses').toEqual([0x801, 0x801])
+    expect(await page.evaluate(sizesOfUrls)).toEqual([diskSize, diskSize])
   })
   expect(readdirSync(`${root}/dist`)).toContain('w.prg')
 })

@@ -43,7 +43,9 @@ export async function serveTree(context: TestContext, root: string, config: Inli
   const heard: string[] = []
   server.config.logger.error = (message) => heard.push(message)
   async function ask(path: string): Promise<string> {
-    const response = await fetch(url + path.slice(1), { headers: { 'Sec-Fetch-Dest': 'script' } })
+    // A later server may get the same port.
+    const headers = { 'Sec-Fetch-Dest': 'script', Connection: 'close' }
+    const response = await fetch(url + path.slice(1), { headers })
     const text = await response.text()
     return [text, ...heard.splice(0)].join('\n')
   }

@@ -4,6 +4,8 @@ import { fail, type RollupPlugin } from './hooks.ts'
 import { javaScript } from './module-code.ts'
 import type { Settings } from './settings.ts'
 
+const encodePath = (path: string) => path.split('/').map(encodeURIComponent).join('/')
+
 /** `ownUrl` is an expression for the URL of a script that is no module, and so has no `import.meta`. */
 function modulesPlugin(bundle: Bundle, host: Host, ownUrl: string): RollupPlugin {
   return {
@@ -15,12 +17,15 @@ function modulesPlugin(bundle: Bundle, host: Host, ownUrl: string): RollupPlugin
       const code = bundle.load(this, id)
       return code === undefined ? undefined : javaScript(code)
     },
-    resolveFileUrl({ referenceId, relativePath, format }) {
+    resolveFileUrl({ referenceId, fileName, relativePath, format }) {
       // Rolldown gives a classic script no URL that works, and Vite gives a library one from the server's root.
-      const needsHelp = ['iife', 'umd'].includes(format) || host.isLibrary(this)
+      const isLibrary = host.isLibrary(this)
+      const needsHelp = isLibrary || ['iife', 'umd'].includes(format)
       if (!needsHelp || !bundle.references.has(referenceId)) return undefined
-      const path = relativePath.split('/').map(encodeURIComponent).join('/')
-      return `new URL(${JSON.stringify(path)}, ${format === 'es' ? 'import.meta.url' : ownUrl}).href`
+      // An inline worker has no URL of its own to start from.
+      const base = isLibrary ? undefined : host.base()
+      if (base) return JSON.stringify(base + encodePath(fileName))
+      return `new URL(${JSON.stringify(encodePath(relativePath))}, ${format === 'es' ? 'import.meta.url' : ownUrl}).href`
     },
     closeWatcher: () => bundle.close(),
   }

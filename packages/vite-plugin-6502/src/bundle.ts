@@ -20,6 +20,8 @@ export interface Host {
   cacheFolder(): string
   /** Whether this is Vite's library mode, whose output cannot know where it will be served from. */
   isLibrary(context: Context): boolean
+  /** The URL that the output is served from, if that is known. */
+  base(): string | undefined
   print(context: Context, text: string): void
 }
 

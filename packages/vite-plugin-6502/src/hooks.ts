@@ -40,7 +40,7 @@ export interface RollupPlugin {
   buildEnd?(this: Context, error?: Error): void
   resolveFileUrl?(
     this: Context,
-    file: { referenceId: string; relativePath: string; format: string },
+    file: { referenceId: string; fileName: string; relativePath: string; format: string },
   ): string | undefined
   generateBundle?(this: Context): void
   writeBundle?(this: Context): void

@@ -9,6 +9,7 @@ export function rollupHost(settings: Settings): Host {
   return {
     cacheFolder: () => join(settings.root, 'node_modules/.cache/hot65'),
     isLibrary: () => false,
+    base: () => undefined,
     print: (context, text) => context.info(text),
   }
 }

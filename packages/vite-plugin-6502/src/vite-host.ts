@@ -13,6 +13,7 @@ export function viteHost(settings: Settings): { host: Host; hostPlugin: Plugin }
       const { environment } = context as { environment?: { config: ResolvedConfig } }
       return Boolean((environment?.config ?? config).build.lib)
     },
+    base: () => (config.base.startsWith('.') ? undefined : config.base),
     print: (_, text) => config.logger.info(`\n${text}`),
   })
   const hostPlugin: Plugin = {

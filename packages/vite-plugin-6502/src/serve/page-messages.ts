@@ -17,13 +17,24 @@ export function onMessage<Message extends { key: string }>(
   })
 }
 
-/** Vite answers `vite:invoke` later, where what a malformed one throws cannot be caught. */
-function isMalformedCall(text: string): boolean {
+type Fields = Record<string, unknown>
+
+const isText = (value: unknown) => typeof value === 'string'
+
+/** Vite's listeners for these events are asynchronous, so what they throw at a malformed one cannot be caught. */
+const shapes = new Map<unknown, (data: Fields) => boolean>([
+  ['vite:invoke', ({ id, name }) => isText(id) && isText(name)],
+  [
+    'vite:invalidate',
+    ({ path, message, firstInvalidatedBy }) => [path, message ?? '', firstInvalidatedBy ?? ''].every(isText),
+  ],
+])
+
+function isWellFormed(text: string): boolean {
   try {
     const { event, data } = JSON.parse(text)
-    return event === 'vite:invoke' && (typeof data?.id !== 'string' || typeof data.name !== 'string')
+    return shapes.get(event)?.(data) ?? true
   } catch {
-    // Vite ignores what is not a message at all.
     return false
   }
 }
@@ -39,7 +50,7 @@ export function pageMessagesPlugin(): Plugin {
         socket.emit = (event: string, ...args: unknown[]) => {
           if (event !== 'message') return emit(event, ...args)
           try {
-            return !isMalformedCall(String(args[0])) && emit(event, ...args)
+            return isWellFormed(String(args[0])) && emit(event, ...args)
           } catch (error) {
             config.logger.warn(`hot65: a message from a page was dropped: ${error}`, { timestamp: true })
             return false
