@@ -68,6 +68,28 @@ export async function checkLivePatch(context, project, bin) {
   expect(errors).toEqual([])
 }
 
+/** Vite 7 pre-bundles with esbuild, and Vite 8 with Rolldown. */
+export async function checkDependency(context, project, bin) {
+  writeTree(project, {
+    'node_modules/tune/package.json': '{ "name": "tune", "version": "1.0.0", "type": "module", "main": "index.js" }',
+    'node_modules/tune/index.js': "export { default } from './tune.s?prg'",
+    'node_modules/tune/tune.s': '.export _main\n_main: rts\n',
+    'tune.html': `<script type="module">import tune from 'tune'\nwindow.tune = tune</script>`,
+  })
+  const { page } = await openPage(context)
+  const printed = startVite(context, project, bin, '--host', '127.0.0.1', '--port', '0')
+  await page.goto(`${await soon(() => /http:\S+/.exec(printed())[0])}tune.html`)
+  await soon(async () => expect(await page.evaluate('window.tune?.loadAddress')).toBe(0x801))
+}
+
+/** Builds the manual's example for Rollup, with the README's program. `listingsOf` suits the kind of install. */
+export async function checkRollup(project, bin, listingsOf) {
+  const folder = `${project}/rolled`
+  writeTree(folder, { ...listingsOf('README.md'), ...listingsOf('docs/rollup.md') })
+  await run(folder, `${workspace}test/node_modules/.bin/rollup`, '-c', '--failAfterWarnings')
+  expect(await run(folder, `${bin}/hot65`, 'run', 'dist/main.prg', '--frames', '50', '--screen')).toContain('frame ')
+}
+
 export async function checkWatch(context, project, bin) {
   const printed = startVite(context, project, bin, 'build', '--watch', '--outDir', 'watched')
   const built = () => readFileSync(`${project}/watched/main.prg`)

@@ -4,7 +4,16 @@ import { expect, test } from 'vitest'
 import { missingDependencies } from '../../scripts/packages.js'
 import { workspace } from '../support/browser.ts'
 import { scratchTree, writeTree } from '../support/projects.ts'
-import { checkBuild, checkLivePatch, checkNodeAndTypes, checkWatch, listingsIn, npmInstall, run } from './checks.ts'
+import {
+  checkBuild,
+  checkLivePatch,
+  checkNodeAndTypes,
+  checkRollup,
+  checkWatch,
+  listingsIn,
+  npmInstall,
+  run,
+} from './checks.ts'
 
 test("the root package has its parts' dependencies; `npx pnpm@12 add -w` adds one", () => {
   expect(missingDependencies()).toEqual([])
@@ -26,6 +35,7 @@ test("installed from git, hot65 starts a project that works with Vite 8, as does
   await checkNodeAndTypes(project, bin, { player: 'hot65/player', test: 'hot65/test', unplugin: 'hot65/unplugin' })
   await checkLivePatch(context, project, bin)
   await checkWatch(context, project, bin)
+  await checkRollup(project, bin, listingsIn)
 
   const readme = `${folder}/readme`
   writeTree(readme, {

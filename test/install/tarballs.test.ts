@@ -4,8 +4,10 @@ import { workspace } from '../support/browser.ts'
 import { scratchTree, writeTree } from '../support/projects.ts'
 import {
   checkBuild,
+  checkDependency,
   checkLivePatch,
   checkNodeAndTypes,
+  checkRollup,
   checkWatch,
   listingsForPackages,
   npmInstall,
@@ -29,6 +31,8 @@ test('installed from the tarballs, hot65 starts a project that installs, and wor
   await checkNodeAndTypes(project, bin, names)
   await checkLivePatch(context, project, bin)
   await checkWatch(context, project, bin)
+  await checkRollup(project, bin, listingsForPackages)
+  await checkDependency(context, project, bin)
 
   const moved = `${project}/moved`
   writeTree(moved, {
