@@ -1,3 +1,4 @@
+import type { Program as Built } from '@hot65/core'
 import type { MachineOf, OptionsOf, Stop, SystemName } from '@hot65/core/systems'
 import type { NewValue, Value } from '@hot65/core/variables'
 
@@ -5,7 +6,7 @@ import type { NewValue, Value } from '@hot65/core/variables'
 export interface Program<Target extends string = string> {
   readonly name: string
   readonly target: Target
-  readonly format: 'prg' | 'd64' | 'd71' | 'd81' | 'crt' | 'cvt' | 'bin'
+  readonly format: Built['format']
   readonly bytes: Uint8Array
   readonly loadAddress: number
   readonly symbols: Readonly<Record<string, number>>
