@@ -9,9 +9,12 @@ import { type Platform, platform, processorVectors } from './platform.ts'
 /** With no target named, the code may be for any computer, so a chip may be anywhere. */
 const anyComputer = { io: [between(0, 0xffff)], vectors: kernalVectors }
 
+/** Unless a PRG is asked for, the output is the linker's as it is, which need not have a load address. */
+const otherCommodore = { ...commodore, containers: ['bin', 'prg', 'd64'] } satisfies Partial<Platform>
+
 const apple = { glyphs: plainGlyphs, io: [between(0xc000, 0xcfff)], vectors: [0x3f0, 0x3fe, ...processorVectors] }
-const ted = { ...commodore, io: [between(0xfd00, 0xff3f)] }
-const cbm2 = { ...commodore, io: [between(0xd800, 0xdfff)], vectors: [0x300, 0x302, 0x304, ...processorVectors] }
+const ted = { ...otherCommodore, io: [between(0xfd00, 0xff3f)] }
+const cbm2 = { ...otherCommodore, io: [between(0xd800, 0xdfff)], vectors: [0x300, 0x302, 0x304, ...processorVectors] }
 
 export const none = platform('none', '', anyComputer)
 
@@ -39,11 +42,11 @@ export const others: readonly Platform[] = [
   platform('lunix', 'LUNIX', { io: chipsAtD000 }),
   platform('lynx', 'LYNX', { cpu: '65SC02', io: [between(0xfc00, 0xfdff), between(0xfff9, 0xfff9)] }),
   platform('pet', 'CBM PET', {
-    ...commodore,
+    ...otherCommodore,
     io: [between(0xe800, 0xefff)],
     vectors: [0x90, 0x92, 0x94, ...processorVectors],
   }),
   platform('plus4', 'CBM C16 PLUS4', ted),
   platform('supervision', 'SUPERVISION', { cpu: '65SC02', io: [between(0x2000, 0x3fff)] }),
-  platform('vic20', 'CBM VIC20', { ...commodore, io: [between(0x9000, 0x93ff), between(0x9800, 0x9fff)] }),
+  platform('vic20', 'CBM VIC20', { ...otherCommodore, io: [between(0x9000, 0x93ff), between(0x9800, 0x9fff)] }),
 ]
