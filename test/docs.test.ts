@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { expect, test } from 'vitest'
-import { packages, root } from '../scripts/packages.js'
+import { entries, packages, root } from '../scripts/packages.js'
 
 const manual = readdirSync(`${root}docs`)
   .filter((name) => name.endsWith('.md'))
@@ -35,4 +35,11 @@ test.each(pages)('every link in %s leads to a file, and to a heading in it', (pa
 test.each(['README.md', 'docs/README.md'])('the index in %s lists every page', (index) => {
   const listed = new Set(['docs/README.md', ...linksOf(index).map(({ path }) => path)])
   expect(manual.filter((page) => !listed.has(page))).toEqual([])
+})
+
+test.each(['README.md', ...manual])("the examples in %s import what the README's install gives", (page) => {
+  const given = entries.map(({ subpath }) => (subpath === 'index' ? 'hot65' : `hot65/${subpath}`))
+  const imported = [...textOf(page).matchAll(/(?:from |import |types=)['"]([^'"\n]+)['"]/g)].map(([, name]) => name)
+  const ours = imported.filter((name) => /^(@?hot65|vite-plugin-6502|unplugin-o65)\b/.test(name))
+  expect(ours.filter((name) => !given.includes(name))).toEqual([])
 })
