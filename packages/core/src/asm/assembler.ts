@@ -1,9 +1,11 @@
 import { type Cpu, cpus } from '../isa/cpus.ts'
+import type { Anchor } from '../object/object-file.ts'
 import { rangeProblem, storeValue } from '../object/operators.ts'
 import type { Diagnostics, Note } from '../source/diagnostics.ts'
 import { asCount, inMegabytes, limits } from '../source/limits.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
 import { type Instruction, instructionsOf } from './instructions.ts'
+import { Layouts } from './layouts.ts'
 import type { AssemblerOptions } from './options.ts'
 import { SectionBuilder } from './section-builder.ts'
 import { type SymbolEntry, SymbolTable } from './symbols.ts'
@@ -53,7 +55,10 @@ export class Assembler extends TokenStream {
   readonly guesses: (Site & { value: Value })[] = []
   readonly saved = { sections: [] as SectionBuilder[], cpus: [] as Cpu[], charmaps: [] as Uint8Array[] }
   readonly diagnostics: Diagnostics
+  readonly layouts = new Layouts()
   section: SectionBuilder
+  /** If the expression just read names a label that `.org` has fixed, the same with a place for that label. */
+  placed: Value | undefined
   trace: Trace | undefined
   /** The address size of a segment that names none. */
   readonly dataWidth: number
@@ -154,19 +159,32 @@ export class Assembler extends TokenStream {
     this.section = section
   }
 
-  /** The program counter. */
-  here(): Value {
-    const { base, length, index, width } = this.section
-    return base === undefined ? { kind: 'section', section: index, offset: length, width } : base + length
+  /** The program counter. By default, what is added to it counts from here. */
+  here(anchor = ~this.section.length): Value {
+    const { base, length } = this.section
+    return base === undefined ? this.place(anchor) : base + length
   }
 
+  /** Under `.org`, what `here` would give without it. */
+  fixedPlace(anchor = ~this.section.length): Value | undefined {
+    return this.section.base === undefined ? undefined : this.place(anchor)
+  }
+
+  private place(anchor: Anchor): Value {
+    const { length, index, width } = this.section
+    return { kind: 'section', section: index, offset: length, width, anchor }
+  }
+
+  /** `value` comes from the expression just read. */
   emit(value: Value, size: 1 | 2 | 3 | 4, span: Span, signed = false): void {
-    const { section } = this
+    const { section, placed, expansion } = this
     const offset = section.extend(size)
-    if (typeof value === 'number') this.store(section, offset, size, signed, value, span, this.expansion)
+    if (placed !== undefined && !signed)
+      section.fixedAddresses.push({ offset, size, signed, value: placed, span, expansion })
+    if (typeof value === 'number') this.store(section, offset, size, signed, value, span, expansion)
     else {
       this.remember(span)
-      section.fixups.push({ offset, size, signed, value, span, expansion: this.expansion })
+      section.fixups.push({ offset, size, signed, value, span, expansion })
     }
   }
 
@@ -186,6 +204,7 @@ export class Assembler extends TokenStream {
 
   use(symbol: SymbolEntry, span: Span): Value {
     const { value } = symbol
+    this.placed = symbol.place
     symbol.uses ??= []
     if (symbol.uses.length < (value === undefined ? usesKept : 1)) symbol.uses.push(this.siteOf(span))
     const traced = this.trace?.uses
@@ -214,11 +233,13 @@ export class Assembler extends TokenStream {
   }
 
   defineLabel(symbol: SymbolEntry, span: Span): void {
-    const here = this.here()
+    const anchor = this.section.labels.length
+    const here = this.here(anchor)
     const name = symbol.scope ? symbol.fullName : this.symbols.owner.fullName + symbol.name
     const offset = this.section.length
     this.define(symbol, here, span)
     symbol.isLabel = true
+    symbol.place = this.fixedPlace(anchor)
     this.section.labels.push(typeof here === 'number' ? { name, offset, address: here } : { name, offset })
     this.section.span ??= span
   }

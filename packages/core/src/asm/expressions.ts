@@ -33,7 +33,7 @@ const prefixes = new Map<TokenKind, UnaryOperator>([
 
 /** expression = '!' expression | factor {operator factor} */
 export function parseExpression(assembler: Assembler): Value {
-  if (assembler.accept('!')) return unary('logicalNot', assembler.nested(parseExpression))
+  if (assembler.accept('!')) return applied(assembler, 'logicalNot', assembler.nested(parseExpression))
   return continueExpression(assembler, parseFactor(assembler))
 }
 
@@ -44,8 +44,19 @@ export function continueExpression(assembler: Assembler, first: Value, lowest = 
     const infix = infixes.get(assembler.token.kind)
     if (!infix || infix.level < lowest) return left
     assembler.next()
-    left = binary(infix.operator, left, continueExpression(assembler, parseFactor(assembler), infix.level + 1))
+    const { operator, level } = infix
+    const placedLeft = assembler.placed
+    const right = continueExpression(assembler, parseFactor(assembler), level + 1)
+    if (placedLeft !== undefined || assembler.placed !== undefined)
+      assembler.placed = { kind: 'binary', operator, left: placedLeft ?? left, right: assembler.placed ?? right }
+    left = binary(operator, left, right)
   }
+}
+
+/** Applies an operator to the expression just read. */
+export function applied(assembler: Assembler, operator: UnaryOperator, operand: Value): Value {
+  if (assembler.placed !== undefined) assembler.placed = unary(operator, assembler.placed)
+  return unary(operator, operand)
 }
 
 function characterValue(assembler: Assembler, token: Token): number {
@@ -71,6 +82,7 @@ function parsePseudo(assembler: Assembler): Value {
 /** factor = number | character | name | unnamed | '*' | '(' expression ')' | prefix factor | pseudo */
 function parseFactor(assembler: Assembler): Value {
   const { token } = assembler
+  assembler.placed = undefined
   switch (token.kind) {
     case 'number':
       return assembler.next().value
@@ -93,6 +105,7 @@ function parseFactor(assembler: Assembler): Value {
     case '*':
     case '$':
       assembler.next()
+      assembler.placed = assembler.fixedPlace()
       return assembler.here()
     case '(': {
       assembler.next()
@@ -108,7 +121,7 @@ function parseFactor(assembler: Assembler): Value {
   }
   const operator = prefixes.get(token.kind) ?? assembler.unexpected('an expression')
   assembler.next()
-  return unary(operator, assembler.nested(parseFactor))
+  return applied(assembler, operator, assembler.nested(parseFactor))
 }
 
 /** An expression that is needed now. Unlike ca65, this sees the constants of enclosing scopes without `::`. */

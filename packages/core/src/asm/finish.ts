@@ -9,7 +9,7 @@ import { debugInfo } from './debug-info.ts'
 import type { SectionBuilder } from './section-builder.ts'
 import type { SymbolEntry } from './symbols.ts'
 import type { Site } from './token.ts'
-import { simplify, type Value, ValueError, widthOf } from './values.ts'
+import { simplify, type Value, ValueError, widthOf, withPlaces } from './values.ts'
 
 const plainSpan = ({ file, start, end }: Span): Span => ({ file, start, end })
 
@@ -55,7 +55,8 @@ function toExpression(whole: Value): Expression {
   const convert = (value: Value): Expression => {
     if (++nodes > limits.linkerTerms) throw new ValueError('the expression is too complex')
     if (typeof value === 'number') return { kind: 'number', value }
-    if (value.kind === 'section') return { kind: 'section', section: value.section, offset: value.offset }
+    if (value.kind === 'section')
+      return { kind: 'section', section: value.section, offset: value.offset, anchor: value.anchor }
     if (value.kind === 'symbol') return { kind: 'import', name: value.symbol.name }
     if (value.kind === 'binary') return { ...value, left: convert(value.left), right: convert(value.right) }
     return { ...value, operand: convert(value.operand) }
@@ -84,7 +85,28 @@ function valueOrZero(symbol: SymbolEntry): Expression {
   }
 }
 
-function finishSection(assembler: Assembler, section: SectionBuilder): Section {
+/** What a value would have been without `.org`, if that is no number. */
+function unfixed(value: Value): Expression | undefined {
+  try {
+    const placed = withPlaces(value)
+    const expression = placed === undefined ? undefined : toExpression(simplify(placed, meaningOf))
+    return expression?.kind === 'number' ? undefined : expression
+  } catch (error) {
+    if (!(error instanceof ValueError || error instanceof RangeError)) throw error
+    return undefined
+  }
+}
+
+function fixedAddressesOf({ fixups, fixedAddresses }: SectionBuilder, relocations: readonly Relocation[]) {
+  const byOffset = new Map([...fixups, ...fixedAddresses].map((fixup) => [fixup.offset, fixup]))
+  for (const { offset } of relocations) byOffset.delete(offset)
+  return [...byOffset.values()].flatMap(({ offset, size, signed, value: written }): Relocation[] => {
+    const value = signed ? undefined : unfixed(written)
+    return value ? [{ offset, size, signed, value }] : []
+  })
+}
+
+function finishSection(assembler: Assembler, section: SectionBuilder, hasOrigin: boolean): Section {
   const relocations: Relocation[] = []
   for (const fixup of section.fixups) {
     const { offset, size, signed, span, expansion } = fixup
@@ -106,6 +128,8 @@ function finishSection(assembler: Assembler, section: SectionBuilder): Section {
     instructions,
     instructionSources,
     origin,
+    fixedAddresses: hasOrigin ? fixedAddressesOf(section, relocations) : undefined,
+    records: section.records.length > 0 ? section.records : undefined,
     span,
   }
 }
@@ -121,6 +145,8 @@ function collectImports(assembler: Assembler): Import[] {
   return [...imports.values()]
 }
 
+const textOf = (value: Expression) => JSON.stringify(value, (key, part) => (key === 'anchor' ? undefined : part))
+
 function collectExports(assembler: Assembler): Export[] {
   const exports = new Map<string, Export>()
   for (const symbol of assembler.symbols.all) {
@@ -129,12 +155,20 @@ function collectExports(assembler: Assembler): Export[] {
     if (!site || !meaning || (linkage !== 'export' && linkage !== 'global')) continue
     const value = settle(assembler, meaning.term, site)
     const earlier = exports.get(name)
-    if (earlier && JSON.stringify(earlier.value) !== JSON.stringify(value)) {
+    if (earlier && textOf(earlier.value) !== textOf(value)) {
       assembler.report('error', site, `'${name}' is exported twice`, { message: 'first here', span: earlier.span })
     }
     const width = symbol.declaredWidth || meaning.width || (value.kind === 'number' ? widthOf(value.value) : 2)
     const addressSize = addressSizes[width - 1]
-    exports.set(name, { name, addressSize, value, tables: tables ?? earlier?.tables, span: plainSpan(site.span) })
+    const place = value.kind === 'number' ? unfixed(meaning.term) : undefined
+    exports.set(name, {
+      name,
+      addressSize,
+      value,
+      place,
+      tables: tables ?? earlier?.tables,
+      span: plainSpan(site.span),
+    })
   }
   return [...exports.values()]
 }
@@ -164,7 +198,9 @@ export function finish(assembler: Assembler, name: string): ObjectFile {
   for (const { site } of assembler.conditionals) assembler.report('error', site, 'this conditional has no .endif')
   for (const { site } of assembler.openScopes) assembler.report('error', site, 'this scope is never closed')
   settleSymbols(assembler)
-  const sections = [...assembler.sections.values()].map((section) => finishSection(assembler, section))
+  const builders = [...assembler.sections.values()]
+  const hasOrigin = builders.some(({ origin }) => origin !== undefined)
+  const sections = builders.map((section) => finishSection(assembler, section, hasOrigin))
   const exports = collectExports(assembler)
   const assertions = checkAssertions(assembler)
   if (assembler.diagnostics.errorCount === errorsBefore) warnOfGuesses(assembler)
@@ -173,5 +209,13 @@ export function finish(assembler: Assembler, name: string): ObjectFile {
     trace && keepsDebugInfo && diagnostics.errorCount === errorsBefore
       ? debugInfo(assembler, trace, valueOrZero)
       : undefined
-  return { name, sections, imports: collectImports(assembler), exports, assertions, debug }
+  return {
+    name,
+    sections,
+    imports: collectImports(assembler),
+    exports,
+    assertions,
+    debug,
+    outlines: assembler.layouts.outlines(),
+  }
 }

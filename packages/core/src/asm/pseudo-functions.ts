@@ -2,11 +2,11 @@
 import { capabilities } from '../isa/cpus.ts'
 import type { BinaryOperator, UnaryOperator } from '../object/object-file.ts'
 import type { Assembler } from './assembler.ts'
-import { parseConstant, parseExpression, parseKeyword } from './expressions.ts'
+import { applied, parseConstant, parseExpression, parseKeyword } from './expressions.ts'
 import { findScope, findSymbol, parseName } from './names.ts'
 import { encodeText } from './text.ts'
 import type { Token } from './token.ts'
-import { binary, simplify, unary, type Value } from './values.ts'
+import { binary, simplify, type Value } from './values.ts'
 
 /** Reads what is between the parentheses. */
 type Evaluate = (assembler: Assembler) => Value
@@ -51,7 +51,9 @@ function isCapable(assembler: Assembler): number {
 function sizeOf(assembler: Assembler): number {
   const name = parseName(assembler)
   const symbol = findSymbol(assembler, name)
-  const size = (findScope(assembler, name) ?? symbol?.meaning())?.size
+  const scope = findScope(assembler, name)
+  assembler.layouts.noteMeasured(scope)
+  const size = (scope ?? symbol?.meaning())?.size
   return size ?? assembler.fail(name.token, `the size of '${name.token.text}' is not known here`)
 }
 
@@ -72,7 +74,7 @@ function characterAt(assembler: Assembler): number {
 }
 
 function applying(operator: UnaryOperator): Evaluate {
-  return (assembler) => unary(operator, parseExpression(assembler))
+  return (assembler) => applied(assembler, operator, parseExpression(assembler))
 }
 
 function choosing(operator: BinaryOperator): Evaluate {

@@ -1,3 +1,4 @@
+import type { RecordData } from '../object/data-type.ts'
 import type { Label } from '../object/object-file.ts'
 import { inMegabytes, limits } from '../source/limits.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
@@ -20,6 +21,9 @@ export class SectionBuilder {
   readonly width: number
   readonly gaps: { offset: number; size: number }[] = []
   readonly fixups: Fixup[] = []
+  /** Those whose value is known only because of `.org`, with places for its labels. */
+  readonly fixedAddresses: Fixup[] = []
+  readonly records: { offset: number; type: RecordData }[] = []
   readonly labels: Label[] = []
   readonly instructions: number[] = []
   readonly instructionSources = { files: [] as SourceFile[], starts: [] as number[] }

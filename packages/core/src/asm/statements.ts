@@ -90,6 +90,7 @@ function parseDefinition(assembler: Assembler, name: Name): void {
     const symbol = entryOf(assembler, name)
     symbol.isLabel = assembler.next().kind === ':='
     assembler.define(symbol, parseExpression(assembler), token)
+    symbol.place = assembler.placed
   } else if (assembler.at('directive') && assembler.token.text === '.set') {
     assembler.next()
     const value = parseConstant(assembler)
@@ -118,7 +119,7 @@ export function parseLine(assembler: Assembler): void {
     while (assembler.skipping && !endsLine(assembler.token)) skipInactive(assembler)
   } else {
     if (assembler.at(':')) {
-      assembler.symbols.defineUnnamed(assembler.here())
+      assembler.symbols.defineUnnamed(assembler.here(), assembler.fixedPlace())
       assembler.next()
     }
     const { token } = assembler

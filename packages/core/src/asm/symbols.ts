@@ -8,6 +8,8 @@ export class SymbolEntry {
   readonly scope: Scope | undefined
   readonly term: Term = { kind: 'symbol', symbol: this }
   value: Value | undefined = undefined
+  /** Where `.org` has made its value constant, what that would have been. */
+  place: Value | undefined = undefined
   /** Its address size in bytes, or 0 while that is unknown. */
   width = 0
   /** The address size that an import or export gave it. */
@@ -138,9 +140,9 @@ export class SymbolTable {
     return this.unnamedLabels[index]
   }
 
-  defineUnnamed(value: Value): void {
+  defineUnnamed(value: Value, place: Value | undefined): void {
     const label = this.unnamed(1)
-    if (label) label.value = value
+    if (label) Object.assign(label, { value, place })
     this.unnamedCount++
   }
 }

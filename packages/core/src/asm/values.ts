@@ -1,16 +1,24 @@
 /** The value of an expression while the source is still being read. What is known is folded at once. */
-import type { BinaryOperator, UnaryOperator } from '../object/object-file.ts'
+import type { Anchor, BinaryOperator, UnaryOperator } from '../object/object-file.ts'
 import { binaryOperations, unaryOperations } from '../object/operators.ts'
 import type { SymbolEntry } from './symbols.ts'
 
 export type Value = number | Term
 
 export type Term =
-  | { readonly kind: 'section'; readonly section: number; readonly offset: number; readonly width: number }
+  | {
+      readonly kind: 'section'
+      readonly section: number
+      readonly offset: number
+      readonly width: number
+      readonly anchor: Anchor
+    }
   | { readonly kind: 'symbol'; readonly symbol: SymbolEntry }
   | { readonly kind: 'bank'; readonly operand: Value }
   | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Value }
   | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Value; readonly right: Value }
+
+const deepestPlace = 12
 
 /** An expression has no value. The assembler reports it at the line in hand. */
 export class ValueError extends Error {}
@@ -20,7 +28,7 @@ export function unary(operator: UnaryOperator, operand: Value): Value {
 }
 
 function moved(term: Term & { kind: 'section' }, by: number): Term {
-  return { kind: 'section', section: term.section, offset: term.offset + by, width: term.width }
+  return { kind: 'section', section: term.section, offset: term.offset + by, width: term.width, anchor: term.anchor }
 }
 
 export function binary(operator: BinaryOperator, left: Value, right: Value): Value {
@@ -169,4 +177,22 @@ export function widthOf(value: Value, written = value): number {
   if (value.kind === 'section') return value.width
   const width = sumWidth(value) ?? Math.max(widestPart(value, true), widestPart(written, false))
   return width === 4 ? widestPart(value, false) : width
+}
+
+/** `value`, with each label that `.org` has fixed as a place in its section. Nothing if it names no such label. */
+export function withPlaces(value: Value, depth = 0): Value | undefined {
+  if (typeof value === 'number' || value.kind === 'bank' || depth > deepestPlace) return undefined
+  if (value.kind === 'section') return value
+  if (value.kind === 'symbol') {
+    const symbol = value.symbol.meaning()
+    return symbol && withPlaces(symbol.place ?? symbol.value ?? 0, depth + 1)
+  }
+  if (value.kind === 'unary') {
+    const operand = withPlaces(value.operand, depth + 1)
+    return operand === undefined ? undefined : unary(value.operator, operand)
+  }
+  const left = withPlaces(value.left, depth + 1)
+  const right = withPlaces(value.right, depth + 1)
+  if (left === undefined && right === undefined) return undefined
+  return { kind: 'binary', operator: value.operator, left: left ?? value.left, right: right ?? value.right }
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Interpreter, interpret } from '../ir/interpret.ts'
 import { verify } from '../ir/verify.ts'
+import { layoutOf } from '../object/data-type.ts'
 import { targets } from '../platforms/table.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
@@ -258,7 +259,7 @@ describe('lowering', () => {
       const char *f(void) { static long count; { static char count; } return "hi"; }
       const char *second = table + 1;`
     const { globals } = compile(text).module
-    expect([...globals.values()].map((it) => `${it.name} ${it.segment} ${it.layout}`)).toEqual([
+    expect([...globals.values()].map((it) => `${it.name} ${it.segment} ${layoutOf(it.type)}`)).toEqual([
       '_zero BSS i16',
       '_one DATA i16',
       'a.c:_table RODATA u8[2]',

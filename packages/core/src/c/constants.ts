@@ -13,9 +13,15 @@ export function numberOf(value: number, type: Type, span: Span): Expression {
   return { kind: 'number', value: wrapped, type, span }
 }
 
+/** `result`, which remembers the enumerator that `source` was written as. */
+export function standingFor(source: Expression, result: Expression): Expression {
+  const enumerator = source.kind === 'number' && source.enumerator
+  return enumerator && result.kind === 'number' ? { ...result, enumerator } : result
+}
+
 /** A number or a float, converted to a scalar type. Nothing for any other expression. */
 export function convertConstant(operand: Expression, type: Type, span: Span): Expression | undefined {
-  if (operand.kind === 'number') return numberOf(operand.value, type, span)
+  if (operand.kind === 'number') return standingFor(operand, numberOf(operand.value, type, span))
   if (operand.kind !== 'float') return undefined
   if (type.kind === 'float') return { ...operand, type, span }
   const { bits } = operand

@@ -2,7 +2,7 @@
 import type { FloatRoutine } from '../ir/float.ts'
 import type { AssemblyLine, BinaryOp, CompareOp, IrFunction } from '../ir/ir.ts'
 import type { Span } from '../source/source-file.ts'
-import type { BitRange, FunctionType, Member, Type } from './types.ts'
+import type { BitRange, Enumeration, FunctionType, Member, Type } from './types.ts'
 
 /** An object or a function. All declarations of one share it. */
 export interface Entity {
@@ -105,7 +105,7 @@ export interface InlineAssembly {
 
 type ExpressionForm =
   /** Negative only if the type is signed. An `int` that has overflowed keeps its exact value. It may be a pointer. */
-  | { kind: 'number'; value: number }
+  | { kind: 'number'; value: number; enumerator?: { readonly name: string; readonly of: Enumeration } }
   | { kind: 'float'; bits: number }
   | { kind: 'floatRoutine'; name: FloatRoutine; left: Expression; right: Expression }
   /** With no `segment`, it goes where read-only data does at the end of the unit. */

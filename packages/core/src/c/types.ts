@@ -13,6 +13,12 @@ export interface VoidType extends Qualifiers {
   readonly size?: number
 }
 
+export interface Enumeration {
+  readonly values: Record<string, number>
+  /** It lists alternatives and leaves their numbers to the compiler, where another only names some constants. */
+  isCounted: boolean
+}
+
 export interface IntegerType extends Qualifiers {
   readonly kind: 'integer'
   readonly name: string
@@ -20,6 +26,7 @@ export interface IntegerType extends Qualifiers {
   readonly signed: boolean
   /** Written with `signed`, or named by a typedef or an enum. A bit-field is unsigned otherwise. */
   readonly explicitSign?: boolean
+  readonly enumeration?: Enumeration
 }
 
 /** `float`, `double` and `long double` are all IEEE 754 single precision. */
@@ -76,6 +83,8 @@ export interface Member {
 export interface RecordDefinition {
   readonly keyword: 'struct' | 'union'
   readonly tag?: string
+  /** The first name that `typedef` has given it. */
+  alias?: string
   members?: readonly Member[]
   size: number
   /** Above 1 only where a member has `_Alignas`. */

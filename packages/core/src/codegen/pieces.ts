@@ -2,9 +2,12 @@
 
 import type { IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
 import { jumpSize } from '../isa/opcodes.ts'
+import { layoutOf } from '../object/data-type.ts'
+import type { SafePoint } from '../object/object-file.ts'
 import { reachableFrom } from '../opt/call-graph.ts'
 import type { FunctionFacts } from '../opt/facts.ts'
 import type { ProgramFacts } from '../opt/program-facts.ts'
+import type { SafePoints } from '../opt/safe-points.ts'
 import { isZeroPage, spareZeroPage, spareZeroPageSymbol, sreg } from './cells.ts'
 import { placeOfCell } from './emit.ts'
 import type { Generated } from './generate.ts'
@@ -13,9 +16,7 @@ import { type Line, type Piece, relaxBranches, sizeOf, symbolsIn } from './lines
 import { atSymbol } from './operands.ts'
 import { frameSymbol } from './selection.ts'
 
-export interface Compiled extends Generated {
-  readonly locals: readonly IrGlobal[]
-}
+export interface Compiled extends Generated, SafePoints {}
 
 /** A definition that has not been compiled again gives the same piece, which the object writer then knows. */
 const dataPieces = new WeakMap<IrGlobal, Piece>()
@@ -24,7 +25,7 @@ const functionPieces = new WeakMap<IrFunction, { code: readonly Line[]; addressT
 function dataPiece(global: IrGlobal): Piece {
   const known = dataPieces.get(global)
   if (known) return known
-  const { name, title, layout, bytes, size, local, segment, exported, span, zeroPage, alignment } = global
+  const { name, title, type, sourceName, bytes, size, local, segment, exported, span, zeroPage, alignment } = global
   const lines: Line[] = []
   let offset = 0
   const upTo = (end: number) => {
@@ -37,21 +38,27 @@ function dataPiece(global: IrGlobal): Piece {
     offset = at + (part === 'whole' ? 2 : 1)
   }
   upTo(size)
-  const atom = { kind: global.constant ? 'constant' : 'variable', name, title, layout, local } as const
+  const kind = global.constant ? 'constant' : 'variable'
+  const atom = { kind, name, title, type, layout: layoutOf(type), sourceName, local } as const
   const piece = { atom, segment, exported, span, lines, zeroPage, alignment, symbols: [{ name, offset: 0 }] }
   dataPieces.set(global, piece)
   return piece
 }
 
-function functionPiece(fn: IrFunction, code: readonly Line[], { addressTaken }: FunctionFacts): Piece {
+function functionPiece(
+  fn: IrFunction,
+  code: readonly Line[],
+  { addressTaken }: FunctionFacts,
+  points: SafePoints['points'],
+): Piece {
   const known = functionPieces.get(fn)
   if (known?.code === code && known.addressTaken === addressTaken) return known.piece
   const { name, title, segment, exported, span } = fn
   const lines = [...relaxBranches(asHandler(fn, code))]
-  const safePoints: { name: string; offset: number }[] = []
+  const safePoints: SafePoint[] = []
   let offset = 0
   for (const line of lines) {
-    if (line.kind === 'safePoint') safePoints.push({ name: line.name, offset })
+    if (line.kind === 'safePoint') safePoints.push({ name: line.name, offset, ...points[line.name] })
     offset += sizeOf(line)
   }
   // When a patch moves it, a jump must fit where it was.
@@ -116,8 +123,8 @@ export function gatherPieces(module: IrModule, facts: ProgramFacts, compile: (na
   const isKept = (name: string) => needed.has(name) && module.functions.has(name)
   const pieces = functions.flatMap((fn) => {
     const about = facts.function(fn.name) as FunctionFacts
-    const { lines, locals } = compile(fn.name)
-    if (!about.interrupt) return [functionPiece(fn, lines, about), ...locals.map(dataPiece)]
+    const { lines, locals, points } = compile(fn.name)
+    if (!about.interrupt) return [functionPiece(fn, lines, about, points), ...locals.map(dataPiece)]
     const tree = [...reachableFrom([fn.name], facts.directCallees)].filter(isKept)
     const cells = new Set(tree.flatMap((name) => compile(name).touches))
     // With the attribute, it also answers for the code that it calls and we cannot see.
@@ -130,7 +137,7 @@ export function gatherPieces(module: IrModule, facts: ProgramFacts, compile: (na
     const area = `${fn.name}:saved`
     const recurses = shared.length > 0 && reachableFrom(facts.directCallees(fn.name), facts.directCallees).has(fn.name)
     return [
-      functionPiece(fn, protectShared(lines, shared, area, recurses), about),
+      functionPiece(fn, protectShared(lines, shared, area, recurses), about, points),
       ...scratchPiece(area, `what ${fn.title} saves`, shared.length + +recurses),
     ]
   })

@@ -3,7 +3,9 @@
  * A front end keeps every local in a slot and need make no phi: `promoteSlots` does that.
  */
 import type { Mode } from '../isa/opcodes.ts'
+import type { DataType } from '../object/data-type.ts'
 import type { LocalOrigin } from '../object/object-file.ts'
+import type { Outline } from '../object/outline.ts'
 import type { Span } from '../source/source-file.ts'
 import type { Trace } from './origins.ts'
 import type { SourceVariable } from './source-names.ts'
@@ -15,8 +17,8 @@ export interface Slot {
   /** Unique in its function and stable across edits: the variable's name, then `name.2` for a namesake. */
   readonly name: string
   readonly size: number
-  /** As for a global. Absent for a temporary that the user did not name. */
-  readonly layout?: string
+  /** Absent for a temporary that the user did not name. */
+  readonly type?: DataType
 }
 
 /** Values that stand in no block. They are immutable; compare them with `sameValue`. */
@@ -178,8 +180,10 @@ export interface IrGlobal extends Definition {
   readonly relocations: readonly DataRelocation[]
   /** The program never writes it, and it is not volatile. */
   readonly constant: boolean
-  /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
-  readonly layout: string
+  /** It may be smaller than `size`, where a flexible array is initialised. */
+  readonly type: DataType
+  /** Its name in C, where it has one: `score`, or `draw.count` for a function's own. */
+  readonly sourceName?: string
   readonly zeroPage: boolean
   readonly local?: LocalOrigin
 }
@@ -203,4 +207,5 @@ export interface IrModule {
   forcedImports: Set<string>
   /** For a debugger: what each global, by its name, and each slot stands for. */
   readonly variables?: Map<string | Slot, () => SourceVariable>
+  readonly outline?: Outline
 }

@@ -1,7 +1,7 @@
 /** Writes the IR's text form, which `parse.ts` describes and reads. */
 import type { Instruction, IrFunction, Signature, Value } from './ir.ts'
 
-/** A value's short name. The names of safe points are made from it. */
+/** A value's short name. */
 export function printValue(value: Value): string {
   if (value.op === 'const') return `${value.value}:${value.width}`
   if (value.op === 'global') return `@${value.symbol}${value.offset ? `+${value.offset}` : ''}`

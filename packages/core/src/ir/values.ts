@@ -84,3 +84,8 @@ export function isBinary(op: string): op is BinaryOp {
 export function isCast(op: string): op is CastOp {
   return op === 'zext' || op === 'sext' || op === 'trunc'
 }
+
+/** The name of the variable that a slot becomes, if it must outlast a safe point. */
+export function localName(owner: string, slot: string): string {
+  return `${owner}:local.${slot}`
+}

@@ -1,6 +1,8 @@
 /** The object model: what the assembler and the back end make, and the linker takes. */
 import type { SourceFile, Span } from '../source/source-file.ts'
+import type { DataType, RecordData } from './data-type.ts'
 import type { DebugInfo } from './debug-info.ts'
+import type { Outline } from './outline.ts'
 
 export type AddressSize = 'zeroPage' | 'absolute' | 'far' | 'long'
 
@@ -10,11 +12,17 @@ export type BinaryOperator =
   | ('+' | '-' | '*' | '/' | 'mod' | '&' | '|' | '^' | '<<' | '>>' | 'min' | 'max')
   | ('=' | '<>' | '<' | '>' | '<=' | '>=' | 'and' | 'or' | 'xor')
 
+/**
+ * What the source counted from, as in `table-1` or `*+1`: a label of the section by its index, or, if negative, the
+ * complement of an offset. It is not kept in files.
+ */
+export type Anchor = number
+
 /** A value that only the linker can work out. */
 export type Expression =
   | { readonly kind: 'number'; readonly value: number }
   /** The run address of a section of the same object, by index, plus an offset. */
-  | { readonly kind: 'section'; readonly section: number; readonly offset: number }
+  | { readonly kind: 'section'; readonly section: number; readonly offset: number; readonly anchor?: Anchor }
   | { readonly kind: 'import'; readonly name: string }
   /** The `bank` attribute of the memory area in which the operand's section runs. */
   | { readonly kind: 'bank'; readonly operand: Expression }
@@ -53,6 +61,17 @@ export interface LocalOrigin {
   readonly neededAt: readonly string[]
 }
 
+/**
+ * A loop head or a return address at which no register, flag or scratch byte holds anything, but for a call's result.
+ * A frame there can go on at the matching point of another build.
+ */
+export interface SafePoint extends Label {
+  /** Equal for points that could match: `loop`, or a call with its callee and the width of its result. */
+  readonly kind: string
+  /** Which of the function's IR instructions it was made for, before any was optimised. */
+  readonly site: number
+}
+
 /** What the hot patcher needs to know of a section that the compiler made. */
 export type Atom =
   | {
@@ -60,18 +79,17 @@ export type Atom =
       readonly name: string
       /** The name as the user wrote it. */
       readonly title: string
-      /**
-       * Loop heads and return addresses at which no register, flag or scratch byte holds anything, but for a
-       * call's result. A frame there can go on at the point with the same name in another build.
-       */
-      readonly safePoints: readonly Label[]
+      readonly safePoints: readonly SafePoint[]
     }
   | {
       readonly kind: 'variable' | 'constant'
       readonly name: string
       readonly title: string
-      /** Equal in two builds exactly when the bytes mean the same. An array's is `element[length]`. */
+      readonly type: DataType
+      /** `type` in short. */
       readonly layout: string
+      /** Its name in C, where it has one: `score`, or `draw.count` for a function's own. */
+      readonly sourceName?: string
       readonly local?: LocalOrigin
     }
   /** Overlaid frames, which hold nothing at a safe point. */
@@ -94,6 +112,10 @@ export interface Section {
   readonly instructionSources?: { readonly files: readonly SourceFile[]; readonly starts: readonly number[] }
   /** The address of its first byte, as its first `.org` implies. */
   readonly origin?: number
+  /** The bytes that hold addresses which `.org` has made constant, as the relocations that they would have been. */
+  readonly fixedAddresses?: readonly Relocation[]
+  /** Where `.tag` has put a struct. */
+  readonly records?: readonly { readonly offset: number; readonly type: RecordData }[]
   readonly atom?: Atom
   readonly span?: Span
 }
@@ -109,6 +131,8 @@ export interface Export {
   readonly name: string
   readonly addressSize: AddressSize
   readonly value: Expression
+  /** Where `.org` has made the value constant, what it would have been. It is not kept in files. */
+  readonly place?: Expression
   /** Membership of the linker's CONDES tables: 0 constructors, 1 destructors, 2 interruptors. */
   readonly tables?: readonly { readonly type: number; readonly priority: number }[]
   readonly span?: Span
@@ -128,6 +152,8 @@ export interface ObjectFile {
   readonly exports: readonly Export[]
   readonly assertions: readonly Assertion[]
   readonly debug?: DebugInfo
+  /** Of each source that it was made from. They are not kept in files. */
+  readonly outlines?: readonly Outline[]
 }
 
 /** A member joins a link only when it exports a name that is still unresolved. */

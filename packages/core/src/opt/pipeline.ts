@@ -2,7 +2,7 @@
 
 import { cloneFunction } from '../ir/clone.ts'
 import { instructionsOf, orderBlocks } from '../ir/graph.ts'
-import type { IrFunction, IrGlobal } from '../ir/ir.ts'
+import type { IrFunction } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { assumeBytes } from './byte-values.ts'
 import { markChipAccesses } from './chip-arguments.ts'
@@ -23,7 +23,7 @@ import { promoteSlots } from './promote-slots.ts'
 import { reduceStrength } from './reduce-strength.ts'
 import type { Changed } from './rewrite.ts'
 import { rotateLoops } from './rotate-loops.ts'
-import { addSafePoints } from './safe-points.ts'
+import { addSafePoints, type SafePoints } from './safe-points.ts'
 import { simplify } from './simplify.ts'
 import { simplifyFlow } from './simplify-flow.ts'
 import { splitPointers } from './split-pointers.ts'
@@ -47,6 +47,7 @@ function given<Rest extends unknown[]>(
 }
 
 const mostRounds = 4
+const noSafePoints: SafePoints = { locals: [], points: {} }
 
 class Runner {
   private readonly fn: IrFunction
@@ -92,12 +93,13 @@ class Runner {
   }
 }
 
-function workingCopy(source: IrFunction): IrFunction {
-  const fn = cloneFunction(source)
+function withPlainFlow(fn: IrFunction): IrFunction {
   orderBlocks(fn)
   simplifyFlow(fn)
   return fn
 }
+
+const workingCopy = (source: IrFunction) => withPlainFlow(cloneFunction(source))
 
 /** A function after the passes that need to know nothing of the others. */
 export interface Prepared {
@@ -125,11 +127,10 @@ export function prepare(source: IrFunction, observer?: Observer): Prepared {
   return { source, ssa, summary: { ...promoted, withSafePoints } }
 }
 
-export interface Optimised {
+export interface Optimised extends SafePoints {
   /** In the form that suits inlining. */
   readonly body: IrFunction
-  /** Locals that have become variables, and the facts with them added. */
-  readonly locals: readonly IrGlobal[]
+  /** With the locals that have become variables. */
   readonly facts: Facts
 }
 
@@ -142,8 +143,9 @@ export function optimise(
   observer?: Observer,
 ): Optimised {
   const about = programFacts.function(prepared.source.name)
-  const fn = about?.hasSafePoints ? workingCopy(prepared.source) : cloneFunction(prepared.ssa)
-  const locals = about?.hasSafePoints ? addSafePoints(fn, programFacts) : []
+  const fn = cloneFunction(about?.hasSafePoints ? prepared.source : prepared.ssa)
+  const written = about?.hasSafePoints ? instructionsOf(fn) : undefined
+  const { locals, points } = written ? addSafePoints(withPlainFlow(fn), programFacts, written) : noSafePoints
   const facts: Facts =
     locals.length === 0
       ? programFacts
@@ -178,7 +180,7 @@ export function optimise(
     }
     runner.run(removeDeadStores)
   }
-  return { body: fn, locals, facts }
+  return { body: fn, locals, points, facts }
 }
 
 /** Puts an optimised function's loops and addresses in the 6502's terms. */

@@ -7,7 +7,7 @@ const facts = factsWith({ isLibrary: () => true })
 test('a loop and a call that wait get names, and a local that lives across them becomes a variable', () => {
   const before = `
     function _main()
-      slot lives size=1 layout="u8"
+      slot lives size=1 type={"kind":"integer","size":1,"signed":false}
     entry:
       store &lives, 3:1
       jump -> loop
@@ -22,9 +22,8 @@ test('a loop and a call that wait get names, and a local that lives across them 
       store @_main:local.lives, 3:1
       jump -> loop
     loop:
-      safePoint name="loop 1 on "
-      safePoint name="loop at depth 1"
-      call @_waitvsync () safePoint="call of _waitvsync:0"
+      safePoint name="loop 1"
+      call @_waitvsync () safePoint="call of _waitvsync:0 2"
       %lives:1 = load @_main:local.lives
       store 0x400:2, %lives
       jump -> loop`
@@ -34,7 +33,7 @@ test('a loop and a call that wait get names, and a local that lives across them 
 test('a loop that only counts gets none, and keeps its counter', () => {
   const text = `
     function _main()
-      slot i size=1 layout="u8"
+      slot i size=1 type={"kind":"integer","size":1,"signed":false}
     entry:
       store &i, 9:1
       jump -> loop

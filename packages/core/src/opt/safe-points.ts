@@ -10,50 +10,44 @@ import { instructionsOf, phisOf } from '../ir/graph.ts'
 import type { Block, Instruction, IrFunction, IrGlobal, Slot, Value } from '../ir/ir.ts'
 import { type Loop, Loops } from '../ir/loops.ts'
 import { moveHomes } from '../ir/origins.ts'
-import { printValue } from '../ir/print.ts'
-import { evaluateCast, globalAddress, isCast, isInstruction } from '../ir/values.ts'
+import { evaluateCast, globalAddress, isCast, isInstruction, localName } from '../ir/values.ts'
+import type { SafePoint } from '../object/object-file.ts'
 import type { Facts } from './facts.ts'
-import { callWaits, loopWaits, shapeOf, testedBy } from './waiting-loops.ts'
+import { callWaits, loopWaits, shapeOf } from './waiting-loops.ts'
 
-/** Namesakes are numbered "2/3", so that none is mistaken for another when an edit adds or removes one. */
-function numbered<T>(items: readonly T[], describe: (item: T) => string): Map<T, string> {
-  const descriptions = items.map(describe)
-  const count = (list: string[], description: string) => list.filter((it) => it === description).length
-  return new Map(
-    descriptions.map((text, index) => {
-      const total = count(descriptions, text)
-      return [items[index], total > 1 ? `${text} ${count(descriptions.slice(0, index + 1), text)}/${total}` : text]
-    }),
-  )
+export interface SafePoints {
+  /** The variables that took the place of locals. */
+  readonly locals: readonly IrGlobal[]
+  readonly points: Readonly<Record<string, Pick<SafePoint, 'kind' | 'site'>>>
 }
 
-function placeSafePoints(fn: IrFunction, facts: Facts): Loops<Block> {
-  const loops = new Loops(fn.blocks)
+function placeSafePoints(fn: IrFunction, facts: Facts, loops: Loops<Block>, written: readonly Instruction[]) {
+  const sites = new Map(written.map((instruction, index) => [instruction, index]))
+  const points: Record<string, SafePoints['points'][string]> = {}
+  let count = 0
+  const newPoint = (kind: string, site = 0) => {
+    const name = `${kind} ${++count}`
+    points[name] = { kind, site }
+    return name
+  }
   const waiting = new Set<Loop<Block>>()
   for (const loop of loops.all.toReversed()) {
     if (waiting.has(loop) || loopWaits(shapeOf(loop), facts)) waiting.add(loop).add(loop.parent ?? loop)
   }
-  const inOrder = loops.all.filter((loop) => waiting.has(loop))
-  const byPlace = numbered(inOrder, (loop) => `loop at depth ${loop.depth}`)
-  const byTest = numbered(
-    inOrder,
-    (loop) => `loop ${loop.depth} on ${[...new Set(testedBy(loop).map(printValue))].join()}`,
-  )
-  for (const loop of inOrder) {
+  for (const loop of loops.all.filter((it) => waiting.has(it))) {
     const { header } = loop
-    const names = [byTest.get(loop) ?? '', byPlace.get(loop) ?? '']
-    const points = names.map((name) => newInstruction(fn, header, { op: 'safePoint', name }, 0, []))
-    header.instructions.splice(phisOf(header).length, 0, ...points)
+    const first = [...header.instructions, ...instructionsOf(loop)].find((it) => sites.has(it))
+    const name = newPoint('loop', first && sites.get(first))
+    header.instructions.splice(phisOf(header).length, 0, newInstruction(fn, header, { op: 'safePoint', name }, 0, []))
   }
-  const calls = instructionsOf(fn).filter(({ op, operands }) => {
-    const [callee] = operands
-    if (op !== 'call') return false
-    return callee.op === 'global' ? callWaits({ name: callee.symbol, hasArguments: operands.length > 1 }, facts) : true
-  })
-  const callName = ({ operands: [callee], width }: Instruction) =>
-    `call of ${callee.op === 'global' ? callee.symbol : 'a pointer'}:${width}`
-  for (const [call, name] of numbered(calls, callName)) if (call.op === 'call') call.safePoint = name
-  return loops
+  for (const call of instructionsOf(fn)) {
+    if (call.op !== 'call') continue
+    const [callee] = call.operands
+    const name = callee.op === 'global' ? callee.symbol : undefined
+    if (name === undefined || callWaits({ name, hasArguments: call.operands.length > 1 }, facts))
+      call.safePoint = newPoint(`call of ${name ?? 'a pointer'}:${call.width}`, sites.get(call))
+  }
+  return points
 }
 
 const nameOf = (it: Instruction) => (it.op === 'safePoint' ? it.name : it.op === 'call' ? it.safePoint : undefined)
@@ -108,18 +102,19 @@ function initialValue(slot: Slot, stores: readonly Instruction[]): Uint8Array | 
   return number === undefined ? undefined : Uint8Array.from({ length: slot.size }, (_, at) => number >>> (8 * at))
 }
 
-/** Returns the variables that took the place of locals. */
-export function addSafePoints(fn: IrFunction, facts: Facts): IrGlobal[] {
-  const loops = placeSafePoints(fn, facts)
+/** `written` is the function's instructions as the front end made them. */
+export function addSafePoints(fn: IrFunction, facts: Facts, written = instructionsOf(fn)): SafePoints {
+  const loops = new Loops(fn.blocks)
+  const placed = placeSafePoints(fn, facts, loops, written)
   const variables = new Map<Slot, IrGlobal>()
   const everyPoint = instructionsOf(fn).flatMap((it) => nameOf(it) ?? [])
   for (const [slot, points] of slotsLiveAcross(fn)) {
-    if (slot.layout === undefined) continue
+    if (!slot.type) continue
     const stores = settingUp(fn, slot, loops)
     // Reads through a pointer are not followed, so a slot that has been set up is taken to be needed everywhere.
     const neededAt = points.size === 0 && stores.length > 0 ? everyPoint : [...points]
     variables.set(slot, {
-      name: `${fn.name}:local.${slot.name}`,
+      name: localName(fn.name, slot.name),
       title: slot.name.split('.')[0],
       exported: false,
       segment: 'BSS',
@@ -127,7 +122,7 @@ export function addSafePoints(fn: IrFunction, facts: Facts): IrGlobal[] {
       alignment: 1,
       relocations: [],
       constant: false,
-      layout: slot.layout,
+      type: slot.type,
       zeroPage: false,
       local: { owner: fn.name, initial: initialValue(slot, stores), neededAt },
     })
@@ -140,5 +135,5 @@ export function addSafePoints(fn: IrFunction, facts: Facts): IrGlobal[] {
   }
   moveHomes(fn, (slot) => (variables.has(slot) ? globalAddress((variables.get(slot) as IrGlobal).name) : undefined))
   fn.slots = fn.slots.filter((slot) => !variables.has(slot))
-  return [...variables.values()]
+  return { locals: [...variables.values()], points: placed }
 }

@@ -2,6 +2,7 @@
 import { newInstruction } from '../ir/builder.ts'
 import type { IrFunction, IrModule } from '../ir/ir.ts'
 import { constant, globalAddress } from '../ir/values.ts'
+import { isRecord } from '../object/data-type.ts'
 import type { Summary } from './summary.ts'
 
 export interface Cleared {
@@ -23,12 +24,12 @@ export function chooseZeroPageVariables(
   const chosen: Cleared[] = []
   let left = room
   for (const [symbol] of [...users].sort((a, b) => b[1] - a[1])) {
-    const { segment, layout = '', size = 0 } = module.globals.get(symbol) ?? {}
+    const { segment, type, size = 0 } = module.globals.get(symbol) ?? {}
     if (
       segment !== 'BSS' ||
       size > left ||
       ![1, 2, 4].includes(size) ||
-      /\[|^struct|^union/.test(layout) ||
+      (type && (type.kind === 'array' || isRecord(type))) ||
       !isPrivate(symbol)
     )
       continue

@@ -78,8 +78,8 @@ function referencesOf(fn: IrFunction): string[] {
 }
 
 /** A copy numbers its values afresh, so equal bodies print alike. */
-function textOf({ body, locals }: Optimised): string {
-  return printFunction(cloneFunction(body)) + JSON.stringify(locals)
+function textOf({ body, locals, points }: Optimised): string {
+  return printFunction(cloneFunction(body)) + JSON.stringify([locals, points])
 }
 
 /** Made here, where no build is in scope for a cached result to keep alive. */
@@ -132,6 +132,7 @@ export function compileModules(
         spareZeroPage: memo.ask('spareZeroPage')(),
       }),
       locals: fn.locals,
+      points: fn.points,
     })
     const result = compiled.get(name) ?? memo.get(`code ${name}`, fn, work)
     compiled.set(name, result)
@@ -154,8 +155,7 @@ export function compileModules(
       const result = optimise(input, facts, bodies, goalOf(input.source), observer)
       // Where the body comes out the same, nothing that depends on it is redone.
       if (last && !cache.isTraced && textOf(last) === textOf(result)) return last
-      const { body, locals } = result
-      return { body, locals, facts: result.facts, version: cache.versions++, references: referencesOf(body) }
+      return { ...result, version: cache.versions++, references: referencesOf(result.body) }
     }
     optimised.set(name, memo.get(`body ${name}`, input, work))
   }
@@ -166,7 +166,8 @@ export function compileModules(
   for (const name of order) if (needed.has(name)) compile(name)
   const pieces = gatherPieces(module, program, compile)
   memo.retain((key) => optimised.has(key.slice(key.indexOf(' ') + 1)))
-  const object = writeObject(pieces, module, diagnostics)
+  const outlines = modules.flatMap(({ outline }) => outline ?? [])
+  const object = { ...writeObject(pieces, module, diagnostics), outlines }
   retracers.set(object, retracer(modules, options))
   const codeOf = (name: string) => compiled.get(name)?.traced
   return { object, modules, pieces, assembly: () => writeAssembly(pieces, module), codeOf }

@@ -1,6 +1,13 @@
 /** The names by which JavaScript can reach into a linked program. */
 import type { LinkResult } from '../link/link.ts'
+import { byteArray, type DataType, layoutOf } from '../object/data-type.ts'
+import type { Atom } from '../object/object-file.ts'
 import type { Program } from './program.ts'
+
+function sourceNameOf(atom: Atom): string | undefined {
+  if (atom.kind === 'scratch') return undefined
+  return atom.kind === 'function' ? atom.title : atom.sourceName
+}
 
 export function symbolsOf({ sections, symbols }: LinkResult): Record<string, number> {
   const ambiguous = Number.NaN
@@ -9,8 +16,7 @@ export function symbolsOf({ sections, symbols }: LinkResult): Record<string, num
     candidates.set(name, (candidates.get(name) ?? address) === address ? address : ambiguous)
   for (const [name, { value }] of symbols) if (/^_[^_]/.test(name)) offer(name.slice(1), value)
   for (const { section, runAddress } of sections) {
-    // An atom's name is `_score`, or for a static `unit.c:_score` or `unit.c:_function.count`.
-    const cName = section.atom && /(?:^|:)_([\w.]+)$/.exec(section.atom.name)?.[1]
+    const cName = section.atom && sourceNameOf(section.atom)
     if (section.atom && cName) {
       for (const name of [section.atom.name, section.atom.title, cName, `_${cName}`]) offer(name, runAddress)
     }
@@ -24,15 +30,19 @@ export function symbolsOf({ sections, symbols }: LinkResult): Record<string, num
   return result
 }
 
-/** `Atom.layout` has the innermost length first. A struct or a union becomes an array of its bytes. */
-function typeOf(layout: string, size: number): string {
-  const [, element, dimensions] = /^(.*?)((?:\[\d+\])*)$/.exec(layout) as string[]
-  const lengths = dimensions.match(/\[\d+\]/g)?.reverse() ?? []
-  if (/^(void|.*\+\d+)$/.test(element)) return `u8[${size}]`
-  if (element.startsWith('pointer')) return `u16${lengths.join('')}`
-  if (/^([iu]\d+|bool|float)$/.test(element)) return element + lengths.join('')
-  const count = lengths.reduce((all, length) => all * Number(length.slice(1, -1)), 1)
-  return `u8${lengths.join('')}[${size / (count || 1)}]`
+/** As `player.read` spells it. A struct or a union becomes an array of its bytes. */
+function spelling(type: DataType, lengths = ''): string {
+  switch (type.kind) {
+    case 'array':
+      return spelling(type.element, `${lengths}[${type.length}]`)
+    case 'pointer':
+      return `u16${lengths}`
+    case 'struct':
+    case 'union':
+      return `u8${lengths}[${type.size}]`
+    default:
+      return layoutOf(type) + lengths
+  }
 }
 
 export function typesOf({ sections }: LinkResult, symbols: Program['symbols']): Program['types'] {
@@ -40,8 +50,9 @@ export function typesOf({ sections }: LinkResult, symbols: Program['symbols']): 
   for (const { section, runAddress, bytes } of sections) {
     const { atom } = section
     if (atom?.kind !== 'variable' && atom?.kind !== 'constant') continue
-    const name = [atom.name.replace(/^(.*:)?_/, ''), atom.name].find((it) => symbols[it] === runAddress)
-    if (name) types[name] = (atom.kind === 'constant' ? 'const ' : '') + typeOf(atom.layout, bytes.length)
+    const name = [atom.sourceName ?? atom.name, atom.name].find((it) => symbols[it] === runAddress)
+    const type = atom.type.size === bytes.length ? atom.type : byteArray(bytes.length)
+    if (name) types[name] = (atom.kind === 'constant' ? 'const ' : '') + spelling(type)
   }
   return types
 }

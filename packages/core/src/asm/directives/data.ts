@@ -1,12 +1,12 @@
 import type { UnaryOperator } from '../../object/object-file.ts'
 import { limits } from '../../source/limits.ts'
 import type { Assembler, Directive } from '../assembler.ts'
-import { bounded, parseConstant, parseExpression, parseFill } from '../expressions.ts'
+import { applied, bounded, parseConstant, parseExpression, parseFill } from '../expressions.ts'
 import { encodeText } from '../text.ts'
 import type { Token } from '../token.ts'
 import { unary } from '../values.ts'
 import { parseFile } from './control.ts'
-import { parseStructSize } from './scopes.ts'
+import { parseStructName } from './scopes.ts'
 
 /** A directive whose operands are a list of `item`. */
 export function listOf(item: (assembler: Assembler, first: Token) => void): Directive {
@@ -39,7 +39,11 @@ function bytesOrText(mapped: boolean): Directive {
 function parts(...operators: UnaryOperator[]): Directive {
   return listOf((assembler, first) => {
     const value = parseExpression(assembler)
-    for (const operator of operators) assembler.emit(unary(operator, value), 1, first)
+    const { placed } = assembler
+    for (const operator of operators) {
+      assembler.placed = placed
+      assembler.emit(applied(assembler, operator, value), 1, first)
+    }
   })
 }
 
@@ -56,6 +60,14 @@ function includeBinary(assembler: Assembler): void {
   const start = assembler.accept(',') ? parseConstant(assembler, 0, bytes.length) : 0
   const size = assembler.accept(',') ? parseConstant(assembler, -1, bytes.length - start) : -1
   assembler.section.putBytes(bytes.subarray(start, size < 0 ? undefined : start + size))
+}
+
+function reserveStruct(assembler: Assembler): void {
+  const { section, layouts } = assembler
+  const type = parseStructName(assembler)
+  layouts.noteObject(type)
+  section.records.push({ offset: section.length, type })
+  section.reserve(type.size)
 }
 
 function mapCharacter(assembler: Assembler): void {
@@ -78,7 +90,7 @@ export const dataDirectives: Record<string, Directive> = {
   '.asciiz': zeroTerminated,
   '.res': (assembler) =>
     assembler.section.reserve(parseConstant(assembler, 0, limits.segmentBytes), parseFill(assembler)),
-  '.tag': (assembler) => assembler.section.reserve(parseStructSize(assembler)),
+  '.tag': reserveStruct,
   '.incbin': includeBinary,
   '.charmap': mapCharacter,
   '.pushcharmap': (assembler, keyword) => {

@@ -1,5 +1,6 @@
 /** Scopes, and the declarations that are scopes: procedures, structs, unions and enums. */
 
+import { arrayOf, type DataType, type Field, integerData, type RecordData } from '../../object/data-type.ts'
 import { limits } from '../../source/limits.ts'
 import { type Assembler, abandonLine, type Directive } from '../assembler.ts'
 import { parseAddressSize, parseConstant, parseExpression } from '../expressions.ts'
@@ -85,11 +86,10 @@ function parseBody(assembler: Assembler, keyword: Token, member: () => void): vo
   assembler.next()
 }
 
-export function parseStructSize(assembler: Assembler): number {
+export function parseStructName(assembler: Assembler): RecordData {
   const name = parseName(assembler)
-  const scope = findScope(assembler, name)
-  if (scope?.kind === 'struct' && scope.size !== undefined) return scope.size
-  return assembler.fail(name.token, `'${name.token.text}' is not a struct or a union`)
+  const type = assembler.layouts.structs.get(findScope(assembler, name))
+  return type ?? assembler.fail(name.token, `'${name.token.text}' is not a struct or a union`)
 }
 
 const unitSizes: Record<string, number> = {
@@ -103,24 +103,28 @@ const unitSizes: Record<string, number> = {
   '.dword': 4,
 }
 
-/** storage = unit [count] | '.tag' name | struct. Gives its size. */
-function parseStorage(assembler: Assembler, offset: number): number {
+/** storage = unit [count] | '.tag' name | struct */
+function parseStorage(assembler: Assembler, offset: number): DataType {
   const keyword = assembler.token
   const word = keyword.kind === 'directive' ? keyword.text : ''
   if (!unitSizes[word] && !['.tag', '.struct', '.union'].includes(word)) {
     assembler.unexpected('a storage directive, such as .byte')
   }
   assembler.next()
-  if (word === '.tag') return parseStructSize(assembler)
+  if (word === '.tag') return parseStructName(assembler)
   if (!unitSizes[word]) return parseStruct(assembler, keyword, offset)
-  return unitSizes[word] * (endsLine(assembler.token) && word !== '.res' ? 1 : parseConstant(assembler, 0, 0xffffff))
+  const unit = integerData(unitSizes[word])
+  const count = endsLine(assembler.token) && word !== '.res' ? 1 : parseConstant(assembler, 0, 0xffffff)
+  return count === 1 ? unit : arrayOf(unit, count)
 }
 
 /** The members of an unnamed struct or union belong to the enclosing scope, and count on from `base`. */
-function parseStruct(assembler: Assembler, keyword: Token, base = 0): number {
+function parseStruct(assembler: Assembler, keyword: Token, base = 0): RecordData {
   const name = optionalName(assembler)
   const isUnion = keyword.text === '.union'
-  let offset = name ? 0 : base
+  const start = name ? 0 : base
+  const fields: Field[] = []
+  let offset = start
   let size = 0
   if (name) enterScope(assembler, 'struct', name)
   parseBody(assembler, keyword, () => {
@@ -132,24 +136,30 @@ function parseStruct(assembler: Assembler, keyword: Token, base = 0): number {
       offset = parseConstant(assembler, 0, 0xffffff)
       return
     }
-    const memberSize = parseStorage(assembler, offset)
-    if (symbol) symbol.size = memberSize
-    size = isUnion ? Math.max(size, memberSize) : size + memberSize
-    if (!isUnion) offset += memberSize
+    const type = parseStorage(assembler, offset)
+    fields.push({ name: token?.text ?? `#${fields.length}`, offset: offset - start, type })
+    if (symbol) symbol.size = type.size
+    size = isUnion ? Math.max(size, type.size) : size + type.size
+    if (!isUnion) offset += type.size
   })
+  const record = { kind: isUnion ? 'union' : 'struct', name: name?.text ?? '', size, fields } as const
+  assembler.layouts.structs.set(name ? assembler.symbols.scope : keyword, record)
   if (name) leaveScope(assembler, size)
-  return size
+  return record
 }
 
 function parseEnum(assembler: Assembler, keyword: Token): void {
   const name = optionalName(assembler)
+  const enumerators: Record<string, number> = Object.create(null)
   let value: Value = -1
   if (name) enterScope(assembler, 'enum', name)
   parseBody(assembler, keyword, () => {
     const token = assembler.expect('identifier', 'a name')
     value = assembler.accept('=') ? parseExpression(assembler) : binary('+', value, 1)
     assembler.define(assembler.symbols.entry(token.text), value, token)
+    if (typeof value === 'number') enumerators[token.text] = value
   })
+  assembler.layouts.enums.push({ kind: 'enum', name: name?.text ?? '', enumerators })
   if (name) leaveScope(assembler)
 }
 

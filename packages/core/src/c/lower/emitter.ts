@@ -5,18 +5,23 @@ import type { BinaryOp, Block, IrFunction, Slot, Value, Width } from '../../ir/i
 import { constant, evaluate, evaluateCast, globalAddress, slotAddress } from '../../ir/values.ts'
 import type { Entity, FunctionBody, Label } from '../tree.ts'
 import { alignmentOf, sizeOf } from '../types.ts'
-import { layoutOf, Namer } from './layout.ts'
+import { dataTypeOf } from './data-types.ts'
 import type { ModuleLowering } from './module.ts'
+import { Namer } from './namer.ts'
+import { Outliner } from './outliner.ts'
 import { sourceVariable } from './source-variables.ts'
 
 export class Emitter extends Builder {
   readonly module: ModuleLowering
   readonly body: FunctionBody
+  readonly outliner: Outliner
   /** The inputs of the `+=` or `++` that is being lowered. */
   updating: Record<'old' | 'operand', Value> = { old: constant(0, 2), operand: constant(0, 2) }
   /** Where a struct that does not fit in registers is returned. */
   resultAddress: Value | undefined
   readonly slots = new Map<Entity, Slot>()
+  /** The labels of switches, each as it is written. */
+  readonly cases = new Map<Label, string>()
   /** The labels that inline assembly jumps to from another run. */
   readonly crossings: ReadonlySet<string>
   /** The registers have been given a value, which each later run of assembly starts with. */
@@ -31,6 +36,7 @@ export class Emitter extends Builder {
     super(fn)
     this.crossings = crossings
     this.body = body
+    this.outliner = new Outliner(fn)
     this.module = module
   }
 
@@ -48,11 +54,11 @@ export class Emitter extends Builder {
     const slack = Math.max(entity.alignment ?? 1, alignmentOf(entity.type)) - 1
     let slot = this.slots.get(entity)
     if (!slot) {
-      const layout = entity.name[0] === '.' || slack ? undefined : layoutOf(entity.type)
-      slot = { name: this.namer.unique(entity.name), size: size + slack, layout }
+      const type = entity.name[0] === '.' || slack ? undefined : dataTypeOf(entity.type)
+      slot = { name: this.namer.unique(entity.name), size: size + slack, type }
       this.slots.set(entity, slot)
       this.fn.slots.push(slot)
-      if (layout) this.module.module.variables?.set(slot, sourceVariable(entity))
+      if (type) this.module.module.variables?.set(slot, sourceVariable(entity))
     }
     return slack ? this.binary('and', slotAddress(slot, slack), constant(~slack, 2)) : slotAddress(slot)
   }

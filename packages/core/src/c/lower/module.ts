@@ -2,14 +2,19 @@
 
 import type { DataRelocation, IrModule } from '../../ir/ir.ts'
 import { signed } from '../../ir/values.ts'
+import { byteArray } from '../../object/data-type.ts'
+import type { Outline, Routine } from '../../object/outline.ts'
 import type { Diagnostics } from '../../source/diagnostics.ts'
+import { hashOf } from '../../source/hash.ts'
 import type { Span } from '../../source/source-file.ts'
 import { linkConstant, type StaticObject } from '../constants.ts'
 import { zeroPageNames } from '../parse/assembly-line.ts'
 import { isInZeroPage } from '../parse/entities.ts'
 import type { Entity, Initialiser, InitialPart, Unit } from '../tree.ts'
 import { alignmentOf, holdsVolatile, innermost, sizeOf } from '../types.ts'
-import { hashOf, layoutOf, Namer } from './layout.ts'
+import { dataTypeOf } from './data-types.ts'
+import { Namer } from './namer.ts'
+import { DataUses, type Naming, Phrase } from './phrase.ts'
 import { sourceVariable } from './source-variables.ts'
 
 export interface Image {
@@ -28,6 +33,9 @@ export class ModuleLowering {
   readonly module: IrModule
   readonly unit: Unit
   readonly diagnostics: Diagnostics
+  readonly routines: Routine[] = []
+  readonly uses = new DataUses()
+  private readonly strings = new Map<StaticObject, string>()
   private readonly names = new Map<Entity, string>()
   private readonly namer = new Namer()
   /** The name of each anonymous constant, by its content. */
@@ -82,7 +90,28 @@ export class ModuleLowering {
   useObject(object: StaticObject): string {
     if (object.kind === 'entity') return this.use(object.entity, object.span)
     const image = { bytes: Uint8Array.from(object.bytes), relocations: [], computed: [] }
-    return this.anonymous('string', image, object.span, object.segment, object.writable ? object : undefined)
+    const name = this.anonymous('string', image, object.span, object.segment, object.writable ? object : undefined)
+    this.strings.set(object, name)
+    return name
+  }
+
+  /** The names that lowering has given so far. It gives no new one. */
+  get naming(): Naming {
+    return {
+      entity: (entity) => this.names.get(entity) ?? entity.symbol ?? `_${entity.name}`,
+      string: (string) => this.strings.get(string),
+    }
+  }
+
+  outline(): Outline {
+    const { enumUses, copies, indexes, looseTypes } = this.uses
+    return {
+      routines: this.routines,
+      enumUses: [...enumUses.values()],
+      copies: [...copies.values()],
+      indexes: [...indexes.values()],
+      looseTypes: [...looseTypes.values()],
+    }
   }
 
   /** Data that is named after its content. Equal constants are one; what is writable belongs to its one `owner`. */
@@ -91,11 +120,11 @@ export class ModuleLowering {
     const content = `${segment} ${bytes.join()} ${JSON.stringify(relocations)}`
     let name = this.pool.get(owner ?? content)
     if (name) return name
-    name = this.namer.unique(`${this.module.name}:${title}.${hashOf(content)}`)
+    name = this.namer.unique(`${this.module.name}:${title}.${hashOf(content).toString(16).padStart(8, '0')}`)
     this.pool.set(owner ?? content, name)
     const size = bytes.length
     const place = { name, title, exported: false, segment, span, zeroPage: false, alignment: 1 }
-    this.module.globals.set(name, { ...place, size, bytes, relocations, constant: !owner, layout: `u8[${size}]` })
+    this.module.globals.set(name, { ...place, size, bytes, relocations, constant: !owner, type: byteArray(size) })
     return name
   }
 
@@ -103,7 +132,7 @@ export class ModuleLowering {
   scratch(title: string, size: number, span: Span | undefined): string {
     const name = `${this.module.name}:_${title}.${size}`
     const place = { name, title, exported: false, segment: 'BSS', span, zeroPage: false, alignment: 1 }
-    this.module.globals.set(name, { ...place, size, relocations: [], constant: false, layout: `u8[${size}]` })
+    this.module.globals.set(name, { ...place, size, relocations: [], constant: false, type: byteArray(size) })
     return name
   }
 
@@ -137,7 +166,9 @@ export class ModuleLowering {
       this.diagnostics.error(value.span, 'a global or static variable must be initialised with a constant')
     const name = this.nameOf(entity)
     const size = initialiser?.size ?? sizeOf(type)
-    this.module.variables?.set(name, sourceVariable(entity, [entity.owner?.name ?? [], entity.name].flat().join('.')))
+    const sourceName = entity.owner ? `${entity.owner.name}.${entity.name}` : entity.name
+    this.module.variables?.set(name, sourceVariable(entity, sourceName))
+    if (initialiser && type.kind !== 'array') new Phrase(this.naming, this.uses).initialiser(entity, initialiser)
     this.module.globals.set(name, {
       name,
       title: entity.name,
@@ -149,7 +180,9 @@ export class ModuleLowering {
       bytes: image?.bytes,
       relocations: image?.relocations ?? [],
       constant: !!image && !!innermost(type).const && !holdsVolatile(type),
-      layout: size === sizeOf(type) ? layoutOf(type) : `${layoutOf(type)}+${size}`,
+      type: dataTypeOf(type),
+      // A namesake has a number after it.
+      sourceName: this.isExported(entity) ? sourceName : name.slice(name.lastIndexOf(sourceName)),
       zeroPage: isInZeroPage(entity, this.unit.zeroPageSegments, segment),
     })
   }

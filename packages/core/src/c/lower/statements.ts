@@ -8,40 +8,55 @@ import { commaParts, initialise, lowerBranch, lowerChoice, lowerEffects, lowerVa
 import { write } from './places.ts'
 
 export function lowerStatement(emitter: Emitter, statement: Statement): void {
+  const { outliner } = emitter
   emitter.span = statement.span
   switch (statement.kind) {
     case 'block':
       lowerBlock(emitter, statement.statements)
       break
     case 'expression':
+      outliner.step('action', statement.expression)
       lowerEffects(emitter, statement.expression)
       break
     case 'initialise':
+      outliner.step('action', { entity: statement.entity, initialiser: statement.initialiser })
       initialise(emitter, statement.entity, statement.initialiser)
       break
     case 'if': {
       const { test, whenTrue, whenFalse } = statement
-      const run = (side: Statement) => () => lowerStatement(emitter, side)
-      lowerChoice(emitter, test, run(whenTrue), whenFalse && run(whenFalse))
+      const otherwise = whenFalse && (() => outliner.around('option', [], () => lowerStatement(emitter, whenFalse)))
+      outliner.around('choice', [test], () =>
+        lowerChoice(emitter, test, () => lowerStatement(emitter, whenTrue), otherwise),
+      )
       break
     }
     case 'loop':
-      lowerLoop(emitter, statement)
+      outliner.around('loop', [statement.test], () => lowerLoop(emitter, statement))
       break
     case 'switch':
-      lowerSwitch(emitter, lowerValue(emitter, statement.value), [...statement.cases], statement.otherwise)
-      emitter.start(emitter.newBlock())
-      lowerStatement(emitter, statement.body)
-      emitter.enter(emitter.blockOf(statement.exit))
+      outliner.around('choice', [statement.value], () => {
+        for (const [value, label] of statement.cases) emitter.cases.set(label, `case ${value}`)
+        if (statement.otherwise !== statement.exit) emitter.cases.set(statement.otherwise, 'default')
+        lowerSwitch(emitter, lowerValue(emitter, statement.value), [...statement.cases], statement.otherwise)
+        emitter.start(emitter.newBlock())
+        lowerStatement(emitter, statement.body)
+        emitter.enter(emitter.blockOf(statement.exit))
+      })
       break
-    case 'label':
+    case 'label': {
       emitter.enter(emitter.blockOf(statement.label))
+      const title = emitter.cases.get(statement.label)
+      if (title) outliner.startCase(title)
+      else outliner.step('gap')
       break
+    }
     case 'goto':
+      outliner.step('exit', statement.label.name)
       emitter.jump(emitter.blockOf(statement.label))
       emitter.start(emitter.newBlock())
       break
     case 'computedGoto': {
+      outliner.step('exit', statement.address)
       const address = lowerValue(emitter, statement.address)
       const [first, ...others] = emitter.body.addressedLabels
       const cases = others.map((label, index) => [index + 2, label] as const)
@@ -51,6 +66,7 @@ export function lowerStatement(emitter: Emitter, statement: Statement): void {
       break
     }
     case 'return':
+      outliner.step('exit', 'return', statement.value)
       lowerReturn(emitter, statement)
       emitter.start(emitter.newBlock())
   }
@@ -75,8 +91,11 @@ function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
   const run: AssemblyPiece[] = []
   const endRun = () => {
     // Where no assembly is beside a label, it is an ordinary one.
-    if (run.some((piece) => piece.kind === 'assembly')) lowerAssembly(emitter, run)
-    else for (const piece of run) if (piece.kind === 'label') lowerStatement(emitter, piece)
+    const assembly = run.filter((piece) => piece.kind === 'assembly')
+    if (assembly.length > 0) {
+      emitter.outliner.step('action', ...assembly)
+      lowerAssembly(emitter, run)
+    } else for (const piece of run) if (piece.kind === 'label') lowerStatement(emitter, piece)
     run.length = 0
   }
   for (const statement of flatten(statements)) {
@@ -102,6 +121,7 @@ function lowerLoop(emitter: Emitter, loop: Extract<Statement, { kind: 'loop' }>)
   lowerStatement(emitter, loop.body)
   emitter.span = loop.span
   emitter.enter(emitter.blockOf(loop.next))
+  emitter.outliner.step(loop.step ? 'action' : 'gap', loop.step)
   if (loop.step) lowerEffects(emitter, loop.step)
   if (test && !testsFirst) lowerBranch(emitter, test, head, exit)
   else emitter.jump(head)

@@ -1,7 +1,7 @@
 /** From a typed tree without errors to IR. */
 
 import type { IrFunction, IrModule } from '../../ir/ir.ts'
-import { constant } from '../../ir/values.ts'
+import { constant, localName } from '../../ir/values.ts'
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import { runStage } from '../failure.ts'
 import type { Entity, FunctionBody, Unit } from '../tree.ts'
@@ -11,6 +11,7 @@ import { signatureOf, travelsByAddress } from './calls.ts'
 import { Emitter } from './emitter.ts'
 import { convertValue } from './expressions.ts'
 import { ModuleLowering } from './module.ts'
+import type { Naming } from './phrase.ts'
 import { write } from './places.ts'
 import { lowerReturn, lowerStatement } from './statements.ts'
 import { keepStaticLocals } from './static-locals.ts'
@@ -29,6 +30,15 @@ function receiveParameters(emitter: Emitter): void {
   // Assembly may count on all the registers that it is called with.
   if (checksStack && !registers) emitter.routine('hot65_check_stack', 0)
   emitter.prologueLength = emitter.block.instructions.length
+}
+
+function namingIn({ fn, slots, module }: Emitter): Naming {
+  const { naming } = module
+  const entity = (it: Entity) => {
+    const slot = slots.get(it)
+    return slot && fn.slots.includes(slot) ? localName(fn.name, slot.name) : naming.entity(it)
+  }
+  return { ...naming, entity }
 }
 
 function lowerFunction(
@@ -67,6 +77,7 @@ function lowerFunction(
   emitter.span = entity.span
   receiveParameters(emitter)
   lowerStatement(emitter, body.statement)
+  emitter.outliner.step('gap')
   lowerReturn(emitter)
   emitter.finish()
   const found = body.registers && !lowering.diagnostics.failed ? newCrossings(emitter) : []
@@ -77,6 +88,7 @@ function lowerFunction(
   keepStaticLocals(emitter)
   resolveAssembly(emitter)
   module.functions.set(name, fn)
+  lowering.routines.push(emitter.outliner.finish(namingIn(emitter), lowering.uses))
 }
 
 export function lowerUnit(unit: Unit, name: string, diagnostics: Diagnostics): IrModule {
@@ -87,5 +99,5 @@ export function lowerUnit(unit: Unit, name: string, diagnostics: Diagnostics): I
       body ? lowerFunction(lowering, entity, body, segment) : lowering.defineVariable(entity, segment)
     runStage(diagnostics, () => entity.span, lower)
   }
-  return lowering.module
+  return { ...lowering.module, outline: lowering.outline() }
 }

@@ -92,6 +92,7 @@ export function declaration(parser: Parser, statements: Statement[]): void {
 }
 
 function declareTypedef(parser: Parser, name: Token, type: Type): void {
+  if (type.kind === 'record') type.record.alias ??= name.text
   const earlier = parser.scope.names.get(name.text)
   if (earlier?.kind !== 'typedef' || !compatible(earlier.type, type))
     parser.bind(name.text, {

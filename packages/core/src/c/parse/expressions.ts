@@ -307,7 +307,10 @@ function named(parser: Parser, name: Token): Expression {
     if (parser.function) parser.sizes.addToFunction(parser.function.entity, name)
     return { kind: 'entity', entity: binding, type: binding.type, span: name }
   }
-  if (binding?.kind === 'enumerator') return numberOf(binding.value, binding.type, name)
+  if (binding?.kind === 'enumerator') {
+    const { value, of, type } = binding
+    return { kind: 'number', value, enumerator: { name: name.text, of }, type, span: name }
+  }
   if (binding) parser.fail(name, `expected an expression, but '${name.text}' is a type`)
   const found = builtIn(parser, name)
   if (found) return found

@@ -3,7 +3,7 @@
 import type { BinaryOp, CompareOp } from '../../ir/ir.ts'
 import { evaluate, unsigned } from '../../ir/values.ts'
 import type { Span } from '../../source/source-file.ts'
-import { convertConstant, distanceBetween, numberOf } from '../constants.ts'
+import { convertConstant, distanceBetween, numberOf, standingFor } from '../constants.ts'
 import type { Expression } from '../tree.ts'
 import {
   commonType,
@@ -79,7 +79,7 @@ function strideOf(parser: Parser, pointer: PointerType, span: Span): number {
 function offsetPointer(op: BinaryOp, pointer: Expression, index: Expression, stride: number, span: Span): Expression {
   const count = convert(index, isSigned(index.type) ? intType : unsignedInt)
   const bytes = stride === 1 ? count : arithmetic('mul', count, numberOf(stride, count.type, span), count.type, span)
-  return arithmetic(op, pointer, bytes, unqualified(pointer.type), span)
+  return arithmetic(op, pointer, standingFor(count, bytes), unqualified(pointer.type), span)
 }
 
 function comparison(parser: Parser, operator: string, a: Expression, b: Expression, span: Span): Expression {

@@ -8,7 +8,14 @@ import type { CompileOptions } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Preprocessed } from '../preprocess/preprocessor.ts'
 import type { Entity, Label, Registers } from '../tree.ts'
-import { type FunctionType, type IntegerType, integerType, type RecordType, type Type } from '../types.ts'
+import {
+  type Enumeration,
+  type FunctionType,
+  type IntegerType,
+  integerType,
+  type RecordType,
+  type Type,
+} from '../types.ts'
 import type { UnitDiagnostics } from '../warnings.ts'
 import { Pragmas } from './pragmas.ts'
 import { Sizes } from './sizes.ts'
@@ -17,7 +24,13 @@ import { reportUnusedLocals } from './unused.ts'
 export type Binding =
   | Entity
   | { readonly kind: 'typedef'; readonly type: Type; readonly span: Span }
-  | { readonly kind: 'enumerator'; readonly value: number; readonly type: Type; readonly span: Span }
+  | {
+      readonly kind: 'enumerator'
+      readonly value: number
+      readonly of: Enumeration
+      readonly type: Type
+      readonly span: Span
+    }
 
 interface Scope {
   readonly names: Map<string, Binding>

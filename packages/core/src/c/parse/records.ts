@@ -3,6 +3,7 @@ import type { Token } from '../preprocess/lexer.ts'
 import {
   alignmentOf,
   describe,
+  type Enumeration,
   type IntegerType,
   integerType,
   intType,
@@ -160,19 +161,29 @@ export function enumSpecifier(parser: Parser): Type {
   if (earlier?.kind === 'record') parser.fail(tag ?? parser.token, `'${tag?.text}' is not the tag of an enum`)
   if (!parser.accept('{')) return earlier ?? intType
   if (tag && earlier) parser.fail(tag, `'enum ${tag.text}' is already defined`)
+  const enumeration: Enumeration = { values: Object.create(null), isCounted: false }
   let value = 0
   let least = 0
   let most = 0
+  let count = 0
+  let isNumbered = false
   do {
     const name = parser.identifier('the name of an enumerator')
-    if (parser.accept('=')) value = integerConstant(parser, "an enumerator's value").value
+    if (parser.accept('=')) {
+      value = integerConstant(parser, "an enumerator's value").value
+      isNumbered ||= count > 0
+    }
+    count++
+    enumeration.values[name.text] = value
     if (value > 0xffffffff) parser.fail(name, `'${name.text}' does not fit in 32 bits`)
-    parser.bind(name.text, { kind: 'enumerator', value, type: enumeratorType(value), span: name })
+    parser.bind(name.text, { kind: 'enumerator', value, of: enumeration, type: enumeratorType(value), span: name })
     least = Math.min(least, value)
     most = Math.max(most, value++)
   } while (parser.accept(',') && !parser.at('}'))
   parser.expect('}')
-  const type = { ...typeHolding(least, most), name: `enum ${tag?.text ?? '<unnamed>'}`, explicitSign: true }
+  enumeration.isCounted = count > 1 && !isNumbered
+  const name = `enum ${tag?.text ?? '<unnamed>'}`
+  const type = { ...typeHolding(least, most), name, explicitSign: true, enumeration }
   if (tag) parser.scope.tags.set(tag.text, type)
   return type
 }

@@ -1,0 +1,108 @@
+/** Notes each statement as it is lowered, and then gives the function's outline. */
+import type { Block, Instruction, IrFunction } from '../../ir/ir.ts'
+import type { Routine, Step } from '../../object/outline.ts'
+import type { Entity, Expression, Initialiser } from '../tree.ts'
+import { type DataUses, type Naming, Phrase } from './phrase.ts'
+
+/** What a step consists of: expressions, plain words, and a variable with its initialiser. */
+export type Part = Expression | string | undefined | { readonly entity: Entity; readonly initialiser: Initialiser }
+
+interface Noted {
+  readonly kind: Step['kind']
+  readonly parts: readonly Part[]
+  readonly guard: number
+  /** Of the first instruction that is made for it. */
+  readonly firstId: number
+}
+
+/** The number that a step gives a whole variable, if it does nothing else. */
+function constantSet([part, ...rest]: readonly Part[]): number | undefined {
+  if (typeof part !== 'object' || rest.length > 0) return undefined
+  let value: Expression | undefined
+  if (!('kind' in part)) value = part.entity.type.kind === 'integer' ? part.initialiser.parts[0]?.value : undefined
+  else if (part.kind === 'assign' && part.target.kind === 'entity') value = part.value
+  return value?.kind === 'number' && value.type.kind === 'integer' ? value.value : undefined
+}
+
+function symbolsOf(instruction: Instruction): string[] {
+  const symbols = instruction.operands.flatMap((operand) => (operand.op === 'global' ? [operand.symbol] : []))
+  if (instruction.op !== 'assembly') return symbols
+  const named = instruction.lines.flatMap((line) => (line.kind === 'instruction' && line.operand?.symbol) || [])
+  return [...symbols, ...named]
+}
+
+export class Outliner {
+  private readonly fn: IrFunction
+  private readonly noted: Noted[] = []
+  private guard = -1
+
+  constructor(fn: IrFunction) {
+    this.fn = fn
+    this.step('gap')
+  }
+
+  /** The instructions made from now on belong to this step. */
+  step(kind: Step['kind'], ...parts: Part[]): void {
+    this.noted.push({ kind, parts, guard: this.guard, firstId: this.fn.nextId })
+  }
+
+  /** A step that holds those which `lower` makes. */
+  around(kind: 'choice' | 'option' | 'loop', parts: Part[], lower: () => void): void {
+    const outer = this.guard
+    this.step(kind, ...parts)
+    this.guard = this.noted.length - 1
+    lower()
+    this.guard = outer
+    if (kind === 'loop') this.step('gap')
+  }
+
+  /** A `case` holds the steps up to the next one. */
+  startCase(title: string): void {
+    const { kind, guard } = this.noted[this.guard]
+    if (kind === 'option') this.guard = guard
+    this.step('option', title)
+    this.guard = this.noted.length - 1
+  }
+
+  finish(naming: Naming, uses: DataUses): Routine {
+    const { fn, noted } = this
+    const links = noted.map(() => ({ next: new Set<number>(), symbols: new Set<string>(), site: -1 }))
+    const ends = new Map<Block, { first: number; last: number }>()
+    let site = 0
+    let current = 0
+    for (const block of fn.blocks) {
+      let first: number | undefined
+      for (const instruction of block.instructions) {
+        const previous = current
+        while (instruction.id >= noted[current + 1]?.firstId) current++
+        if (first !== undefined && previous !== current) links[previous].next.add(current)
+        first ??= current
+        if (links[current].site < 0) links[current].site = site
+        for (const symbol of symbolsOf(instruction)) links[current].symbols.add(symbol)
+        site++
+      }
+      ends.set(block, { first: first ?? current, last: current })
+    }
+    for (const [block, { last }] of ends)
+      for (const successor of block.successors) links[last].next.add(ends.get(successor)?.first ?? last)
+    links[0].next.add(ends.get(fn.blocks[0])?.first ?? 0)
+    // One with no instruction stands where the next one does.
+    for (const link of links.toReversed()) site = link.site = link.site < 0 ? site : link.site
+
+    const steps = noted.map(({ kind, parts, guard }, index): Step => {
+      const phrase = new Phrase(naming, uses)
+      phrase.word(kind)
+      for (const part of parts) {
+        if (typeof part !== 'object') phrase.word(part ?? '')
+        else if ('kind' in part) phrase.expression(part)
+        else phrase.initialiser(part.entity, part.initialiser)
+      }
+      const said = phrase.result()
+      const { next, symbols, site } = links[index]
+      const others = [...symbols].filter((symbol) => !said.names.includes(symbol))
+      const sets = kind === 'action' ? constantSet(parts) : undefined
+      return { kind, ...said, others: others.length > 0 ? others : undefined, guard, next: [...next], site, sets }
+    })
+    return { name: fn.name, title: fn.title, steps }
+  }
+}
