@@ -42,7 +42,7 @@ async function openSite(context, tree, prepare = (_root) => {}) {
   }
   const warnings = []
   const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) }
-  await buildSite(root, { plugins: [hot65(), inventory], customLogger, logLevel: 'warn' })
+  await buildSite(root, { plugins: [hot65(), inventory], build: { target: 'es2022' }, customLogger, logLevel: 'warn' })
   expect(warnings).toEqual([])
   expect([...chunks.values()].flat().filter((path) => !forPages.test(path))).toEqual([])
 
@@ -145,4 +145,20 @@ test('a program made by hand fetches its machine under a top-level await, and th
     [384, true],
   ])
   expect([await page.locator('div canvas').count(), errors]).toEqual([1, []])
+})
+
+test.for([
+  ['at once, if the page imports one for the same machine', "import './a.c?prg'", true],
+  ['from load on, if it does not', '', false],
+])('the element has the player of a program made by hand %s', async ([, imports, isAtOnce], context) => {
+  const script = `${imports}
+    const bytes = new Uint8Array(await (await fetch('c64.prg')).arrayBuffer())
+    element.program = { name: 'made', target: 'c64', format: 'prg', bytes, loadAddress: 0x801, symbols: {} }
+    const atOnce = element.player !== undefined
+    await new Promise((resolve) => element.addEventListener('load', resolve))
+    window.seen = [atOnce, element.player !== undefined]`
+  const { visit, eventually, errors } = await openSite(context, { ...pageWith(script), ...geosSources }, writePrograms)
+  await visit()
+  await eventually(() => window.seen).toEqual([isAtOnce, true])
+  expect(errors).toEqual([])
 })

@@ -7,7 +7,7 @@ import hot65 from 'vite-plugin-6502/rollup'
 import { describe, expect, test, vi } from 'vitest'
 import { edit, openPage, workspace } from '../support/browser.ts'
 import { installedPlugin, scratchTree } from '../support/projects.ts'
-import { diskSize, expectHumming, humming, otherSources, serveFolder, sizesOfUrls } from './fixtures.ts'
+import { diskSize, expectHumming, humming, inPage, otherSources, serveFolder, sizesOfUrls } from './fixtures.ts'
 
 const bundlers = {
   Rollup: { bundle: rollup.rollup, watch: rollup.watch },
@@ -55,9 +55,7 @@ describe.for(Object.keys(bundlers))('under %s', (name) => {
       'es.html': '<div></div><script type="module" src="./es/main.js"></script>',
       'iife.html': '<div></div><script src="./iife/main.js"></script>',
     })
-    // The player fetches machines on demand, and Rollup must be told to keep those in a classic script.
-    const whole = name === 'Rollup' ? { inlineDynamicImports: true } : {}
-    const logs = await build(hot65(), { dir: 'es' }, { dir: 'iife', format: 'iife', ...whole })
+    const logs = await build(hot65(), { dir: 'es' }, { dir: 'iife', format: 'iife' })
     expect(logs.filter((log) => !/^info: .*main\.c \(c64\)\n.*bytes/.test(log))).toEqual([])
     const url = await serveFolder(context, root)
     const { page, errors } = await openPage(context)
@@ -65,6 +63,29 @@ describe.for(Object.keys(bundlers))('under %s', (name) => {
       await expectHumming(page, `${url}${format}.html`, 7)
       expect(await page.evaluate(sizesOfUrls)).toEqual([diskSize, diskSize])
     }
+    expect(errors).toEqual([])
+  })
+
+  test('the player goes into one file where the output must be one', async (context) => {
+    const root = project(context, { 'main.js': "export { mount } from 'vite-plugin-6502/player'" })
+    await build(hot65(), { dir: undefined, file: 'one/main.js' }, { dir: 'umd', format: 'umd', name: 'game' })
+    for (const folder of ['one', 'umd']) expect(readdirSync(`${root}/${folder}`)).toEqual(['assets', 'main.js'])
+  })
+
+  test('a page that imports one machine can await another at its top level', async (context) => {
+    const root = project(context, {
+      'main.c': 'int main(void) { for (;;) *(volatile char *)0xB00 = 7; }',
+      'main.js': `import { mount } from 'vite-plugin-6502/player'
+        import game from './main.c?prg'
+        import url from './main.c?prg&target=c128&url'
+        const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer())
+        window.player = await mount(document.querySelector('div'), { ...game, target: 'c128', bytes })`,
+      'index.html': '<div></div><script type="module" src="./dist/main.js"></script>',
+    })
+    await build(hot65())
+    const { page, errors } = await openPage(context)
+    await page.goto(`${await serveFolder(context, root)}index.html`)
+    await inPage(page, 'window.player?.machine.peek(0xb00)').toBe(7)
     expect(errors).toEqual([])
   })
 

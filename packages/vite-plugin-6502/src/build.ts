@@ -1,4 +1,5 @@
 import { Bundle, type Host } from './bundle.ts'
+import { arrangeChunks } from './chunks.ts'
 import { placeFiles } from './emit.ts'
 import { fail, type RollupPlugin } from './hooks.ts'
 import { javaScript } from './module-code.ts'
@@ -16,6 +17,9 @@ function modulesPlugin(bundle: Bundle, host: Host, ownUrl: string): RollupPlugin
     load(id) {
       const code = bundle.load(this, id)
       return code === undefined ? undefined : javaScript(code)
+    },
+    outputOptions(options) {
+      return arrangeChunks(this, options)
     },
     resolveFileUrl({ referenceId, fileName, relativePath, format }) {
       // Rolldown gives a classic script no URL that works, and Vite gives a library one from the server's root.

@@ -29,6 +29,25 @@ interface Filtered<Handler> {
   readonly handler: Handler
 }
 
+export interface ModuleGraph {
+  getModuleIds(): Iterable<string>
+  getModuleInfo(id: string): {
+    readonly isIncluded: boolean | null
+    readonly importedIds: readonly string[]
+    readonly dynamicallyImportedIds: readonly string[]
+  } | null
+}
+
+export interface OutputOptions {
+  readonly file?: string
+  readonly format?: string
+  readonly inlineDynamicImports?: boolean
+  /** Rolldown's. */
+  readonly codeSplitting?: unknown
+  readonly preserveModules?: boolean
+  readonly manualChunks?: Record<string, string[]> | ((id: string, graph: ModuleGraph) => string | null | undefined)
+}
+
 type Resolution = string | undefined | Promise<string | undefined>
 
 export interface RollupPlugin {
@@ -38,6 +57,7 @@ export interface RollupPlugin {
   load?(this: Context, id: string): Code | undefined
   transform?: Filtered<(this: Context, code: string, id: string) => Code | undefined>
   buildEnd?(this: Context, error?: Error): void
+  outputOptions?(this: Pick<Context, 'meta'>, options: object): object | undefined
   resolveFileUrl?(
     this: Context,
     file: { referenceId: string; fileName: string; relativePath: string; format: string },
