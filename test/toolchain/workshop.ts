@@ -15,7 +15,10 @@ export function workshop(context: TestContext, contents: Record<string, string |
   async function attempt(line: string) {
     const result = { out: '', error: '' }
     const status = await dispatch(words(line), {
-      out: (text) => Object.assign(result, { out: result.out + text }),
+      out: (text) =>
+        Object.assign(result, {
+          out: result.out + (typeof text === 'string' ? text : Buffer.from(text).toString('latin1')),
+        }),
       error: (text) => Object.assign(result, { error: result.error + text }),
     })
     return { status, out: result.out, error: result.error.replaceAll(`${folder}/`, '') }

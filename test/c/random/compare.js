@@ -1,6 +1,6 @@
 /** The checksum of a generated program, by each way of running it. */
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Interpreter } from '../../../packages/core/dist/ir/interpret.js'
@@ -35,12 +35,24 @@ export function native(...texts) {
   }
 }
 
-/** How the compiled code, and gcc's result if it is given, differ from the interpreter. */
-export function disagreements(text, { underGcc, modeNames = Object.keys(modes) } = {}) {
+/** By Debian's cc65, unoptimised: its optimiser changes the order of `n + n++`. */
+export function underCc65(text) {
+  const cwd = mkdtempSync(join(tmpdir(), 'hot65-'))
+  try {
+    writeFileSync(join(cwd, 'program.c'), text)
+    execFileSync('cl65', ['-t', 'sim6502', '-r', '-DHOSTED', '-o', 'program', 'program.c'], { cwd, stdio: 'pipe' })
+    return Number(execFileSync('sim65', ['-x', '100000000', 'program'], { cwd, encoding: 'latin1' }))
+  } finally {
+    rmSync(cwd, { recursive: true })
+  }
+}
+
+/** How the compiled code, and another compiler's result if it is given, differ from the interpreter. */
+export function disagreements(text, { others = {}, modeNames = Object.keys(modes) } = {}) {
   const module = translate(text)
   const expected = interpreted(module)
   const ways = modeNames.map((name) => [name, () => compiled(module, modes[name])])
-  if (underGcc !== undefined) ways.push(['gcc', () => underGcc])
+  for (const [name, result] of Object.entries(others)) ways.push([name, () => result])
   return ways.flatMap(([name, way]) => {
     try {
       const found = way()

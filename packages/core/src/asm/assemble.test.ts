@@ -64,7 +64,7 @@ test('one run reports each mistake', () => {
     "4: expected 'y', not 'x'",
     "5: '.bytee' is not a directive; did you mean '.byte'?",
     "8: 'start' is already defined",
-    "9: the c64 has no character '☃'",
+    "9: the c64 has no character '☃', so it gets the 3 bytes of its UTF-8",
     '10: division by zero',
     '13: this conditional has no .endif',
     "6: 'strat' is not defined; did you mean 'start'?",

@@ -103,6 +103,6 @@ export function assemble(file: SourceFile, options: AssemblerOptions, diagnostic
     return finish(assembler, name)
   } catch (thrown) {
     if (thrown !== abandonFile && thrown !== abandonLine) throw thrown
-    return { name, sections: [], imports: [], exports: [], assertions: [] }
+    return { name, sections: [], imports: [], exports: [], assertions: [], included: [...assembler.paths] }
   }
 }

@@ -108,7 +108,8 @@ export class Assembler extends TokenStream {
       chain.push({ message: `in the expansion of '${at.name}'`, span: at.call })
     const hidden = chain.length - longestChain
     if (hidden > 0) chain.splice(longestChain / 2, hidden, { message: `and ${hidden} more expansions` })
-    this.diagnostics.add({ severity, message, span, notes: [...notes, ...chain] })
+    const causes = severity === 'error' ? this.swallowed.explain({ span, expansion }) : []
+    this.diagnostics.add({ severity, message, span, notes: [...notes, ...causes, ...chain] })
     if (severity === 'error' && ++this.errorCount >= limits.errors) {
       this.diagnostics.error(undefined, 'too many errors')
       throw abandonFile

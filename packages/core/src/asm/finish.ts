@@ -217,5 +217,6 @@ export function finish(assembler: Assembler, name: string): ObjectFile {
     assertions,
     debug,
     outlines: assembler.layouts.outlines(),
+    included: assembler.paths.size > 0 ? [...assembler.paths] : undefined,
   }
 }

@@ -37,12 +37,16 @@ export function encodeText(assembler: Assembler, token: Token, charmap?: Uint8Ar
   for (const character of token.text) {
     const code = character.charCodeAt(0)
     if (code < 0x80 || (code & 0xff00) === rawBytePage) bytes.push(charmap ? charmap[code & 0xff] : code & 0xff)
-    else if (glyphs) {
-      bytes.push(
-        glyphCode(glyphs, charmap, character) ??
-          assembler.fail(spanOfPart(token, character), `the ${name} has no character '${character}'`),
-      )
-    } else for (const byte of new TextEncoder().encode(character)) bytes.push(charmap ? charmap[byte] : byte)
+    else {
+      const own = glyphs && glyphCode(glyphs, charmap, character)
+      const utf8 = Array.from(new TextEncoder().encode(character), (byte) => (charmap ? charmap[byte] : byte))
+      bytes.push(...(own === undefined ? utf8 : [own]))
+      if (!glyphs || own !== undefined) continue
+      const span = spanOfPart(token, character)
+      const lack = `the ${name} has no character '${character}'`
+      if (token.kind !== 'string') assembler.fail(span, lack)
+      assembler.report('warning', assembler.siteOf(span), `${lack}, so it gets the ${utf8.length} bytes of its UTF-8`)
+    }
   }
   return bytes
 }

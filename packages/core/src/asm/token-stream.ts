@@ -1,6 +1,7 @@
 import { asCount, limits } from '../source/limits.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
 import { Scanner } from './scanner.ts'
+import { SwallowedArguments } from './swallowed-arguments.ts'
 import type { Syntax } from './syntax.ts'
 import { describeToken, type Expansion, endsLine, makeToken, type Token, type TokenKind } from './token.ts'
 import { type Macro, MacroCall, type TokenSource } from './token-sources.ts'
@@ -13,6 +14,7 @@ export abstract class TokenStream {
   readonly syntax: Syntax
   /** The `.define` macros, which are replaced before the parser sees them. */
   readonly defines = new Map<string, Macro>()
+  protected readonly swallowed = new SwallowedArguments()
   /** The token in hand. */
   token: Token
   expansion: Expansion | undefined = undefined
@@ -28,7 +30,8 @@ export abstract class TokenStream {
   private expandedTokens = 0
   /** Of the different files that have been read. A large source may do more than a small one. */
   protected sourceLength: number
-  private readonly paths = new Set<string>()
+  /** Of the files that have been included. */
+  readonly paths = new Set<string>()
   private callCount = 0
   private depth = 0
   private includeCount = 0
@@ -172,7 +175,9 @@ export abstract class TokenStream {
     while (args.length < macro.parameterCount) {
       if (args.length > 0) this.expect(',')
       if (endsLine(this.token)) this.fail(call, `'${call.text}' takes ${macro.parameterCount} arguments`)
+      const isBraced = this.at('{')
       args.push(this.nested(() => this.tokenList(',')))
+      if (!isBraced && args.length === macro.parameterCount) this.swallowed.note(call, args[args.length - 1])
     }
     // The token that ended the arguments has been read, and must come again after the body.
     this.call({ ...macro, body: [...macro.body, this.token] }, call, args)

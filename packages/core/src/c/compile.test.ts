@@ -192,7 +192,7 @@ describe('warnings', () => {
     ['unreachable-code', 'void f(void) { return; f(); }', 'this is never reached'],
     [
       'const-comparison',
-      'void f(unsigned a) { while (a >= 0) --a; }',
+      'void f(unsigned a) { while (a >= 0) a -= 2; }',
       'this comparison is always true: the value is from 0 to 65535',
     ],
     [

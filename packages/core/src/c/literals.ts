@@ -8,6 +8,7 @@ import { spanOfPart } from '../source/source-file.ts'
 import { fail } from './failure.ts'
 import type { Token } from './preprocess/lexer.ts'
 import { largestObject } from './types.ts'
+import { warnOfOldCc65 } from './warnings.ts'
 
 export interface IntegerLiteral {
   readonly value: number
@@ -68,9 +69,30 @@ export interface CharacterSet extends Pick<Target, 'charmap' | 'glyphs'> {
   escaped?(value: number, token: Token): number
 }
 
+/** The target's own code for a character beyond ASCII; or else, as under cc65, its UTF-8 through the character map. */
+function codesOfWide(
+  char: string,
+  token: Token,
+  { charmap, glyphs }: CharacterSet,
+  diagnostics: Diagnostics,
+): number[] {
+  const code = glyphs && glyphCode(glyphs, charmap, char)
+  if (code !== undefined) return [code]
+  const codes = Array.from(new TextEncoder().encode(char), (byte) => charmap[byte])
+  if (!glyphs) return codes
+  const span = spanOfPart(token, char)
+  if (token.kind === 'character') fail(diagnostics, span, `the target has no '${char}'; write a code as \\xNN`)
+  warnOfOldCc65(
+    diagnostics,
+    span,
+    `the target has no '${char}', so it gets the ${codes.length} bytes of its UTF-8; write a code as \\xNN`,
+  )
+  return codes
+}
+
 /** The target's codes for what is between the quotes. */
 export function readBytes(token: Token, characters: CharacterSet, diagnostics: Diagnostics): number[] {
-  const { charmap, glyphs } = characters
+  const { charmap } = characters
   const body = token.text.slice(token.text[0] === 'L' ? 2 : 1, -1)
   if (body.length > longestEscape * largestObject) fail(diagnostics, token, 'this string is larger than 64 KB')
   const bytes: number[] = []
@@ -85,12 +107,7 @@ export function readBytes(token: Token, characters: CharacterSet, diagnostics: D
     } else {
       if (escaped && !`\\'"?`.includes(escaped)) diagnostics.warning(token, `unknown escape \\${escaped}`)
       if (char < '\x80' || (token.file.encoding === 'bytes' && !universal)) bytes.push(charmap[char.charCodeAt(0)])
-      else if (!glyphs) bytes.push(...new TextEncoder().encode(char).map((byte) => charmap[byte]))
-      else
-        bytes.push(
-          glyphCode(glyphs, charmap, char) ??
-            fail(diagnostics, spanOfPart(token, char), `the target has no '${char}'; write a code as \\xNN`),
-        )
+      else bytes.push(...codesOfWide(char, token, characters, diagnostics))
     }
   }
   return bytes

@@ -37,6 +37,8 @@ export interface Entity {
   /** It is used, or nothing is to be said if it is not. */
   used?: boolean
   addressTaken?: boolean
+  /** The library writes a string of unknown length into it. */
+  holdsString?: boolean
   neverReturns?: boolean
   interrupt?: IrFunction['interrupt']
   wrapper?: Wrapper
@@ -53,6 +55,8 @@ export interface Registers {
   readonly entity: Entity
   /** Of the widest that the function names; 0 if it names none. */
   width: number
+  /** As under cc65, a statement leaves its value in them for assembly that follows it. */
+  readonly holdValues?: boolean
 }
 
 export interface FunctionBody {
@@ -101,6 +105,8 @@ export interface InlineAssembly {
   readonly stacked?: readonly Entity[]
   /** The `register` variables that it names, by their offset in the register bank. */
   readonly banked: ReadonlyMap<Entity, number>
+  /** The warning `asm-input` is on where it stands. */
+  readonly checksInputs?: boolean
 }
 
 type ExpressionForm =
@@ -113,21 +119,41 @@ type ExpressionForm =
   | { kind: 'entity'; entity: Entity }
   /** A compound literal inside a function. */
   | { kind: 'compound'; entity: Entity; initialiser: Initialiser }
-  | { kind: 'dereference'; operand: Expression }
+  /** `subscripts` says what stands before the brackets, if it is written with them. */
+  | { kind: 'dereference'; operand: Expression; subscripts?: 'array' | 'pointer' }
   | { kind: 'member'; operand: Expression; member: Member }
   | { kind: 'address'; operand: Expression }
   | { kind: 'convert'; operand: Expression }
   | { kind: 'not'; operand: Expression }
-  /** A float operand stands for its bits. */
-  | { kind: 'binary'; op: BinaryOp; left: Expression; right: Expression }
+  /** A float operand stands for its bits. `rightFirst` is for `index + pointer`, whose pointer is `left`. */
+  | { kind: 'binary'; op: BinaryOp; left: Expression; right: Expression; rightFirst?: boolean }
   | { kind: 'compare'; op: CompareOp; swapped: boolean; left: Expression; right: Expression }
   | { kind: 'and' | 'or' | 'comma'; left: Expression; right: Expression }
   | { kind: 'conditional'; test: Expression; whenTrue: Expression; whenFalse: Expression }
-  | { kind: 'assign'; target: Expression; value: Expression }
-  /** `+=`, `++` and their kin. `value` computes the result from two `updating` nodes. */
-  | { kind: 'update'; target: Expression; operand: Expression; value: Expression; yieldsOld: boolean }
+  /** Without `targetFirst`, the target's address is found after the value. */
+  | { kind: 'assign'; target: Expression; value: Expression; targetFirst?: boolean }
+  /**
+   * `+=`, `++` and their kin. `value` computes the result from two `updating` nodes. The target's address is found
+   * before the operand, and with `readsFirst` its old value is too.
+   */
+  | {
+      kind: 'update'
+      target: Expression
+      operand: Expression
+      value: Expression
+      yieldsOld: boolean
+      readsFirst: boolean
+    }
   | { kind: 'updating'; which: 'old' | 'operand' }
-  | { kind: 'call'; callee: Expression; calleeType: FunctionType; values: readonly Expression[]; wrapper?: Wrapper }
+  /** Without `calleeFirst`, the callee is found after the values. */
+  | {
+      kind: 'call'
+      callee: Expression
+      calleeType: FunctionType
+      values: readonly Expression[]
+      wrapper?: Wrapper
+      calleeFirst?: boolean
+    }
   /** Where `va_start` begins. */
   | { kind: 'arguments' }
   | { kind: 'assembly'; assembly: InlineAssembly }

@@ -5,6 +5,8 @@ import type { Span } from '../source/source-file.ts'
 export interface Qualifiers {
   readonly const?: boolean
   readonly volatile?: boolean
+  /** From the attribute on a typedef. */
+  readonly aligned?: number
 }
 
 export interface VoidType extends Qualifiers {
@@ -87,7 +89,7 @@ export interface RecordDefinition {
   alias?: string
   members?: readonly Member[]
   size: number
-  /** Above 1 only where a member has `_Alignas`. */
+  /** Above 1 only where it or a member asks for that. */
   alignment: number
 }
 
@@ -202,8 +204,8 @@ export function widthOf(scalar: Type): Width {
 }
 
 export function alignmentOf(type: Type): number {
-  const inner = innermost(type)
-  return inner.kind === 'record' ? inner.record.alignment : 1
+  const own = type.kind === 'array' ? alignmentOf(type.element) : type.kind === 'record' ? type.record.alignment : 1
+  return Math.max(own, type.aligned ?? 1)
 }
 
 export function promoted(type: Type): Type {

@@ -6,6 +6,7 @@ import type { Platform } from '../platforms/table.ts'
 import type { BackendOptions } from '../project/backend-options.ts'
 import { homeAdvice, systemHeaders } from '../project/foreign-targets.ts'
 import { relativePath } from '../project/paths.ts'
+import type { CompilerChoices } from '../project/project-options.ts'
 import { backendFor, type FileSettings } from '../project/toolchain.ts'
 import { resolvePath } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
@@ -14,8 +15,6 @@ import { type Flag, flag, ignoredFlags, parseNumber, splitDefinition, switchFlag
 import { UsageError } from './usage-error.ts'
 
 const optimiseLetters = ['i', 'r', 's', 'ir', 'is', 'ri', 'rs', 'si', 'sr', 'irs', 'isr', 'ris', 'rsi', 'sir', 'sri']
-
-/** The CPUs that have all of the 65C02's additions that the back end uses. */
 
 type Switches = Pick<
   CompileOptions,
@@ -70,6 +69,24 @@ export class CompilerSettings {
   }
 
   flags(): Flag[] {
+    return [
+      ...this.programFlags(),
+      flag('-I --include-dir DIR', 'search DIR for #include', (folder) => this.includeDirectories.push(folder)),
+      flag('--forget-inc-paths', 'search only the folders that follow', () =>
+        Object.assign(this, { includeDirectories: [], hasBuiltInHeaders: false }),
+      ),
+      flag('-D NAME[=TEXT]', 'define a macro', (text) => {
+        const [name, value] = splitDefinition(text, '1')
+        this.defines[name] = value
+      }),
+      switchFlag('-E', 'only preprocess', this, 'preprocessOnly'),
+      switchFlag('-T --add-source', "put each function's source above its assembly", this, 'addSource'),
+      switchFlag('-g --debug-info', 'keep the names of statics, for -Ln', this, 'debugInfo'),
+    ]
+  }
+
+  /** Those that mean the same where a whole program is built. */
+  programFlags(): Flag[] {
     const { switches } = this
     const set = (values: object) => Object.assign(this, values)
     return [
@@ -83,23 +100,12 @@ export class CompilerSettings {
         set({ cpu: oneOf('CPU', [...cpus.keys()], name) }),
       ),
       flag('--standard NAME', standards.join(', '), (name) => set({ standard: oneOf('standard', standards, name) })),
-      flag('-I --include-dir DIR', 'search DIR for #include', (folder) => this.includeDirectories.push(folder)),
-      flag('--forget-inc-paths', 'search only the folders that follow', () =>
-        set({ includeDirectories: [], hasBuiltInHeaders: false }),
-      ),
-      flag('-D NAME[=TEXT]', 'define a macro', (text) => {
-        const [name, value] = splitDefinition(text, '1')
-        this.defines[name] = value
-      }),
       flag('-W NAME,-NAME', 'turn warnings on, or off', (list) => this.switchWarnings(list)),
       flag('--warnings-as-errors', 'the same as -W error', () => this.switchWarnings('error')),
       {
         ...flag('--list-warnings', 'print the names for -W'),
         answer: () => `${Object.keys(warningDefaults).join('\n')}\n`,
       },
-      switchFlag('-E', 'only preprocess', this, 'preprocessOnly'),
-      switchFlag('-T --add-source', "put each function's source above its assembly", this, 'addSource'),
-      switchFlag('-g --debug-info', 'keep the names of statics, for -Ln', this, 'debugInfo'),
       switchFlag('-j --signed-chars', 'make plain char signed', switches, 'signedChars'),
       switchFlag('-Cl --static-locals', 'make local variables static', switches, 'staticLocals'),
       switchFlag('--writable-strings', 'let string literals be written to', switches, 'writableStrings'),
@@ -124,6 +130,13 @@ export class CompilerSettings {
       ...ignoredFlags('--enable-opt NAME', '--disable-opt NAME', '--debug-opt FILE', '--debug-opt-output'),
       ...ignoredFlags('-mm --memory-model NAME', '-d --debug', '-v --verbose', '--color WHEN', '--no-utf8'),
     ]
+  }
+
+  /** What `programFlags` have chosen. A whole program is always optimised. */
+  choices(): CompilerChoices {
+    const { switches, defines: macros, segments, warnings, cpu, standard, registerSpace } = this
+    const optimise = this.codeSize < 100 ? 'size' : 'speed'
+    return { ...switches, macros, segments, warnings, cpu, standard, registerSpace, optimise }
   }
 
   backend(target: Platform): BackendOptions {

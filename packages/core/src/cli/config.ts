@@ -7,6 +7,7 @@ import { type ProgramFormat, programFormats } from '../containers/table.ts'
 import type { Extension } from '../disasm/extensions.ts'
 import type { ProjectOptions } from '../project/project.ts'
 import { suggestion } from '../source/near-name.ts'
+import { choicesOf, type FlagWords, wordsOf } from './program-flags.ts'
 import { realPathOf } from './served-files.ts'
 import { UsageError } from './usage-error.ts'
 
@@ -18,7 +19,14 @@ export const reportFormats = ['lbl', 'map', 'dbg'] as const
 export type ReportFormat = (typeof reportFormats)[number]
 
 /** Paths start at the folder of `hot65.config.js`, or at the bundler's root if they are passed to the plugin. */
-export type ProgramOptions = Pick<ProjectOptions, 'target' | 'cfg' | 'sources' | 'define' | 'include' | 'files'>
+export interface ProgramOptions
+  extends Pick<ProjectOptions, 'target' | 'cfg' | 'sources' | 'define' | 'include' | 'files'> {
+  /** The compiler's, such as `['-Cl', '-Oz']`. */
+  readonly flags?: FlagWords
+}
+
+/** A project's options, with the flags that its `compiler` is made from. */
+export type FlaggedOptions = ProjectOptions & Pick<ProgramOptions, 'flags'>
 
 export interface Options {
   /** By default, c64. */
@@ -67,6 +75,10 @@ const programRules: Record<keyof ProgramOptions, Rule> = {
   },
   include: pathsRule,
   files: pathsRule,
+  flags: {
+    expected: "the compiler's flags, such as ['-Cl', '-Oz']",
+    accepts: (it) => isText(it) || listOf(isText)(it),
+  },
 }
 
 /** Throws at the first mistake, with a message that starts with `origin`. */
@@ -88,7 +100,14 @@ export function checkOptions(options: unknown, origin = 'hot65'): asserts option
   checkTable(options, optionRules)
   const { emit, programs } = options as Options
   checkNames('format in emit', emit ?? [], [...programFormats, ...reportFormats])
-  for (const [entry, program] of Object.entries(programs ?? {})) checkTable(program, programRules, ` of ${entry}`)
+  for (const [entry, program] of Object.entries(programs ?? {})) {
+    checkTable(program, programRules, ` of ${entry}`)
+    try {
+      choicesOf(program.flags ?? [])
+    } catch (error) {
+      throw error instanceof UsageError ? fail(`flags of ${entry}: ${error.message}`) : error
+    }
+  }
 }
 
 /** A path of the options, which may be written as on Windows. */
@@ -167,16 +186,20 @@ export function configFor(entry: string, workingDirectory = process.cwd()): Conf
 }
 
 /**
- * One entry's options. What is passed wins: `define` name by name, `include` by being searched first, and any other
- * option whole. The entry and the passed paths start at `passed.root`. The result's root is the config's folder, so
+ * One entry's options. What is passed wins: `define` name by name, `include` by being searched first, `flags` by
+ * coming last, and any other option whole. The entry and the passed paths start at `passed.root`. The result's root is the config's folder, so
  * that every tool builds the same bytes.
  */
 export function projectOptionsFor(
   entry: string,
   config: Config | undefined,
-  passed: ProjectOptions = {},
-): ProjectOptions {
-  if (!config) return passed
+  passed: FlaggedOptions = {},
+): FlaggedOptions {
+  const options = config ? merged(entry, config, passed) : passed
+  return wordsOf(options.flags).length > 0 ? { ...options, compiler: choicesOf(options.flags ?? []) } : options
+}
+
+function merged(entry: string, config: Config, passed: FlaggedOptions): FlaggedOptions {
   const absolute = (path: string) => fromFolder(passed.root ?? '.', path)
   const inConfig = (path: string) => fromFolder(config.folder, path)
   const own = programIn(config, absolute(entry)) ?? {}
@@ -191,5 +214,6 @@ export function projectOptionsFor(
     define: { ...own.define, ...passed.define },
     include: [...(passed.include ?? []).map(absolute), ...(own.include ?? []).map(inConfig)],
     files: passed.files?.map(absolute) ?? own.files?.map(inConfig),
+    flags: (own.flags ?? passed.flags) && [...wordsOf(own.flags), ...wordsOf(passed.flags)],
   }
 }

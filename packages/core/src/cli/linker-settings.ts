@@ -12,7 +12,7 @@ import { installation } from '../project/installation.ts'
 import type { BuildContext } from '../project/loaders.ts'
 import { type LinkJob, type LinkSettings, linkUnits } from '../project/toolchain.ts'
 import type { Unit } from '../project/units.ts'
-import type { Diagnostics } from '../source/diagnostics.ts'
+import { type Diagnostics, visibleName } from '../source/diagnostics.ts'
 import { baseNameOf } from '../source/files.ts'
 import { decodeSource, type SourceFile } from '../source/source-file.ts'
 import { diskFiles, findInput, foldersIn, homeFolders, type Output, recordedPath } from './disk.ts'
@@ -21,7 +21,7 @@ import { UsageError } from './usage-error.ts'
 
 function find(name: string, folders: readonly string[]): { path: string; bytes: Uint8Array } {
   const found = findInput(name, folders)
-  if (!found) throw new UsageError(`cannot find the file ${name}`)
+  if (!found) throw new UsageError(`cannot find the file ${visibleName(name)}`)
   return found
 }
 

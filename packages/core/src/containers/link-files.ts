@@ -1,7 +1,9 @@
 /** Tells the program's own file from the others that its cfg writes. */
+
 import { FormatError } from '../formats/format-error.ts'
 import type { LinkResult } from '../link/link.ts'
 import type { OutputFile } from '../link/output.ts'
+import { visibleName } from '../source/diagnostics.ts'
 import type { LoadImage, WriteContext } from './container.ts'
 
 export function ownFile({ files, name }: LoadImage): Uint8Array {
@@ -16,17 +18,18 @@ export function furtherFiles(image: LoadImage): OutputFile[] {
   return image.files.filter(({ bytes }) => bytes !== own && bytes.length > 0)
 }
 
-/** The same with their folders dropped, as on a disk, so that none can land outside the program's folder. */
+/** A name with its folder dropped, as on a disk, so that the file cannot land outside the program's folder. */
+export const nameBeside = (name: string) => name.replace(/^.*[/\\:]/s, '').replace(/^\.*$|[^ -\uffff]/g, '_')
+
 export function furtherFilesBeside(image: LoadImage): OutputFile[] {
-  const safeName = (name: string) => name.replace(/^.*[/\\:]/s, '').replace(/^\.*$|[^ -\uffff]/g, '_')
-  return furtherFiles(image).map(({ name, bytes }) => ({ name: safeName(name), bytes }))
+  return furtherFiles(image).map(({ name, bytes }) => ({ name: nameBeside(name), bytes }))
 }
 
 /** `medium` is what they go on. */
 export function readExtraFiles({ files, extraFiles }: WriteContext, medium: string): OutputFile[] {
   return extraFiles.map((name) => {
     const bytes = files.read(name)
-    if (!bytes) throw new FormatError(`cannot find the file ${name}, which should go on the ${medium}`)
+    if (!bytes) throw new FormatError(`cannot find the file ${visibleName(name)}, which should go on the ${medium}`)
     return { name, bytes }
   })
 }

@@ -1,6 +1,6 @@
 /** Reads a `.grc` file, up to its first error. */
 import { systemFontWidth } from '../formats/geos-font-metrics.ts'
-import type { Diagnostics } from '../source/diagnostics.ts'
+import { type Diagnostics, visibleName } from '../source/diagnostics.ts'
 import { directoryOf, type Files } from '../source/files.ts'
 import { findFile, unlessRefused } from '../source/find-file.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
@@ -123,7 +123,7 @@ class Parser {
       throw new GrcError(span, message)
     }
     const found = unlessRefused(() => findFile(files, file, [directoryOf(span.file.path), '.']), fail)
-    if (!found) return fail(`cannot find the file '${file}'`)
+    if (!found) return fail(`cannot find the file '${visibleName(file)}'`)
     if (found.bytes.length < iconSize) fail(`an icon has ${iconSize} bytes, but '${file}' has ${found.bytes.length}`)
     return { file, bytes: [...found.bytes.subarray(0, iconSize)] }
   }

@@ -161,6 +161,8 @@ export interface IrFunction extends Definition {
   readonly registerSpace?: number
   /** It saves the registers and ends in `rti`; or, where firmware has saved them, it ends in a jump to `exit`. */
   readonly interrupt?: { readonly exit?: number }
+  /** It is a stub that hands this function to a wrapper, which calls it before it returns. */
+  readonly wraps?: string
   /** Present while it is compiled for a debugger. */
   readonly trace?: Trace
 }

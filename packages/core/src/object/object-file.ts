@@ -152,6 +152,8 @@ export interface ObjectFile {
   readonly exports: readonly Export[]
   readonly assertions: readonly Assertion[]
   readonly debug?: DebugInfo
+  /** The paths that `.include` has read. They are not kept in files. */
+  readonly included?: readonly string[]
   /** Of each source that it was made from. They are not kept in files. */
   readonly outlines?: readonly Outline[]
 }

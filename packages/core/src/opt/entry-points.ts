@@ -3,7 +3,7 @@
 import type { IrModule, Signature } from '../ir/ir.ts'
 import { reachableFrom } from './call-graph.ts'
 import type { PlatformFacts } from './facts.ts'
-import type { Flow, Summary } from './summary.ts'
+import type { CallSite, Flow, Summary } from './summary.ts'
 
 /** What stands around the C that is being compiled. Absent for a lone unit, around which anything may stand. */
 export interface Surroundings {
@@ -20,6 +20,10 @@ export interface EntryPoints {
   readonly used: ReadonlySet<string>
   /** Those that foreign code can name. */
   readonly named: ReadonlySet<string>
+  /** The functions that may be called at the address that their segment gives them, with no name. */
+  readonly placed: ReadonlySet<string>
+  /** The functions that a wrapper calls for the C. */
+  readonly wrapped: ReadonlySet<string>
   /** Those whose address is held somewhere. */
   readonly exposed: ReadonlySet<string>
   /** The functions that may be interrupt handlers. */
@@ -39,6 +43,42 @@ export const hookName = '_hot65_patched'
 
 const usualSegments = new Set(['CODE', 'RODATA', 'DATA', 'BSS'])
 
+/**
+ * Of the exported functions in segments of their own, those that may be reached by their place: any that the C never
+ * names, and a segment's first if a call by address could suit it. `atVector` has those that an interrupt could enter.
+ */
+function placedFunctions({ functions, globals }: IrModule, summaries: ReadonlyMap<string, Summary>) {
+  const placed = new Set<string>()
+  const atVector = new Set<string>()
+  const own = [...functions.values()].filter(({ segment }) => !usualSegments.has(segment))
+  if (own.length === 0) return { placed, atVector }
+  const mentioned = new Set([
+    ...[...summaries].flatMap(([owner, { references }]) => [...references].filter((it) => it !== owner)),
+    ...[...globals.values()].flatMap(({ relocations }) => relocations.map(({ symbol }) => symbol)),
+  ])
+  const sites = [...summaries.values()].flatMap((summary) => summary.sites)
+  const pointerCalls = argumentCountsByPointer(sites)
+  const begun = new Set<string>()
+  for (const { name, segment, exported, signature } of own) {
+    const isFirst = !begun.has(segment)
+    begun.add(segment)
+    if (!exported) continue
+    const { length } = signature.parameters
+    if (!mentioned.has(name)) (isFirst && length === 0 ? atVector : placed).add(name)
+    else if (isFirst && pointerCalls.has(length)) placed.add(name)
+  }
+  return { placed, atVector }
+}
+
+/** Such as `__OVERLAY1_LOAD__`. */
+const isLinkersName = (symbol: string) => /^__\w+__$/.test(symbol)
+
+function argumentCountsByPointer(sites: readonly CallSite[]): Set<number> {
+  return new Set(
+    sites.flatMap(({ callee, widths }) => (callee === undefined || isLinkersName(callee) ? widths.length : [])),
+  )
+}
+
 export function findEntryPoints(
   module: IrModule,
   summaries: ReadonlyMap<string, Summary>,
@@ -55,22 +95,27 @@ export function findEntryPoints(
     surroundings.libraryImports.has(name)
   const named = new Set(definitions.filter((it) => it.exported && isImported(it.name)).map(({ name }) => name))
   // What has a segment of its own may be used by its place alone: sprite data, a driver's jump table.
-  const placed = definitions.filter((it) => !usualSegments.has(it.segment) && (it.exported || globals.has(it.name)))
-  for (const { name } of placed) named.add(name)
+  for (const { name, segment } of globals.values()) if (!usualSegments.has(segment)) named.add(name)
+  const { placed, atVector } = placedFunctions(module, summaries)
+  for (const name of atVector) named.add(name)
   const variables = [...globals.values()].filter((it) => it.exported && !it.constant).map(({ name }) => name)
   const used = reachableFrom(
-    [...named, ...variables],
+    [...named, ...placed, ...variables],
     (name) => summaries.get(name)?.references ?? globals.get(name)?.relocations.map(({ symbol }) => symbol) ?? [],
   )
 
   const exposed = new Set<string>()
   const escaped = new Set<string>()
+  const wrapped = new Set<string>()
   const flows: (Flow & { readonly owner: string })[] = []
   let copiesVector = false
   for (const owner of used) {
     const summary = summaries.get(owner)
-    for (const symbol of summary?.exposes ?? []) exposed.add(symbol)
-    for (const symbol of summary?.namedInAssembly ?? []) for (const set of [named, escaped]) set.add(symbol)
+    const wraps = functions.get(owner)?.wraps
+    if (wraps) wrapped.add(wraps)
+    for (const symbol of summary?.exposes ?? []) if (symbol !== wraps) exposed.add(symbol)
+    for (const symbol of summary?.namedInAssembly ?? [])
+      if (symbol !== wraps) for (const set of [named, escaped]) set.add(symbol)
     for (const flow of summary?.flows ?? []) {
       if (typeof flow.source === 'number' || functions.has(flow.source)) flows.push({ ...flow, owner })
     }
@@ -99,7 +144,7 @@ export function findEntryPoints(
 
   // An address that no call in the C could use is there for something else to call.
   const sites = [...used].flatMap((name) => summaries.get(name)?.sites ?? [])
-  const pointerCalls = new Set(sites.flatMap(({ callee, widths }) => (callee === undefined ? widths.length : [])))
+  const pointerCalls = argumentCountsByPointer(sites)
   const passesCallbacks = sites.some(({ callee }) => callee !== undefined && takingCallbacks.has(callee))
   const isForOthers = (name: string, { parameters, convention }: Signature) =>
     exposed.has(name) && !passesCallbacks && convention !== 'variadic' && !pointerCalls.has(parameters.length)
@@ -116,5 +161,5 @@ export function findEntryPoints(
     )
       handlers.add(name)
   }
-  return { used, named, exposed, handlers }
+  return { used, named, placed, wrapped, exposed, handlers }
 }

@@ -1,5 +1,7 @@
+import { isFixedAddress, rootOf, writtenBy } from '../ir/addresses.ts'
 import { addEdge, newInstruction } from '../ir/builder.ts'
 import { cloneBlocks } from '../ir/clone.ts'
+import { floatRoutines } from '../ir/float.ts'
 import { instructionsOf, orderBlocks, replaceUses, splitBlock, terminatorOf } from '../ir/graph.ts'
 import type { Instruction, IrFunction, Slot, Value } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
@@ -46,6 +48,20 @@ function needsOwnFunction(instruction: Instruction): boolean {
   return instruction.lines.some((line) => line.kind === 'label' || !/^(se[cdi]|cl[cdiv]|nop)$/.test(line.mnemonic))
 }
 
+/**
+ * A function may be in CODE so that it stays in memory while it switches its caller's segment out. That takes a write
+ * or, on some computers, a read of a register, which may hide behind a pointer or a name from assembly.
+ */
+function maySwitchBanks(instruction: Instruction, facts: Facts): boolean {
+  const { op, operands } = instruction
+  if (op === 'call') return !(operands[0].op === 'global' && operands[0].symbol in floatRoutines)
+  if (op === 'assembly' || ((op === 'load' || op === 'store') && instruction.volatile)) return true
+  if (op === 'load') return isFixedAddress(operands[0])
+  if (!writtenBy(instruction)) return false
+  const root = rootOf(operands[0])
+  return !root || (root.op === 'global' && facts.variable(root.symbol).size === undefined)
+}
+
 export function matchesCall(callee: IrFunction, call: Instruction): boolean {
   const { parameters, result } = callee.signature
   const args = call.operands.slice(1)
@@ -70,8 +86,11 @@ export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies, goal: 
     if (!about || about.waits || about.interrupt || about.reentry === 'self') continue
     const callee = bodies(target.symbol)
     if (!callee || callee.inline === 'never' || !matchesCall(callee, call)) continue
-    if (callee.segment !== fn.segment && (callee.segment !== 'CODE' || about.calledOnce)) continue
     const body = instructionsOf(callee)
+    if (callee.segment !== fn.segment) {
+      if (callee.segment !== 'CODE' || about.calledOnce) continue
+      if (callee.inline !== 'always' && body.some((it) => maySwitchBanks(it, facts))) continue
+    }
     if (body.some(needsOwnFunction) || callee.slots.reduce((sum, { size }) => sum + size, 0) > mostSlotBytes) continue
 
     const cost = costOf(body)

@@ -1,5 +1,5 @@
-import type { Immediate, IrFunction, IrModule } from '../ir/ir.ts'
-import { sameValue } from '../ir/values.ts'
+import type { Immediate, IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
+import { constant, sameValue } from '../ir/values.ts'
 import { contains } from '../source/ranges.ts'
 import { componentsOf, reachableFrom } from './call-graph.ts'
 import { callsBack, findEntryPoints, type Surroundings } from './entry-points.ts'
@@ -29,6 +29,11 @@ const none = [] as const
 function mayBeChip(argument: Immediate | undefined, { io, bankWindows, sharedRam }: PlatformFacts): boolean {
   if (argument?.op !== 'const' || argument.width !== 2) return false
   return [io, bankWindows, sharedRam].some((ranges) => ranges.some((range) => contains(range, argument.value)))
+}
+
+/** Such a constant must stay in plain sight, or what is read through it would not count as volatile. */
+function holdsChipAddress({ size, bytes }: IrGlobal, platform: PlatformFacts): boolean {
+  return size === 2 && !!bytes && mayBeChip(constant(bytes[0] + 256 * bytes[1], 2), platform)
 }
 
 function fits({ convention, widths, result }: CallSite, { signature }: IrFunction): boolean {
@@ -63,7 +68,7 @@ function analyse(
   zeroPageForVariables: number,
   platform: PlatformFacts,
 ): ProgramFacts {
-  const { used, named, exposed, handlers } = findEntryPoints(module, summaries, surroundings, platform)
+  const { used, named, placed, wrapped, exposed, handlers } = findEntryPoints(module, summaries, surroundings, platform)
   const names = [...module.functions.keys()].filter((name) => used.has(name))
   const isLibrary = (name: string) =>
     surroundings ? !surroundings.foreignExports.has(name) : (module.externals.get(name)?.system ?? false)
@@ -71,15 +76,22 @@ function analyse(
     if (callee === undefined || callsBack(callee, platform) || module.globals.has(callee)) {
       return callee !== undefined && module.functions.has(callee) ? callee : byPointer
     }
-    return module.functions.has(callee) ? callee : isLibrary(callee) ? undefined : foreign
+    if (module.functions.has(callee)) return callee
+    if (!isLibrary(callee)) return foreign
+    // What neither the program nor a system header supplies may be the cfg's name for a placed function.
+    return placed.size > 0 && !module.externals.get(callee)?.system ? byPointer : undefined
   }
 
+  const calledByName = new Set(names.flatMap((name) => summaries.get(name)?.sites.map(({ callee }) => callee) ?? []))
+  const isOnlyPlaced = (name: string) => placed.has(name) && !calledByName.has(name) && !wrapped.has(name)
   const edges = new Map<string, string[]>([
-    [byPointer, [...names.filter((name) => exposed.has(name)), ...(surroundings ? [] : [foreign])]],
+    [byPointer, [...names.filter((name) => exposed.has(name) || placed.has(name)), ...(surroundings ? [] : [foreign])]],
     [
       foreign,
       names.filter(
-        (name) => name !== '_main' && (surroundings ? handlers.has(name) : named.has(name) || exposed.has(name)),
+        (name) =>
+          name !== '_main' &&
+          (surroundings ? handlers.has(name) || isOnlyPlaced(name) : named.has(name) || exposed.has(name)),
       ),
     ],
   ])
@@ -100,13 +112,16 @@ function analyse(
   const contexts = new Map<string, string[]>(names.map((name) => [name, []]))
   const reachedByHandlers = reachableFrom(handlers, direct)
   for (const entry of surroundings ? entries : handlers)
-    for (const it of reachableFrom([entry], direct)) contexts.get(it)?.push(entry)
+    for (const it of reachableFrom(entry === '_main' ? [entry, ...placed] : [entry], direct))
+      contexts.get(it)?.push(entry)
   // The other entries of a lone unit may all be called by one main program.
   const exports = surroundings ? [] : entries.filter((name) => !handlers.has(name))
   for (const it of reachableFrom(exports, direct)) contexts.get(it)?.push(foreign)
   const isVisible = (fn: IrFunction) =>
     named.has(fn.name) ||
     exposed.has(fn.name) ||
+    placed.has(fn.name) ||
+    wrapped.has(fn.name) ||
     fn.signature.convention === 'variadic' ||
     (componentOf.get(fn.name)?.length ?? 0) > 1 ||
     (sitesOf.get(fn.name) ?? []).some((site) => !fits(site, fn))
@@ -123,6 +138,7 @@ function analyse(
   const isPrivate = (symbol: string) => !named.has(symbol) && !exposed.has(symbol) && !handlersRead.has(symbol)
   const startsOnce = sitesOf.get('_main')?.length === 0 && !exposed.has('_main')
   const inUse = names.map((name) => summaries.get(name) as Summary)
+  const writtenByName = new Set(inUse.flatMap(({ writes }) => [...writes]))
   const cleared = chooseZeroPageVariables(module, inUse, startsOnce ? zeroPageForVariables : 0, isPrivate)
   const variables = new Map<string, VariableFacts>()
   const variable = (symbol: string): VariableFacts => {
@@ -133,12 +149,14 @@ function analyse(
     const isExposed = outside || exposed.has(symbol)
     const written = outside || !surroundings || handlersWrite.has(symbol) || (isExposed && handlersWriteByPointer)
     // Constant data in a segment of its own may be overlaid or banked.
-    const constant = global?.constant && global.segment === 'RODATA'
+    const isReadOnly = global?.constant && global.segment === 'RODATA'
+    // RODATA is RAM on most of these computers, and cc65 reads it afresh, so programs do write to it.
+    const isConstant = isReadOnly && !writtenByName.has(symbol) && (!isExposed || holdsChipAddress(global, platform))
     facts = {
       size: global?.size,
-      constant: constant ? { bytes: global.bytes, relocations: global.relocations } : undefined,
+      constant: isConstant ? { bytes: global.bytes, relocations: global.relocations } : undefined,
       exposed: isExposed || handlersRead.has(symbol),
-      shared: written && !constant,
+      shared: isReadOnly ? handlersWrite.has(symbol) : written,
       zeroPage: (global ?? module.externals.get(symbol))?.zeroPage || cleared.some((it) => it.symbol === symbol),
     }
     variables.set(symbol, facts)
@@ -175,7 +193,7 @@ function analyse(
       observes: behaviour.observes,
       clears: name === '_main' ? cleared : none,
       visible: visible.has(name),
-      addressTaken: exposed.has(name) || (named.has(name) && name !== '_main'),
+      addressTaken: exposed.has(name) || placed.has(name) || wrapped.has(name) || (named.has(name) && name !== '_main'),
       interrupt: handlers.has(name) && !staysForever(name),
       interruptOnly: reachedByHandlers.has(name) && !context.some(staysForever),
       reentry,
@@ -203,7 +221,7 @@ function analyse(
     components,
     callees,
     directCallees: direct,
-    roots: new Set([...named, ...keptVariables.map(({ name }) => name)]),
+    roots: new Set([...named, ...placed, ...keptVariables.map(({ name }) => name)]),
     variable,
     isLibrary,
     function: (name) => functions.get(name),

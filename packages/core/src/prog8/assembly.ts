@@ -1,7 +1,9 @@
 /** Places a program's assembly, and joins its names to Prog8's. What cannot be inline goes into an object of its own. */
+
 import { linkConstant } from '../c/constants.ts'
 import type { Entity, Expression } from '../c/tree.ts'
 import type { AssemblyLine } from '../ir/ir.ts'
+import { visibleName } from '../source/diagnostics.ts'
 import { decodeSource, type Span } from '../source/source-file.ts'
 import { entryForAssembly, routineOf, signatureOf } from './calls.ts'
 import { evaluate } from './expressions.ts'
@@ -42,7 +44,9 @@ const prefixes = { block: 'p8b_', sub: 'p8s_', variable: 'p8v_', label: 'p8l_', 
 
 function includedFile(program: Program, { values: [name], span }: StatementOf<'directive'>) {
   if (name?.kind !== 'string') return fail(name?.span ?? span, "expected a file's name in quotes")
-  return findBeside(program.options, name.text, span) ?? fail(name.span, `cannot find the file '${name.text}'`)
+  return (
+    findBeside(program.options, name.text, span) ?? fail(name.span, `cannot find the file '${visibleName(name.text)}'`)
+  )
 }
 
 function sourceLines(program: Program, statement: Statement): Line[] {

@@ -1,7 +1,7 @@
 import { assemble } from '../asm/assemble.ts'
 import type { ObjectFile } from '../object/object-file.ts'
 import type { Platform } from '../platforms/table.ts'
-import type { Diagnostics } from '../source/diagnostics.ts'
+import { type Diagnostics, visibleName } from '../source/diagnostics.ts'
 import type { Files } from '../source/files.ts'
 import { unlessRefused } from '../source/find-file.ts'
 import { decodeSource, type SourceFile } from '../source/source-file.ts'
@@ -17,7 +17,7 @@ export interface BuildContext {
 /** Nothing, and an error, if the file is missing or refused. */
 export function requireFile({ files, diagnostics }: BuildContext, path: string): Uint8Array | undefined {
   const report = (message: string) => void diagnostics.error(undefined, message)
-  return unlessRefused(() => files.read(path) ?? report(`cannot find the file ${path}`), report)
+  return unlessRefused(() => files.read(path) ?? report(`cannot find the file ${visibleName(path)}`), report)
 }
 
 export function requireSource(context: BuildContext, path: string): SourceFile | undefined {

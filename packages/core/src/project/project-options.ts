@@ -1,3 +1,27 @@
+import type { CompileOptions } from '../c/options.ts'
+
+type Choosable =
+  | 'standard'
+  | 'cpu'
+  | 'signedChars'
+  | 'staticLocals'
+  | 'writableStrings'
+  | 'localStrings'
+  | 'checkStack'
+  | 'rawEscapes'
+  | 'allCdecl'
+  | 'registerSpace'
+  | 'segments'
+  | 'warnings'
+
+/** What the compiler's flags choose. `cpu` is the assembler's too. */
+export interface CompilerChoices extends Pick<CompileOptions, Choosable> {
+  /** By default, speed. */
+  readonly optimise?: 'speed' | 'size'
+  /** For C alone, such as the `__OPT__` of `-O`. */
+  readonly macros?: Readonly<Record<string, string>>
+}
+
 export interface ProjectOptions {
   /** What the other paths, and the names of units, are relative to. By default, the entry's folder. */
   readonly root?: string
@@ -9,6 +33,7 @@ export interface ProjectOptions {
   /** Macros for C. Those that are numbers are also symbols for assembly. */
   readonly define?: Readonly<Record<string, string | number>>
   readonly include?: readonly string[]
+  readonly compiler?: CompilerChoices
   /** What goes on a disk beside the program. */
   readonly files?: readonly string[]
   /** An installed cc65, such as `/usr/share/cc65`, for a target that has no library of ours. */

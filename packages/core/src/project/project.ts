@@ -22,7 +22,7 @@ import { type BuildContext, requireSource } from './loaders.ts'
 import { portablePath, stemOf } from './paths.ts'
 import { type Program, packageProgram, romBanksIn } from './program.ts'
 import type { ProjectOptions } from './project-options.ts'
-import { type Pass, ProjectSources } from './project-sources.ts'
+import { explaining, type Pass, ProjectSources } from './project-sources.ts'
 import { ReadCache, RecordingFiles } from './read-cache.ts'
 import { backendFor, type LinkSettings, libraryAdvice, linkUnits } from './toolchain.ts'
 import { definesMain, isIr, sectionsOf, type Unit } from './units.ts'
@@ -166,7 +166,7 @@ export class Project {
 
   private linkSources(pass: Pass): Loadable | undefined {
     const { target, diagnostics } = pass
-    const { translations, configs } = this.sources.find(pass)
+    const { translations, configs, twins } = this.sources.find(pass)
     const units = translations.flatMap((translation) => translation.units)
     const own = this.ownConfig(pass, configs)
     const hasMain = units.some(definesMain)
@@ -190,13 +190,17 @@ export class Project {
       forcedImports,
       showPath: (path) => portablePath(this.root, path),
     }
-    const link = linkUnits(pass, [...units, ...library], {
+    const { optimise, cpu } = this.options.compiler ?? {}
+    const settings: LinkSettings = {
       config,
       options,
-      backend: { ...backendFor(target), cache: this.functions },
+      backend: { ...backendFor(target, optimise, cpu), cache: this.functions },
       advice: () => libraryAdvice(pass, this.options.cc65Home),
       adjust,
-    })
+    }
+    const reasonFor = (error: Diagnostic) =>
+      [error, ...error.notes].map(({ span }) => span && twins.get(span.file.path)).find(Boolean)
+    const link = explaining(pass, reasonFor, (linking) => linkUnits(linking, [...units, ...library], settings))
     const breakpoints = translations.flatMap((translation) => translation.breakpoints ?? [])
     return link && { image: this.imageOf(pass, link, breakpoints), obstacle: (it) => this.kind?.obstacle?.(link, it) }
   }

@@ -74,3 +74,11 @@ export function formatDiagnostic(diagnostic: Diagnostic, showPath = (path: strin
   for (const note of diagnostic.notes) details.push(`note: ${note.message}`, ...placeLines(note.span, showPath))
   return [`${diagnostic.severity}: ${abridged(diagnostic.message)}`, ...details.map((line) => `  ${line}`)].join('\n')
 }
+
+const namedControls: Readonly<Record<string, string>> = { '\t': 't', '\n': 'n', '\r': 'r' }
+
+/** A file's name for a message. A control character in it, which most often began as a backslash, is spelt out. */
+export function visibleName(name: string): string {
+  const spell = (char: string) => namedControls[char] ?? `x${char.charCodeAt(0).toString(16).padStart(2, '0')}`
+  return name.replace(/\p{Cc}/gu, (char) => `\\${spell(char)}`)
+}

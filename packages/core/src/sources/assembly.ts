@@ -7,5 +7,8 @@ export const assembly: SourceKind = {
   title: 'assembly',
   extensions: ['s', 'asm', 'a65'],
   canBeEntry: true,
-  translate: (file, context) => ({ units: [{ kind: 'linkable', input: context.assemble(file) }] }),
+  translate(file, context) {
+    const input = context.assemble(file)
+    return { units: [{ kind: 'linkable', input }], included: input.included }
+  },
 }

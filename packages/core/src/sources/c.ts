@@ -15,6 +15,6 @@ export const c: SourceKind = {
       ...headers.map(({ path, span }): Lead => ({ kind: 'header', path, span })),
       ...links.map(({ name, span }): Lead => ({ kind: 'file', name, span })),
     ]
-    return { units: [{ kind: 'ir', module }], leads }
+    return { units: [{ kind: 'ir', module }], leads, included: includes.map(({ path }) => path) }
   },
 }

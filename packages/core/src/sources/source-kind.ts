@@ -18,6 +18,8 @@ export type Lead =
 export interface Translation {
   readonly units: readonly Unit[]
   readonly leads?: readonly Lead[]
+  /** The files whose text is part of it. None of them is built again as a header's twin. */
+  readonly included?: readonly string[]
   /** The memory map that the source itself lays down. */
   readonly config?: Config
   /** Where it tells a debugger to stop. */

@@ -1,8 +1,10 @@
 /** Finds the sources that stand behind a header. */
 import type { BuildContext } from '../project/loaders.ts'
 import { withoutExtension } from '../project/paths.ts'
+import type { Note } from '../source/diagnostics.ts'
 import { baseNameOf, directoryOf, type Files } from '../source/files.ts'
 import { findFile } from '../source/find-file.ts'
+import type { Lead } from './source-kind.ts'
 import { sourceOfHeader } from './table.ts'
 
 /** DOS's `GAME.H` goes with `GAME.C`. */
@@ -17,4 +19,10 @@ export function sourcesBehind(context: BuildContext, header: string): string[] {
   const found = [sourceOfHeader(context, header), twinOf(context.files, header, 'c')].filter((it) => it !== undefined)
   const assembly = found.length === 0 ? twinOf(context.files, header, 's') : undefined
   return assembly ? [assembly] : found
+}
+
+/** For an error in a file that the user has not asked for by name. */
+export function reasonForTwin(twin: string, { path, span }: Extract<Lead, { kind: 'header' }>): Note {
+  const why = `${baseNameOf(twin)} is built because it stands beside ${baseNameOf(path)}, which is included here`
+  return { message: `${why}. If it is a part of another source, name that one among the program's sources`, span }
 }

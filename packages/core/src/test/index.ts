@@ -1,12 +1,12 @@
 /** `@hot65/core/test`: runs 6502 code from a test runner. */
 import { fileURLToPath } from 'node:url'
-import { configFor, projectOptionsFor } from '../cli/config.ts'
+import { configFor, type FlaggedOptions, projectOptionsFor } from '../cli/config.ts'
 import { diskFiles } from '../cli/disk.ts'
 import type { Processor } from '../machine/computer.ts'
 import type { Simulation } from '../machine/simulator.ts'
 import type { MachineOf, OptionsOf, SimulatorName } from '../platforms/systems.ts'
 import { relativePath } from '../project/paths.ts'
-import { type Build, Project, type ProjectOptions } from '../project/project.ts'
+import { type Build, Project } from '../project/project.ts'
 import { formatDiagnostic } from '../source/diagnostics.ts'
 import { type Files, memoryFiles, resolvePath } from '../source/files.ts'
 import type { showTarget } from '../sources/show.ts'
@@ -19,7 +19,8 @@ export type { Registers, TestProgram } from './test-program.ts'
 export type { Value } from './variables.ts'
 
 /** Paths start at the working directory. */
-export interface BuildOptions<Target extends string = string> extends Omit<ProjectOptions, 'root' | 'target'> {
+export interface BuildOptions<Target extends string = string>
+  extends Omit<FlaggedOptions, 'root' | 'target' | 'compiler'> {
   /** Any that has a machine. By default, that of `hot65.config.js`, or else c64. */
   readonly target?: Target
   /** The computer's own options, such as `{ standard: 'ntsc' }`. */
@@ -31,7 +32,7 @@ export interface BuildOptions<Target extends string = string> extends Omit<Proje
 /** A path, a `file:` URL, or files as text by name, of which the first source is the entry. */
 export type Source = string | URL | Readonly<Record<string, string | Uint8Array>>
 
-const optionNames = ['target', 'machine', 'cfg', 'sources', 'define', 'include', 'files', 'functions']
+const optionNames = ['target', 'machine', 'cfg', 'sources', 'define', 'include', 'files', 'flags', 'functions']
 
 function locate(source: Source, root: string): { files: Files; paths: string[] } {
   if (source instanceof URL) return { files: diskFiles, paths: [fileURLToPath(source)] }

@@ -1,5 +1,7 @@
 /** The directives that steer the assembler itself: includes, messages, the CPU and the syntax. */
+
 import { cpus } from '../../isa/cpus.ts'
+import { visibleName } from '../../source/diagnostics.ts'
 import { directoryOf } from '../../source/files.ts'
 import { findFile, unlessRefused } from '../../source/find-file.ts'
 import { suggestion } from '../../source/near-name.ts'
@@ -25,10 +27,11 @@ export function parseFile(assembler: Assembler, directories: readonly string[]):
   const { token } = assembler
   const name = parseText(assembler)
   assembler.countInclude(token, name)
+  const advice = visibleName(name) === name ? '' : ', whose name holds a control character; write / between folders'
   const beside = [...assembler.openFiles(), token.file].map(({ path }) => directoryOf(path))
   return (
     search(assembler, token, name, [...new Set([...beside, ...directories])]) ??
-    assembler.fail(token, `cannot find the file '${name}'`)
+    assembler.fail(token, `cannot find the file '${visibleName(name)}'${advice}`)
   )
 }
 

@@ -103,7 +103,7 @@ const unitSizes: Record<string, number> = {
   '.dword': 4,
 }
 
-/** storage = unit [count] | '.tag' name | struct */
+/** storage = unit [count] | '.tag' name [count] | struct */
 function parseStorage(assembler: Assembler, offset: number): DataType {
   const keyword = assembler.token
   const word = keyword.kind === 'directive' ? keyword.text : ''
@@ -111,9 +111,8 @@ function parseStorage(assembler: Assembler, offset: number): DataType {
     assembler.unexpected('a storage directive, such as .byte')
   }
   assembler.next()
-  if (word === '.tag') return parseStructName(assembler)
-  if (!unitSizes[word]) return parseStruct(assembler, keyword, offset)
-  const unit = integerData(unitSizes[word])
+  if (word === '.struct' || word === '.union') return parseStruct(assembler, keyword, offset)
+  const unit = word === '.tag' ? parseStructName(assembler) : integerData(unitSizes[word])
   const count = endsLine(assembler.token) && word !== '.res' ? 1 : parseConstant(assembler, 0, 0xffffff)
   return count === 1 ? unit : arrayOf(unit, count)
 }

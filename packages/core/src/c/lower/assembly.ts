@@ -5,6 +5,8 @@
 import type { AssemblyLine, IrFunction, Value, Width } from '../../ir/ir.ts'
 import { constant } from '../../ir/values.ts'
 import type { Expression, InlineAssembly, Registers, Statement } from '../tree.ts'
+import { isSigned, type Type } from '../types.ts'
+import { type Inputs, inputsOf, valueBytes } from './assembly-inputs.ts'
 import { destinationOf, instruction } from './assembly-lines.ts'
 import { lendInRegisterBank, lendOnStack } from './assembly-locals.ts'
 import type { Emitter } from './emitter.ts'
@@ -19,10 +21,48 @@ function opensFunction({ fn, block, prologueLength }: Emitter): boolean {
 }
 
 /** How much of A, X and sreg goes into a run. One that opens its function finds the last argument there. */
-function incoming(emitter: Emitter, registers: Registers): Width | 0 {
+function incoming(emitter: Emitter, registers: Registers, given: Width | 0): Width | 0 {
   const { parameters, convention } = emitter.fn.signature
   if (opensFunction(emitter)) return (convention === 'fastcall' && parameters.at(-1)) || 0
-  return emitter.crossings.size > 0 ? 4 : emitter.passesRegisters ? (registers.width as Width) : 0
+  return emitter.crossings.size > 0 ? 4 : (Math.max(given, emitter.passesRegisters ? registers.width : 0) as Width | 0)
+}
+
+/** The value of the C statement before a run. */
+export interface Left {
+  readonly value: Value
+  readonly type: Type
+}
+
+/** Puts what a run wants of `left` in the registers, as cc65 would have it there, and says how many bytes that is. */
+function handOver(emitter: Emitter, { value, type }: Left, { passed }: Inputs): Width | 0 {
+  const wanted = Math.min(valueBytes.findLastIndex((it) => passed.has(it)) + 1, Math.max(2, value.width))
+  if (wanted === 0) return 0
+  const width = wanted > 2 ? 4 : (wanted as Width)
+  const variable = emitter.variable((emitter.body.registers as Registers).entity)
+  const given = emitter.resize(emitter.resize(value, Math.max(2, width) as Width, isSigned(type)), 4, false)
+  // Where runs are joined by jumps, Y travels in the upper half.
+  const keepsY = emitter.crossings.size > 0 && width < 4
+  const upper = keepsY ? emitter.binary('and', emitter.load(variable, 4), constant(0xffff0000, 4)) : constant(0, 4)
+  emitter.store(variable, emitter.binary('or', given, upper))
+  return width
+}
+
+/** Gives a run what it reads from the code before it, or notes that nothing does. */
+function supplyInputs(
+  emitter: Emitter,
+  lines: readonly AssemblyLine[],
+  left: Left | undefined,
+  checks: boolean,
+): Width | 0 {
+  const registers = emitter.body.registers as Registers
+  if (!registers.holdValues || opensFunction(emitter)) return 0
+  const inputs = inputsOf(lines, registers.width > 0)
+  const given = left ? handOver(emitter, left, inputs) : 0
+  const supplied = valueBytes.slice(0, Math.max(given, emitter.passesRegisters ? registers.width : 0))
+  if (emitter.crossings.size > 0) supplied.push('A', 'X', 'Y')
+  const names = [...inputs.used].filter((it) => !supplied.includes(it))
+  if (checks && names.length > 0 && emitter.span) emitter.strayInputs.push({ span: emitter.span, names })
+  return given
 }
 
 /** Sends each jump that leaves the run through a stub that leaves Y in sreg, and the exit's number above it. */
@@ -46,10 +86,10 @@ function withExits({ crossings, fn }: Emitter, lines: readonly AssemblyLine[]) {
   return { exits, lines: [...redirected, ...stubs, ...end] }
 }
 
-function lowerStretch(emitter: Emitter, written: readonly AssemblyLine[], locals: Locals): void {
+function lowerStretch(emitter: Emitter, written: readonly AssemblyLine[], locals: Locals, given: Width | 0): void {
   const registers = emitter.body.registers as Registers
   const crosses = emitter.crossings.size > 0
-  const arriving = incoming(emitter, registers)
+  const arriving = incoming(emitter, registers, given)
   const restoresY = crosses && !opensFunction(emitter) ? [instruction('ldy', 'zeroPage', 'sreg')] : []
   const variable = emitter.variable(registers.entity)
   const loans = [lendInRegisterBank(emitter, locals.banked), lendOnStack(emitter, locals.stacked ?? [])]
@@ -84,7 +124,7 @@ function linesOf({ module }: Emitter, piece: AssemblyPiece): AssemblyLine[] {
   })
 }
 
-export function lowerAssembly(emitter: Emitter, pieces: readonly AssemblyPiece[]): void {
+export function lowerAssembly(emitter: Emitter, pieces: readonly AssemblyPiece[], left?: Left): void {
   const statements = pieces.flatMap((piece) => (piece.kind === 'assembly' ? piece.assembly : []))
   const banked = new Map(statements.flatMap((it) => [...it.banked]))
   const stacked = statements.find((it) => it.stacked)?.stacked
@@ -94,15 +134,17 @@ export function lowerAssembly(emitter: Emitter, pieces: readonly AssemblyPiece[]
   const change = pieces.findIndex((piece) => piece.kind === 'assembly' && differs(piece.assembly))
   emitter.span = pieces[0].span
   let stretch: AssemblyLine[] = []
-  for (const line of pieces.slice(0, change < 0 ? undefined : change).flatMap((piece) => linesOf(emitter, piece))) {
+  const lines = pieces.slice(0, change < 0 ? undefined : change).flatMap((piece) => linesOf(emitter, piece))
+  const given = supplyInputs(emitter, lines, left, !!statements[0]?.checksInputs)
+  for (const line of lines) {
     if (line.kind === 'label' && emitter.crossings.has(line.name)) {
-      if (stretch.length > 0) lowerStretch(emitter, stretch, { stacked, banked })
+      if (stretch.length > 0) lowerStretch(emitter, stretch, { stacked, banked }, given)
       emitter.enter(emitter.blockOf(line.name))
       stretch = []
     }
     stretch.push(line)
   }
-  lowerStretch(emitter, stretch, { stacked, banked })
+  lowerStretch(emitter, stretch, { stacked, banked }, given)
   if (change >= 0) lowerAssembly(emitter, pieces.slice(change))
 }
 
@@ -125,8 +167,13 @@ export function newCrossings({ fn, crossings }: Emitter): string[] {
 }
 
 /** Tells the function's own labels from linker symbols, once all of its assembly is known. */
-export function resolveAssembly({ fn, module, body, crossings }: Emitter): void {
+export function resolveAssembly({ fn, module, body, crossings, strayInputs }: Emitter): void {
   const { diagnostics } = module
+  for (const { span, names } of strayInputs) {
+    const message = `this assembly reads ${names.join(' and ')}, which the C code before it does not set as under cc65`
+    const notes = [{ message: 'set what it needs in the assembly, or assign to __A__, __AX__ or __EAX__ before it' }]
+    diagnostics.add({ severity: 'warning', message, span, notes })
+  }
   const runs = runsOf(fn)
   const labels = new Set<string>()
   if (crossings.size > 0 && body.registers?.width === 4)

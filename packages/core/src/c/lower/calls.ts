@@ -1,6 +1,7 @@
 /** How arguments and results travel. A struct of 1, 2 or 4 bytes goes as an integer, and any other by its address. */
 
 import type { Signature, Value } from '../../ir/ir.ts'
+import { commute, effectsOf } from '../effects.ts'
 import type { Expression } from '../tree.ts'
 import { type FunctionType, holdsVolatile, isScalar, isSigned, sizeOf, type Type, unqualified } from '../types.ts'
 import type { Emitter } from './emitter.ts'
@@ -54,12 +55,14 @@ function linkFloatText({ module: { module } }: Emitter, unnamed: readonly Expres
 export function lowerCall(emitter: Emitter, call: Extract<Expression, { kind: 'call' }>): Value {
   const known = calledType(call)
   const parameters = (known?.parameters ?? call.values).map(({ type }) => type)
+  const isEarly = call.calleeFirst && !call.values.every((it) => commute(effectsOf(call.callee), effectsOf(it)))
+  const early = isEarly ? lowerValue(emitter, call.callee) : undefined
   const values = call.values.map((expression, index) => {
     const value = lowerPassed(emitter, expression)
     if (index >= parameters.length) return value.width === 1 ? emitter.resize(value, 2, false) : value
     return isScalar(expression.type) ? convertValue(emitter, value, expression.type, parameters[index]) : value
   })
-  const direct = lowerValue(emitter, call.callee)
+  const direct = early ?? lowerValue(emitter, call.callee)
   const callee = call.wrapper && direct.op === 'global' ? wrappedCallee(emitter, direct.symbol, call.wrapper) : direct
   if (call.calleeType.variadic) linkFloatText(emitter, call.values.slice(parameters.length))
   const signature = signatureOf(known ?? call.calleeType, parameters)

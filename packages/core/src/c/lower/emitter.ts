@@ -3,6 +3,7 @@
 import { Builder, newBlock } from '../../ir/builder.ts'
 import type { BinaryOp, Block, IrFunction, Slot, Value, Width } from '../../ir/ir.ts'
 import { constant, evaluate, evaluateCast, globalAddress, slotAddress } from '../../ir/values.ts'
+import type { Span } from '../../source/source-file.ts'
 import type { Entity, FunctionBody, Label } from '../tree.ts'
 import { alignmentOf, sizeOf } from '../types.ts'
 import { dataTypeOf } from './data-types.ts'
@@ -26,6 +27,8 @@ export class Emitter extends Builder {
   readonly crossings: ReadonlySet<string>
   /** The registers have been given a value, which each later run of assembly starts with. */
   passesRegisters = false
+  /** Where inline assembly counts on what C code happens to leave, with the names of what it reads. */
+  readonly strayInputs: { readonly span: Span; readonly names: readonly string[] }[] = []
   /** How many instructions there were before the first statement. */
   prologueLength = 0
   private readonly labels = new Map<Label | string, Block>()
@@ -55,7 +58,9 @@ export class Emitter extends Builder {
     let slot = this.slots.get(entity)
     if (!slot) {
       const type = entity.name[0] === '.' || slack ? undefined : dataTypeOf(entity.type)
-      slot = { name: this.namer.unique(entity.name), size: size + slack, type }
+      // A buffer that is one short for its string's zero does no harm under cc65 if its neighbour is done with.
+      const spare = entity.holdsString ? 1 : 0
+      slot = { name: this.namer.unique(entity.name), size: size + slack + spare, type }
       this.slots.set(entity, slot)
       this.fn.slots.push(slot)
       if (type) this.module.module.variables?.set(slot, sourceVariable(entity))

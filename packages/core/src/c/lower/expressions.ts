@@ -1,9 +1,10 @@
 import { floatSign } from '../../ir/float.ts'
 import type { Block, Value } from '../../ir/ir.ts'
 import { constant, globalAddress } from '../../ir/values.ts'
+import { commute, effectsOf, effectsOfAddress } from '../effects.ts'
 import type { Entity, Expression, Initialiser } from '../tree.ts'
 import { holdsVolatile, isBool, isScalar, isSigned, qualify, sizeOf, type Type, widthOf } from '../types.ts'
-import { lowerAssembly } from './assembly.ts'
+import { type Left, lowerAssembly } from './assembly.ts'
 import { lowerCall } from './calls.ts'
 import type { Emitter } from './emitter.ts'
 import { type Place, read, write } from './places.ts'
@@ -87,8 +88,10 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
       return nothing
     case 'binary': {
       const { op } = expression
+      const isRightFirst = expression.rightFirst && !commute(effectsOf(expression.left), effectsOf(expression.right))
+      const early = isRightFirst ? lowerValue(emitter, expression.right) : undefined
       const left = lowerValue(emitter, expression.left)
-      const right = lowerValue(emitter, expression.right)
+      const right = early ?? lowerValue(emitter, expression.right)
       const shifts = op === 'shl' || op === 'lshr' || op === 'ashr'
       return emitter.binary(op, left, shifts ? emitter.resize(right, 1, false) : right)
     }
@@ -119,22 +122,14 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
       lowerEffects(emitter, expression.left)
       return lowerValue(emitter, expression.right)
     case 'assign': {
-      // The value comes first, so that the address need not be kept across a call.
+      const early = expression.targetFirst ? placeBefore(emitter, expression.target, expression.value) : undefined
       const value = lowerValue(emitter, expression.value)
-      const place = lowerPlace(emitter, expression.target)
+      const place = early ?? lowerPlace(emitter, expression.target)
       emitter.span = expression.span
       return write(emitter, place, value, expression.value.type)
     }
-    case 'update': {
-      // The operand comes first, so that `total += next()` sees what `next` did to `total`.
-      const operand = lowerValue(emitter, expression.operand)
-      const place = lowerPlace(emitter, expression.target)
-      emitter.span = expression.span
-      const old = read(emitter, place)
-      emitter.updating = { old, operand }
-      const stored = write(emitter, place, lowerValue(emitter, expression.value))
-      return expression.yieldsOld ? old : stored
-    }
+    case 'update':
+      return lowerUpdate(emitter, expression)
     case 'updating':
       return emitter.updating[expression.which]
     case 'call':
@@ -145,6 +140,29 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
       lowerAssembly(emitter, [expression])
       return nothing
   }
+}
+
+/**
+ * Finds a place that comes before `value`, if that can matter. Otherwise it is left until afterwards, so that its
+ * address need not be kept meanwhile.
+ */
+function placeBefore(emitter: Emitter, target: Expression, value: Expression): Place | undefined {
+  return commute(effectsOfAddress(target), effectsOf(value)) ? undefined : lowerPlace(emitter, target)
+}
+
+function lowerUpdate(emitter: Emitter, update: Extract<Expression, { kind: 'update' }>): Value {
+  const { target } = update
+  const readsFirst = update.readsFirst && !commute(effectsOf(target), effectsOf(update.operand))
+  const early = readsFirst ? lowerPlace(emitter, target) : placeBefore(emitter, target, update.operand)
+  emitter.span = update.span
+  const earlyValue = early && readsFirst ? read(emitter, early) : undefined
+  const operand = lowerValue(emitter, update.operand)
+  const place = early ?? lowerPlace(emitter, target)
+  emitter.span = update.span
+  const old = earlyValue ?? read(emitter, place)
+  emitter.updating = { old, operand }
+  const stored = write(emitter, place, lowerValue(emitter, update.value))
+  return update.yieldsOld ? old : stored
 }
 
 function lowerComparison(emitter: Emitter, expression: Extract<Expression, { kind: 'compare' }>): Value {
@@ -158,22 +176,30 @@ export function commaParts(expression: Expression): Expression[] {
   return expression.kind === 'comma' ? [...commaParts(expression.left), ...commaParts(expression.right)] : [expression]
 }
 
-/** Evaluates for the side effects alone. */
-export function lowerEffects(emitter: Emitter, expression: Expression): void {
-  const effects = (side: Expression) => () => lowerEffects(emitter, side)
+/** Evaluates for the side effects alone. It gives the value that cc65 would leave in the registers, if that is known. */
+export function lowerEffects(emitter: Emitter, expression: Expression): Left | undefined {
+  const effects = (side: Expression) => () => void lowerEffects(emitter, side)
+  const { type } = expression
+  let left: Left | undefined
   if (expression.kind === 'conditional')
     lowerChoice(emitter, expression.test, effects(expression.whenTrue), effects(expression.whenFalse))
   else if (expression.kind === 'and') lowerChoice(emitter, expression.left, effects(expression.right))
   else if (expression.kind === 'or') lowerChoice(emitter, expression.left, () => {}, effects(expression.right))
+  else if (expression.kind === 'convert' && type.kind === 'void') left = lowerEffects(emitter, expression.operand)
   else if (expression.kind === 'comma') {
     const parts = commaParts(expression)
     for (let at = 0; at < parts.length; ) {
       const from = at
       while (parts[at]?.kind === 'assembly') at++
-      if (at > from) lowerAssembly(emitter, parts.slice(from, at))
-      else lowerEffects(emitter, parts[at++])
+      if (at > from) lowerAssembly(emitter, parts.slice(from, at), left)
+      left = at > from ? undefined : lowerEffects(emitter, parts[at++])
     }
-  } else lowerValue(emitter, expression)
+  } else {
+    const value = lowerValue(emitter, expression)
+    // cc65 makes no code for a statement that only names a value.
+    if (isScalar(type) && effectsOf(expression).writes.size > 0) left = { value, type }
+  }
+  return left
 }
 
 export function lowerChoice(emitter: Emitter, test: Expression, whenTrue: () => void, whenFalse?: () => void): void {

@@ -2,6 +2,7 @@
 import { localName } from '../../ir/values.ts'
 import type { EnumUse, LooseType, Step } from '../../object/outline.ts'
 import { hashOf } from '../../source/hash.ts'
+import { commute, effectsOf } from '../effects.ts'
 import type { Entity, Expression, Initialiser } from '../tree.ts'
 import { type Enumeration, type RecordDefinition, sizeOf } from '../types.ts'
 import { recordData, recordName } from './data-types.ts'
@@ -215,8 +216,9 @@ export class Phrase {
       this.uses.looseTypes.set(type.target.record, recordData(type.target.record))
   }
 
-  private binary({ op, left, right, type }: Form<'binary'>): void {
+  private binary({ op, left, right, type, rightFirst }: Form<'binary'>): void {
     this.word(signless(op))
+    if (rightFirst && !commute(effectsOf(left), effectsOf(right))) this.word('right first')
     this.expression(left)
     if (type.kind !== 'pointer' || (op !== 'add' && op !== 'sub')) {
       this.expression(right)

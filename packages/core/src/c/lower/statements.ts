@@ -1,13 +1,15 @@
 import type { Value, Width } from '../../ir/ir.ts'
 import { constant, unsigned } from '../../ir/values.ts'
 import type { Label, Statement } from '../tree.ts'
-import { type AssemblyPiece, lowerAssembly } from './assembly.ts'
+import { isScalar, widthOf } from '../types.ts'
+import { type AssemblyPiece, type Left, lowerAssembly } from './assembly.ts'
 import { lowerPassed } from './calls.ts'
 import type { Emitter } from './emitter.ts'
 import { commaParts, initialise, lowerBranch, lowerChoice, lowerEffects, lowerValue } from './expressions.ts'
 import { write } from './places.ts'
 
-export function lowerStatement(emitter: Emitter, statement: Statement): void {
+/** It gives the value that the statement leaves for inline assembly, if it leaves one. */
+export function lowerStatement(emitter: Emitter, statement: Statement): Left | undefined {
   const { outliner } = emitter
   emitter.span = statement.span
   switch (statement.kind) {
@@ -16,12 +18,15 @@ export function lowerStatement(emitter: Emitter, statement: Statement): void {
       break
     case 'expression':
       outliner.step('action', statement.expression)
-      lowerEffects(emitter, statement.expression)
-      break
-    case 'initialise':
-      outliner.step('action', { entity: statement.entity, initialiser: statement.initialiser })
-      initialise(emitter, statement.entity, statement.initialiser)
-      break
+      return lowerEffects(emitter, statement.expression)
+    case 'initialise': {
+      const { entity, initialiser } = statement
+      const { type } = entity
+      outliner.step('action', { entity, initialiser })
+      const address = initialise(emitter, entity, initialiser)
+      const isWanted = emitter.body.registers?.holdValues && isScalar(type)
+      return isWanted ? { value: emitter.load(address, widthOf(type)), type } : undefined
+    }
     case 'if': {
       const { test, whenTrue, whenFalse } = statement
       const otherwise = whenFalse && (() => outliner.around('option', [], () => lowerStatement(emitter, whenFalse)))
@@ -70,6 +75,7 @@ export function lowerStatement(emitter: Emitter, statement: Statement): void {
       lowerReturn(emitter, statement)
       emitter.start(emitter.newBlock())
   }
+  return undefined
 }
 
 function flatten(statements: readonly Statement[], flat: Statement[] = []): Statement[] {
@@ -89,12 +95,13 @@ function assemblyPieces(statement: Statement): AssemblyPiece[] | undefined {
 /** Adjacent assembly statements become one instruction, so that registers and flags pass between them. */
 function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
   const run: AssemblyPiece[] = []
+  let left: Left | undefined
   const endRun = () => {
     // Where no assembly is beside a label, it is an ordinary one.
     const assembly = run.filter((piece) => piece.kind === 'assembly')
     if (assembly.length > 0) {
       emitter.outliner.step('action', ...assembly)
-      lowerAssembly(emitter, run)
+      lowerAssembly(emitter, run, left)
     } else for (const piece of run) if (piece.kind === 'label') lowerStatement(emitter, piece)
     run.length = 0
   }
@@ -103,7 +110,7 @@ function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
     if (pieces) run.push(...pieces)
     else {
       endRun()
-      lowerStatement(emitter, statement)
+      left = lowerStatement(emitter, statement)
     }
   }
   endRun()

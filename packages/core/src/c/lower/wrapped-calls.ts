@@ -46,6 +46,7 @@ export function wrappedCallee(
     blocks: [],
     slots: [],
     nextId: 0,
+    wraps: target,
   }
   const builder = new Builder(fn)
   builder.emit({ op: 'assembly', lines }, 0)

@@ -1,4 +1,5 @@
 /** `__attribute__` and `_Alignas`. */
+import { suggestion } from '../../source/near-name.ts'
 import type { Entity } from '../tree.ts'
 import { alignmentOf, describe } from '../types.ts'
 import { typeName } from './declarators.ts'
@@ -6,7 +7,7 @@ import { integerConstant, plainString } from './expressions.ts'
 import type { Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
 
-/** Those that have an effect. Any other is read and ignored. */
+/** Those that have an effect. */
 export interface Attributes {
   noinline?: boolean
   always_inline?: boolean
@@ -18,6 +19,13 @@ export interface Attributes {
 }
 
 const largestAlignment = 0x8000
+
+const obeyed = ['aligned', 'always_inline', 'interrupt', 'noinline', 'noreturn', 'section', 'unused']
+
+/** GCC's attributes that only advise, or that ask for what holds here anyway. */
+const harmless = `access alloc_size artificial cdecl cold const deprecated error externally_visible fallthrough flatten
+  format format_arg gnu_inline hot leaf malloc may_alias no_instrument_function noclone noipa nonnull nonstring nothrow
+  optimize packed pure returns_nonnull returns_twice sentinel used visibility warn_unused_result warning`.split(/\s+/)
 
 function alignment(parser: Parser): number {
   if (startsType(parser, parser.token)) return alignmentOf(typeName(parser))
@@ -41,6 +49,10 @@ function attribute(parser: Parser, found: Attributes): void {
   const name = token.text.replace(/^__(.+)__$/, '$1')
   if (name === 'noinline' || name === 'always_inline' || name === 'noreturn' || name === 'unused') found[name] = true
   if (name === 'interrupt') found.interrupt = {}
+  if (!obeyed.includes(name) && !harmless.includes(name)) {
+    const advice = suggestion(name, [...obeyed, ...harmless])
+    parser.diagnostics.warn('unknown-attribute', token, `unknown attribute '${name}' is ignored${advice}`)
+  }
   if (!parser.accept('(')) return
   if (name === 'aligned') found.aligned = Math.max(found.aligned ?? 1, alignment(parser))
   else if (name === 'interrupt')

@@ -69,7 +69,8 @@ export function declaration(parser: Parser, statements: Statement[]): void {
     const { name = parser.token, type, attributes: trailing } = declarator(parser, specified.type, 'required')
     const attributes = { ...specified.attributes, ...trailing }
     if (specified.implicit) parser.diagnostics.warning(name, `'${name.text}' has no type, so it is taken for 'int'`)
-    if (storage?.text === 'typedef') declareTypedef(parser, name, type)
+    if (storage?.text === 'typedef')
+      declareTypedef(parser, name, attributes.aligned ? { ...type, aligned: attributes.aligned } : type)
     else if (type.kind === 'function') {
       const hasBody =
         parser.at('{') || (!type.prototyped && type.parameters.length > 0 && startsType(parser, parser.token))

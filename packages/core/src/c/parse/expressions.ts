@@ -28,6 +28,7 @@ import { declareImplicitly, defineStatic } from './entities.ts'
 import { initialiser } from './initialisers.ts'
 import { inlineAssembly, registersOf } from './inline-assembly.ts'
 import * as operators from './operators.ts'
+import { checkAccess } from './overruns.ts'
 import type { Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
 import { labelNamed } from './statements.ts'
@@ -96,6 +97,22 @@ function binary(parser: Parser, lowest: number): Expression {
 
 /** unary = ("+" | "-" | "~" | "!" | "*" | "&" | "++" | "--" | "(" type-name ")") unary | sizeof | "&&" label | postfix */
 function unary(parser: Parser): Expression {
+  const value = unaryForm(parser)
+  if (parser.unreadDepth === 0) checkAccess(parser, value)
+  return value
+}
+
+/** An operand of `&` or `sizeof`, which do not read it. */
+function unreadUnary(parser: Parser): Expression {
+  parser.unreadDepth++
+  try {
+    return unary(parser)
+  } finally {
+    parser.unreadDepth--
+  }
+}
+
+function unaryForm(parser: Parser): Expression {
   const { token } = parser
   switch (token.text) {
     case '+':
@@ -110,7 +127,7 @@ function unary(parser: Parser): Expression {
       return prefixed(
         parser,
         token,
-        parser.nested(() => unary(parser)),
+        parser.nested(() => (token.text === '&' ? unreadUnary(parser) : unary(parser))),
       )
     case '&&':
       return labelAddress(parser)
@@ -150,7 +167,7 @@ function sizeofOperator(parser: Parser): Expression {
   const keyword = parser.next()
   let type = parenthesisedType(parser)
   if (!type || parser.at('{')) {
-    const operand = type ? postfix(parser, compoundLiteral(parser, type, keyword)) : unary(parser)
+    const operand = type ? postfix(parser, compoundLiteral(parser, type, keyword)) : unreadUnary(parser)
     if (operand.kind === 'member' && operand.member.bits) parser.fail(operand.span, 'a bit-field has no size in bytes')
     type = operand.type
   }
@@ -197,7 +214,8 @@ function postfix(parser: Parser, first: Expression): Expression {
       const span = parser.spanFrom(first.span)
       if (decay(operand).type.kind !== 'pointer' && decay(index).type.kind !== 'pointer')
         parser.fail(span, `'${describe(operand.type)}' is not a pointer or an array`)
-      operand = operators.dereference(parser, operators.binary(parser, '+', operand, index, span), span)
+      const element = operators.dereference(parser, operators.binary(parser, '+', operand, index, span), span)
+      operand = { ...element, subscripts: operand.type.kind === 'array' ? 'array' : 'pointer' }
     } else if (parser.accept('(')) {
       const values: Expression[] = []
       if (!parser.at(')')) {

@@ -22,6 +22,7 @@ export function registersOf(open: OpenFunction): Registers {
   open.registers ??= {
     entity: { kind: 'entity', name: '.registers', type: unsignedLong, span: owner.span, storage: 'automatic', owner },
     width: 0,
+    holdValues: true,
   }
   return open.registers
 }
@@ -148,7 +149,7 @@ export function inlineAssembly(parser: Parser): Expression {
     parser.fail(span, 'inline assembly can reach only 255 bytes of locals on the stack')
   return {
     kind: 'assembly',
-    assembly: { lines, entities, stacked, banked },
+    assembly: { lines, entities, stacked, banked, checksInputs: parser.diagnostics.isOn('asm-input') },
     type: voidType,
     span: parser.spanFrom(keyword),
   }

@@ -31,7 +31,10 @@ import {
 import { checkComparison } from './comparisons.ts'
 import { asCondition, convert, convertForAssignment, decay, isLvalue, isNull, promote } from './conversions.ts'
 import { floatBinary, floatNegation } from './floats.ts'
+import { checkSequence, updateReadsFirst } from './order.ts'
+import { checkLibraryCall } from './overruns.ts'
 import type { Parser } from './parser.ts'
+import { recordCast } from './record-casts.ts'
 
 /** For unsigned operands, then for signed ones. */
 const arithmeticOps: Record<string, readonly [BinaryOp, BinaryOp]> = {
@@ -123,6 +126,7 @@ export function binary(
 ): Expression {
   if (operator === '&&' || operator === '||')
     return logical(operator === '&&' ? 'and' : 'or', asCondition(parser, first), asCondition(parser, second), span)
+  checkSequence(parser, first, second, span)
   const left = promote(decay(first))
   const right = promote(decay(second))
   const a = left.type
@@ -150,8 +154,10 @@ export function binary(
   }
   if (a.kind === 'pointer' && b.kind === 'integer' && (operator === '+' || operator === '-'))
     return offsetPointer(arithmeticOps[operator][0], left, right, strideOf(parser, a, span), span)
-  if (a.kind === 'integer' && b.kind === 'pointer' && operator === '+')
-    return offsetPointer('add', right, left, strideOf(parser, b, span), span)
+  if (a.kind === 'integer' && b.kind === 'pointer' && operator === '+') {
+    const sum = offsetPointer('add', right, left, strideOf(parser, b, span), span)
+    return sum.kind === 'binary' ? { ...sum, rightFirst: true } : sum
+  }
   if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-') {
     const stride = strideOf(parser, a, span)
     if (stride === strideOf(parser, b, span) && stride > 0) {
@@ -183,7 +189,11 @@ export function unary(parser: Parser, operator: string, expression: Expression, 
   return operand.kind === 'number' || operand.kind === 'float' ? operand : { kind: 'convert', operand, type, span }
 }
 
-export function dereference(parser: Parser, expression: Expression, span: Span): Expression {
+export function dereference(
+  parser: Parser,
+  expression: Expression,
+  span: Span,
+): Extract<Expression, { kind: 'dereference' }> {
   const operand = decay(expression)
   if (operand.type.kind !== 'pointer') parser.fail(span, `'${describe(operand.type)}' is not a pointer or an array`)
   return { kind: 'dereference', operand, type: operand.type.target, span }
@@ -210,7 +220,10 @@ export function cast(parser: Parser, expression: Expression, type: Type, span: S
     (!isScalar(type) || !isScalar(operand.type) || mixesFloatAndPointer(type, operand.type))
   ) {
     if (type.kind === 'record' && compatible(type, operand.type)) return operand
-    parser.fail(span, `cannot cast '${describe(operand.type)}' to '${describe(type)}'`)
+    return (
+      recordCast(parser, operand, type, span) ??
+      parser.fail(span, `cannot cast '${describe(operand.type)}' to '${describe(type)}'`)
+    )
   }
   return (
     (isScalar(type) && convertConstant(operand, unqualified(type), span)) || {
@@ -235,7 +248,7 @@ function checkAssignable(parser: Parser, target: Expression): void {
 export function assign(parser: Parser, target: Expression, source: Expression, span: Span): Expression {
   checkAssignable(parser, target)
   const value = convertForAssignment(parser, source, target.type)
-  return { kind: 'assign', target, value, type: unqualified(target.type), span }
+  return { kind: 'assign', target, value, targetFirst: true, type: unqualified(target.type), span }
 }
 
 export function update(
@@ -256,7 +269,9 @@ export function update(
       ? operand
       : { kind: 'updating', which: 'operand', type: operand.type, span }
   const value = convertForAssignment(parser, binary(parser, operator, left, right, span), type)
-  return { kind: 'update', target, operand, value, yieldsOld, type, span }
+  if (target.kind === 'entity') checkSequence(parser, target, operand, span)
+  const readsFirst = updateReadsFirst(operator, target)
+  return { kind: 'update', target, operand, value, yieldsOld, readsFirst, type, span }
 }
 
 function conditionalType(parser: Parser, first: Expression, second: Expression, span: Span): Type {
@@ -317,7 +332,8 @@ export function call(parser: Parser, designator: Expression, given: readonly Exp
   for (const value of values)
     if (value.type.kind === 'void' || !isComplete(value.type))
       parser.fail(value.span, `cannot pass '${describe(value.type)}' as an argument`)
+  if (entity?.system) checkLibraryCall(parser, entity.name, values, span)
   const type = unqualified(calleeType.result)
   if (type.kind === 'record' && !isComplete(type)) parser.fail(span, `'${describe(type)}' is declared but not defined`)
-  return { kind: 'call', callee, calleeType, values, wrapper: entity?.wrapper, type, span }
+  return { kind: 'call', callee, calleeType, values, wrapper: entity?.wrapper, calleeFirst: true, type, span }
 }

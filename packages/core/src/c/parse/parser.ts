@@ -92,6 +92,8 @@ export class Parser {
   /** Names that have been reported as undeclared. */
   readonly undeclared = new Set<string>()
   function: OpenFunction | undefined
+  /** How many `&` and `sizeof` stand around what is being parsed. */
+  unreadDepth = 0
   token: Token
   private position = 0
   private depth = 0

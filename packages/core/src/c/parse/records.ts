@@ -22,7 +22,7 @@ import {
   unsignedInt,
   unsignedLong,
 } from '../types.ts'
-import { attributes } from './attributes.ts'
+import { type Attributes, attributes } from './attributes.ts'
 import { staticAssertion } from './declarations.ts'
 import { declarator } from './declarators.ts'
 import { integerConstant } from './expressions.ts'
@@ -112,16 +112,17 @@ function memberDeclaration(parser: Parser, record: RecordDefinition, layout: Lay
   parser.expect(';')
 }
 
-function readTag(parser: Parser): Token | undefined {
+function readTag(parser: Parser, found: Attributes = {}): Token | undefined {
   parser.next()
-  attributes(parser)
+  attributes(parser, found)
   return parser.at('{') ? undefined : parser.identifier("a tag or '{'")
 }
 
 /** record = ("struct" | "union") (tag | tag? "{" member-declaration* "}") */
 export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keyword']): Type {
   const first = parser.token
-  const tag = readTag(parser)
+  const found: Attributes = {}
+  const tag = readTag(parser, found)
   const declaresHere = parser.at('{') || parser.at(';')
   const earlier = tag && (declaresHere ? parser.scope.tags.get(tag.text) : parser.lookUpTag(tag.text))
   if (earlier && (earlier.kind !== 'record' || earlier.record.keyword !== keyword))
@@ -136,8 +137,9 @@ export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keywo
   if (record.members) parser.fail(tag ?? first, `'${describe(type)}' is already defined`)
   if (layout.size > largestObject) parser.fail(tag ?? first, `'${describe(type)}' is larger than 64 KB`)
   record.members = layout.members
-  record.alignment = layout.alignment
-  record.size = roundUp(layout.size, layout.alignment)
+  // Attributes that follow the brace are the type's, and not those of what is being declared.
+  record.alignment = Math.max(layout.alignment, attributes(parser, found).aligned ?? 1)
+  record.size = roundUp(layout.size, record.alignment)
   return type
 }
 

@@ -4,6 +4,7 @@ import type { Expression, Label, Statement } from '../tree.ts'
 import { describe, voidType } from '../types.ts'
 import { asCondition, convert, convertForAssignment, decay, promote } from './conversions.ts'
 import { declaration } from './declarations.ts'
+import { checkDelayLoop } from './delay-loops.ts'
 import { expression, integerConstant } from './expressions.ts'
 import { checkEffect } from './flow.ts'
 import type { OpenFunction, OpenSwitch, Parser } from './parser.ts'
@@ -153,6 +154,11 @@ function ifStatement(parser: Parser, earlier = 0): Statement {
   }
 }
 
+function checkedLoop(parser: Parser, loop: Extract<Statement, { kind: 'loop' }>): Statement {
+  checkDelayLoop(parser, loop)
+  return loop
+}
+
 /** while = "while" "(" expression ")" statement | "do" statement "while" "(" expression ")" ";" */
 function whileStatement(parser: Parser): Statement {
   const span = parser.next()
@@ -166,7 +172,7 @@ function whileStatement(parser: Parser): Statement {
     test = asCondition(parser, parenthesised(parser))
     parser.expect(';')
   }
-  return { kind: 'loop', testsFirst, test, body, next, exit, span }
+  return checkedLoop(parser, { kind: 'loop', testsFirst, test, body, next, exit, span })
 }
 
 /** for = "for" "(" (declaration | expression? ";") expression? ";" expression? ")" statement */
@@ -184,7 +190,7 @@ function forStatement(parser: Parser): Statement {
   const next = unnamedLabel(span)
   const exit = unnamedLabel(span)
   const body = bodyWith(parser, { breakTo: exit, continueTo: next })
-  statements.push({ kind: 'loop', testsFirst: true, test, step, body, next, exit, span })
+  statements.push(checkedLoop(parser, { kind: 'loop', testsFirst: true, test, step, body, next, exit, span }))
   return { kind: 'block', statements, span }
 }
 

@@ -1,6 +1,6 @@
 /** Finds the files that `#include` and `#embed` name. */
 
-import type { Diagnostics } from '../../source/diagnostics.ts'
+import { type Diagnostics, visibleName } from '../../source/diagnostics.ts'
 import { resolvePath } from '../../source/files.ts'
 import { findFile, unlessRefused } from '../../source/find-file.ts'
 import { asCount, limits } from '../../source/limits.ts'
@@ -84,7 +84,7 @@ export class Headers {
     return abort(
       this.diagnostics,
       header.span,
-      `cannot find '${header.name}'`,
+      `cannot find '${visibleName(header.name)}'`,
       ...notes.flatMap((message) => (message ? { message } : [])),
     )
   }

@@ -17,6 +17,8 @@ interface Macro {
 
 export class Macros {
   private readonly table = new Map<string, Macro>()
+  /** What `push_macro` has kept of each name, which may be that it had no definition. */
+  private readonly saved = new Map<string, (Macro | undefined)[]>()
   /** Macros such as `__LINE__`, whose value depends on where they are used. */
   readonly dynamic = new Map<string, (use: Token) => Token>()
   /** What is to be read before the source, last first. A macro marks the end of its own expansion. */
@@ -37,6 +39,22 @@ export class Macros {
 
   remove(name: string): void {
     this.table.delete(name)
+  }
+
+  save(name: string): void {
+    const stack = this.saved.get(name) ?? []
+    stack.push(this.table.get(name))
+    this.saved.set(name, stack)
+  }
+
+  /** False if nothing was saved. */
+  restore(name: string): boolean {
+    const stack = this.saved.get(name)
+    if (!stack?.length) return false
+    const macro = stack.pop()
+    if (macro) this.table.set(name, macro)
+    else this.table.delete(name)
+    return true
   }
 
   /** `rest` is what follows the name in a `#define`. */

@@ -13,6 +13,7 @@ import { type HeaderName, Headers, readHeaderName } from './headers.ts'
 import { closingParenthesis, makeToken, spell, type Token, tokenize, tooManyTokens } from './lexer.ts'
 import { Macros } from './macros.ts'
 import { predefinedMacros } from './predefined.ts'
+import { ConditionSizes } from './sizes.ts'
 
 export interface Pragma {
   /** The index of the token that follows it. */
@@ -70,6 +71,7 @@ class Preprocessor {
   private readonly open: OpenFile[] = []
   private readonly onceOnly = new Set<string>()
   private readonly headers: Headers
+  private readonly sizes: ConditionSizes
   private includeCount = 0
   private openPragmas = 0
   private includedTokens = 0
@@ -78,6 +80,7 @@ class Preprocessor {
     this.options = options
     this.diagnostics = diagnostics
     this.headers = new Headers(options, diagnostics)
+    this.sizes = new ConditionSizes(this.result, options, diagnostics)
     this.macros = new Macros(() => this.readSource(), diagnostics)
   }
 
@@ -252,7 +255,8 @@ class Preprocessor {
   }
 
   private evaluate(directive: Token, tokens: readonly Token[]): number {
-    return evaluateCondition(this.macros.expand(tokens, true), directive, this.options.target, this.diagnostics)
+    const expanded = this.sizes.answer(this.macros.expand(tokens, true))
+    return evaluateCondition(expanded, directive, this.options.target, this.diagnostics)
   }
 
   /** Puts a number in place of each `__has_include(...)` and `__has_embed(...)`. */
@@ -325,6 +329,10 @@ class Preprocessor {
       this.onceOnly.add(this.current.file.path)
       return
     }
+    if (/^(push|pop)_macro$/.test(tokens[0].text)) {
+      this.stackMacro(tokens)
+      return
+    }
     // Arguments may be macros; the pragma's own words may not.
     const opening = tokens.findIndex((token) => token.text === '(')
     const guarded = tokens.map((token, index) =>
@@ -333,6 +341,14 @@ class Preprocessor {
         : token,
     )
     this.result.pragmas.push({ before: this.result.tokens.length, tokens: this.macros.expand(guarded) })
+  }
+
+  /** push_macro("NAME") | pop_macro("NAME") */
+  private stackMacro([word, opening, name, closing]: readonly Token[]): void {
+    if (opening?.text !== '(' || name?.kind !== 'string' || closing?.text !== ')')
+      this.diagnostics.error(word, `write #pragma ${word.text}("NAME")`)
+    else if (word.text === 'push_macro') this.macros.save(readText(name))
+    else if (!this.macros.restore(readText(name))) this.diagnostics.warning(name, `${name.text} has no push_macro`)
   }
 
   private pragmaOperator(operator: Token): void {

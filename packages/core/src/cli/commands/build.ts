@@ -1,8 +1,11 @@
+import type { LoadImage } from '../../containers/container.ts'
+import { nameBeside } from '../../containers/link-files.ts'
 import { containersOf, programFormats, rawFormat } from '../../containers/table.ts'
+import { outputName } from '../../link/output.ts'
 import type { Platform } from '../../platforms/table.ts'
 import { extensionOf, withoutExtension } from '../../project/paths.ts'
 import { Project } from '../../project/project.ts'
-import { directoryOf, resolvePath } from '../../source/files.ts'
+import { baseNameOf, directoryOf, resolvePath } from '../../source/files.ts'
 import { entryExtensions, targetFor } from '../../sources/table.ts'
 import type { Command } from '../command.ts'
 import { conclude } from '../conclude.ts'
@@ -10,6 +13,7 @@ import { configFor, projectOptionsFor } from '../config.ts'
 import { buildTime, cc65Home, diskFiles, findInput } from '../disk.ts'
 import { flag, readCommandLine, splitDefinition, targetFlag, textFlag } from '../flags.ts'
 import { LinkerSettings } from '../linker-settings.ts'
+import { collectedFlags } from '../program-flags.ts'
 import { UsageError } from '../usage-error.ts'
 
 const usage = {
@@ -28,6 +32,12 @@ function formatOf(output: string, target: string) {
   throw new UsageError(`the output's extension should be one of ${formats.join(', ')}, not ${extension}`)
 }
 
+/** As with cl65, `%O` in a cfg is the output. This gives each file's name that way, by the one that the link gave it. */
+function namesAfter(output: string, { name, layout }: LoadImage): Map<string, string> {
+  const nameOf = (pattern: string, program: string) => nameBeside(outputName(pattern, { outputName: program }))
+  return new Map(layout.areas.map(({ rule: { file } }) => [nameOf(file, name), nameOf(file, baseNameOf(output))]))
+}
+
 export const run: Command = (args, terminal) => {
   const linker = new LinkerSettings()
   const settings: { target?: Platform; output?: string; cfg?: string } = {}
@@ -35,6 +45,7 @@ export const run: Command = (args, terminal) => {
   const include: string[] = []
   const files: string[] = []
   const define: Record<string, string> = {}
+  const compilerFlags: string[] = []
   const flags = [
     textFlag(
       '-o FILE',
@@ -50,6 +61,7 @@ export const run: Command = (args, terminal) => {
     ),
     flag('--file FILE', 'put FILE on the disk or the memory card too', (path) => files.push(path)),
     ...linker.reportFlags(),
+    ...collectedFlags(compilerFlags),
   ]
   if (!readCommandLine(args, usage, flags, operands, terminal)) return 0
 
@@ -65,6 +77,7 @@ export const run: Command = (args, terminal) => {
     define,
     include: include.map(absolute),
     files: files.length > 0 ? files.map(absolute) : undefined,
+    flags: compilerFlags,
     cc65Home: home && absolute(home),
     time: buildTime(),
   })
@@ -73,7 +86,12 @@ export const run: Command = (args, terminal) => {
   if (!program || !link) return conclude(diagnostics, [], operands, terminal)
 
   const name = output || `${withoutExtension(operands[0])}.${program.format}`
-  const beside = companions.map((it) => ({ name: resolvePath(directoryOf(name), it.name), bytes: it.bytes }))
+  // A program finds the files of a memory card by name, and that must be the same as in the player.
+  const renamed = output && !program.files ? namesAfter(output, link) : undefined
+  const beside = companions.map((it) => ({
+    name: resolvePath(directoryOf(name), renamed?.get(it.name) ?? it.name),
+    bytes: it.bytes,
+  }))
   const clash = beside.find((it) => absolute(it.name) === absolute(name))
   if (clash) throw new UsageError(`${name} is also the name of a file that goes beside the program`)
   const outputs = [{ name, bytes: program.bytes }, ...beside, ...linker.reports(link)]

@@ -1,0 +1,101 @@
+/**
+ * Reads and writes that plainly run past an object. Under cc65 they reach the variable that was declared next to it,
+ * which a program may count on. Here that one may be elsewhere, in a register, or gone.
+ */
+import type { Span } from '../../source/source-file.ts'
+import type { Entity, Expression } from '../tree.ts'
+import { isComplete, isFlexible, sizeOf } from '../types.ts'
+import type { Parser } from './parser.ts'
+
+/** A place in a variable. */
+interface Position {
+  readonly entity: Entity
+  readonly offset: number
+}
+
+const moved = (from: Position | undefined, by: number) => from && { ...from, offset: from.offset + by }
+
+function positionOf(place: Expression): Position | undefined {
+  if (place.kind === 'entity') return { entity: place.entity, offset: 0 }
+  if (place.kind === 'member') return moved(positionOf(place.operand), place.member.offset)
+  return place.kind === 'dereference' ? pointedAt(place.operand) : undefined
+}
+
+function pointedAt(address: Expression): Position | undefined {
+  if (address.type.kind !== 'pointer') return undefined
+  if (address.kind === 'convert') return pointedAt(address.operand)
+  if (address.kind === 'address') return positionOf(address.operand)
+  if (address.kind !== 'binary' || address.right.kind !== 'number') return undefined
+  return moved(pointedAt(address.left), address.op === 'sub' ? -address.right.value : address.right.value)
+}
+
+/** What is defined elsewhere may be declared with any size: assembly's tables often are, as one byte. */
+function knownSize({ type, storage, segment }: Entity): number | undefined {
+  const isDefined = storage === 'automatic' || segment !== undefined
+  return isDefined && type.kind !== 'function' && isComplete(type) && !isFlexible(type) ? sizeOf(type) : undefined
+}
+
+const asBytes = (count: number) => `${count} byte${count === 1 ? '' : 's'}`
+
+function check(parser: Parser, at: Position | undefined, count: number, doer: string, span: Span): void {
+  const size = at && knownSize(at.entity)
+  if (!at || size === undefined || count === 0 || (at.offset >= 0 && at.offset + count <= size)) return
+  const from = at.offset === 0 ? '' : ` from offset ${at.offset}`
+  parser.diagnostics.warn(
+    'overrun',
+    span,
+    `${doer} ${asBytes(count)}${from}, but '${at.entity.name}' has ${asBytes(size)}`,
+    { message: 'variables do not lie side by side as they do under cc65; put those that must in a struct or an array' },
+  )
+}
+
+/** For a place that is read or written, as against one whose address is taken. */
+export function checkAccess(parser: Parser, place: Expression): void {
+  const isPart = place.kind === 'dereference' || (place.kind === 'member' && !place.member.bits)
+  if (!isPart || place.type.kind === 'array' || place.type.kind === 'function' || !isComplete(place.type)) return
+  check(parser, positionOf(place), sizeOf(place.type), 'this reaches', place.span)
+}
+
+/** By their arguments' numbers: the library functions' buffers, and what is multiplied to give their length. */
+const blockFunctions: ReadonlyMap<string, { buffers: number[]; length: number[] }> = new Map([
+  ['bzero', { buffers: [0], length: [1] }],
+  ['cbm_read', { buffers: [1], length: [2] }],
+  ['cbm_write', { buffers: [1], length: [2] }],
+  ['fread', { buffers: [0], length: [1, 2] }],
+  ['fwrite', { buffers: [0], length: [1, 2] }],
+  ['memcmp', { buffers: [0, 1], length: [2] }],
+  ['memcpy', { buffers: [0, 1], length: [2] }],
+  ['memmove', { buffers: [0, 1], length: [2] }],
+  ['memset', { buffers: [0], length: [2] }],
+  ['read', { buffers: [1], length: [2] }],
+  ['strncpy', { buffers: [0], length: [2] }],
+  ['write', { buffers: [1], length: [2] }],
+  ['cbm_save', { buffers: [2], length: [3] }],
+  ['fgets', { buffers: [0], length: [1] }],
+  ['snprintf', { buffers: [0], length: [1] }],
+])
+
+/** The library functions that write a string of any length, with the number of the argument that it goes to. */
+const stringWriters: ReadonlyMap<string, number> = new Map([
+  ...['gets', 'sprintf', 'strcat', 'strcpy', 'strncat', 'vsprintf'].map((name) => [name, 0] as const),
+  ...['itoa', 'ltoa', 'ultoa', 'utoa'].map((name) => [name, 1] as const),
+])
+
+function stringIn(value: Expression | undefined): readonly number[] | undefined {
+  if (value?.kind === 'convert' || value?.kind === 'address') return stringIn(value.operand)
+  return value?.kind === 'string' ? value.bytes : undefined
+}
+
+/** For a call of the library function `name`. */
+export function checkLibraryCall(parser: Parser, name: string, values: readonly Expression[], span: Span): void {
+  const bufferAt = (index = -1) => values[index] && pointedAt(values[index])
+  const { buffers = [], length = [] } = blockFunctions.get(name) ?? {}
+  const count = length
+    .map((index) => values[index])
+    .reduce((product, it) => product * (it?.kind === 'number' ? it.value : 0), 1)
+  for (const index of buffers) check(parser, bufferAt(index), count, `'${name}' is given`, span)
+  if (name === 'strcpy')
+    check(parser, bufferAt(0), (stringIn(values[1])?.indexOf(0) ?? -1) + 1, "'strcpy' copies", span)
+  const written = bufferAt(stringWriters.get(name))
+  if (written) written.entity.holdsString = true
+}
