@@ -19,7 +19,7 @@ export function compiled(module, mode) {
   return status === 0 ? Buffer.from(machine.bytes).readUInt32LE(program.addressOf('_result')) : `ended with ${status}`
 }
 
-const ownNames = /\b(?!(?:[ui]|u?int)(?:8|16|32)\b)(?:[a-z_]+\d+|Record|records|result|mix|grid|cursor|run|main)\b/g
+const ownNames = /\b(?!(?:[ui]|u?int)(?:8|16|32|64)\b)(?:[a-z_]+\d+|Record|records|result|mix|grid|cursor|run|main)\b/g
 
 /** Starting gcc costs more than a program does, so they go through it as one, each with names of its own. */
 export function native(...texts) {

@@ -34,7 +34,8 @@ export class Dice {
   }
 }
 
-export const types = ['u8', 'i8', 'u16', 'i16', 'u32', 'i32']
+export const shortTypes = ['u8', 'i8', 'u16', 'i16', 'u32', 'i32']
+export const types = [...shortTypes, 'u64', 'i64']
 export const bitsOf = (type) => Number(type.slice(1))
 const promoted = (type) => (bitsOf(type) === 8 ? 'i16' : type)
 const unsignedOf = (type) => `u${bitsOf(type)}`
@@ -50,6 +51,7 @@ const typed = (type, text) => ({ type, text: `(${type})(${text})` })
 
 export function literal(type, number) {
   const value = (type[0] === 'u' ? BigInt.asUintN : BigInt.asIntN)(bitsOf(type), BigInt(number))
+  if (bitsOf(type) === 64) return { type, text: `(${type})0x${BigInt.asUintN(64, value).toString(16)}ull` }
   return { type, text: value === -(2n ** 31n) ? '(i32)0x80000000' : `(${type})${value}${type === 'u32' ? 'u' : ''}` }
 }
 
@@ -74,6 +76,8 @@ export class Scope {
   constant(type = this.type()) {
     const { dice } = this
     const numbers = [dice.below(12), dice.below(300), dice.pick(edges), -dice.below(9), 2 ** dice.below(bitsOf(type))]
+    const long = (high) => (BigInt(high) << 32n) + BigInt(dice.pick([0, -1, dice.below(2 ** 32)]))
+    if (bitsOf(type) === 64) numbers.push(long(dice.pick(edges)), long(dice.below(2 ** 32)), long(dice.below(2 ** 32)))
     return literal(type, dice.pick([...numbers, dice.below(2 ** 32)]))
   }
 
@@ -167,7 +171,7 @@ export class Scope {
     return dice.choose(
       [6, () => this.place(depth)],
       [12, () => this.operation(operand(), depth)],
-      [3, () => typed(dice.pick(types), operand().text)],
+      [3, () => typed(dice.pick([...shortTypes, ...this.palette.filter((it) => bitsOf(it) === 64)]), operand().text)],
       [1, unary],
       [1, () => typed('i16', `!!${this.condition(depth - 1)}`)],
       [1, choice],

@@ -1,5 +1,5 @@
 /** Makes a random, well-defined C program from a seed. It leaves a checksum in `result`, and prints it if HOSTED. */
-import { bitsOf, Dice, Scope, types } from './expressions.js'
+import { bitsOf, Dice, Scope, shortTypes, types } from './expressions.js'
 import { arrayOf, Body, block, window } from './statements.js'
 
 const prelude = [
@@ -9,6 +9,7 @@ const prelude = [
   'u32 result;',
   'static void mix(u32 value) { result = (result << 1 | result >> 31) + value + 1; }',
 ]
+const mixingAllBits = ['static void mix64(u64 value) { mix(value); mix(value >> 32); }', '#define mix mix64']
 const printing = [
   '#ifdef HOSTED',
   'int printf(const char *, ...);',
@@ -19,7 +20,17 @@ const printing = [
 ]
 
 /** Each program favours a few types, so that some are all bytes, as 6502 programs are. */
-const palettes = [['u8'], ['u8', 'u8', 'i8'], ['u8', 'u8', 'u16'], ['u8', 'u16', 'i16'], ['i8', 'i16'], types, types]
+const palettes = [
+  ['u8'],
+  ['u8', 'u8', 'i8'],
+  ['u8', 'u8', 'u16'],
+  ['u8', 'u16', 'i16'],
+  ['i8', 'i16'],
+  shortTypes,
+  shortTypes,
+  types,
+  ['u8', 'u64', 'i64'],
+]
 
 class Program {
   lines = [...prelude, ...printing]
@@ -33,6 +44,7 @@ class Program {
     // Only plain code leaves X and Y free for long, so half of the programs have shallow expressions.
     const deepest = this.dice.pick([0, 1, 3, 3])
     this.scope = new Scope({ dice: this.dice, palette: this.dice.pick(palettes), deepest })
+    if (this.scope.palette.includes('u64')) this.lines.push(...mixingAllBits)
     this.mixWeight = this.dice.pick([0, 3])
     this.pointerWeight = this.dice.pick([1, 3, 12])
     this.pollWeight = this.dice.pick([0, 0, 3])

@@ -8,7 +8,7 @@ typedef unsigned char *va_list;
 #define va_copy(list, source) ((void)((list) = (source)))
 #define va_end(list) ((void)0)
 
-/* A struct of any size but 1, 2 or 4 is passed as a pointer to a copy. */
+/* A long long, or a struct of any size but 1, 2 or 4, is passed as a pointer to a copy. */
 #define va_arg(list, type)                                            \
     (*(type *)(sizeof(type) <= 2   ? (void *)((list) -= 2)            \
                : sizeof(type) == 4 ? (void *)((list) -= 4)            \

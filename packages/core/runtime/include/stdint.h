@@ -8,8 +8,18 @@ typedef int int16_t, int_least16_t, int_fast16_t;
 typedef unsigned uint16_t, uint_least16_t, uint_fast16_t;
 typedef long int32_t, int_least32_t, int_fast32_t;
 typedef unsigned long uint32_t, uint_least32_t, uint_fast32_t;
+typedef long long int_least64_t, int_fast64_t;
+typedef unsigned long long uint_least64_t, uint_fast64_t;
+/* cc65 lacks these, so its programs may have macros for them. */
+#ifndef int64_t
+typedef long long int64_t;
+#endif
+#ifndef uint64_t
+typedef unsigned long long uint64_t;
+#endif
 typedef int intptr_t;
 typedef unsigned uintptr_t;
+/* As in cc65, and so not the widest. */
 typedef long intmax_t;
 typedef unsigned long uintmax_t;
 
@@ -22,6 +32,9 @@ typedef unsigned long uintmax_t;
 #define INT32_MIN (-2147483647L - 1)
 #define INT32_MAX 2147483647L
 #define UINT32_MAX 4294967295UL
+#define INT64_MIN (-9223372036854775807LL - 1)
+#define INT64_MAX 9223372036854775807LL
+#define UINT64_MAX 18446744073709551615ULL
 
 #define INT_LEAST8_MIN INT8_MIN
 #define INT_LEAST8_MAX INT8_MAX
@@ -32,6 +45,9 @@ typedef unsigned long uintmax_t;
 #define INT_LEAST32_MIN INT32_MIN
 #define INT_LEAST32_MAX INT32_MAX
 #define UINT_LEAST32_MAX UINT32_MAX
+#define INT_LEAST64_MIN INT64_MIN
+#define INT_LEAST64_MAX INT64_MAX
+#define UINT_LEAST64_MAX UINT64_MAX
 #define INT_FAST8_MIN INT8_MIN
 #define INT_FAST8_MAX INT8_MAX
 #define UINT_FAST8_MAX UINT8_MAX
@@ -41,6 +57,9 @@ typedef unsigned long uintmax_t;
 #define INT_FAST32_MIN INT32_MIN
 #define INT_FAST32_MAX INT32_MAX
 #define UINT_FAST32_MAX UINT32_MAX
+#define INT_FAST64_MIN INT64_MIN
+#define INT_FAST64_MAX INT64_MAX
+#define UINT_FAST64_MAX UINT64_MAX
 #define INTPTR_MIN INT16_MIN
 #define INTPTR_MAX INT16_MAX
 #define UINTPTR_MAX UINT16_MAX
@@ -56,10 +75,12 @@ typedef unsigned long uintmax_t;
 #define INT8_C(n) n
 #define INT16_C(n) n
 #define INT32_C(n) n##L
+#define INT64_C(n) n##LL
 #define INTMAX_C(n) n##L
 #define UINT8_C(n) n
 #define UINT16_C(n) n##U
 #define UINT32_C(n) n##UL
+#define UINT64_C(n) n##ULL
 #define UINTMAX_C(n) n##UL
 
 #endif

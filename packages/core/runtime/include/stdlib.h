@@ -37,6 +37,14 @@ int atoi(const char *text);
 long atol(const char *text);
 long strtol(const char *text, char **end, int radix);
 unsigned long strtoul(const char *text, char **end, int radix);
+#if __CC65_STD__ != __CC65_STD_C89__
+typedef struct { long long rem, quot; } lldiv_t;
+long long llabs(long long value);
+lldiv_t lldiv(long long dividend, long long divisor);
+long long atoll(const char *text);
+long long strtoll(const char *text, char **end, int radix);
+unsigned long long strtoull(const char *text, char **end, int radix);
+#endif
 double atof(const char *text);
 double strtod(const char *text, char **end);
 float strtof(const char *text, char **end);

@@ -103,7 +103,7 @@ describe('diagnostics', () => {
   return f(c, b);
 }
 struct s { int x; int x; } v = { 1, 2 };
-long long g;`
+long long long g;`
     expect(compile(text).messages).toEqual([
       "2:7 error: 'b' is not declared",
       "3:12 error: expected an expression, but found ';'",
@@ -112,7 +112,7 @@ long long g;`
       "6:3 error: 'byte' is not a known type",
       "9:23 error: there is already a member 'x'",
       "9:37 error: too many values for 'struct s'",
-      "10:1 error: 'long long' is not supported; 'long' has 32 bits",
+      "10:1 error: 'long long long' is not a type",
     ])
   })
 

@@ -1,13 +1,26 @@
 /** Constant expressions: numbers, and addresses that the linker will know. */
 import { bitsOfFloat, floatOfBits, floatRoutines } from '../ir/float.ts'
 import type { DataRelocation } from '../ir/ir.ts'
+import { floatFromInteger, integerFromFloat } from '../ir/long-long.ts'
 import { signed, unsigned } from '../ir/values.ts'
 import type { Span } from '../source/source-file.ts'
 import type { Expression } from './tree.ts'
-import { isBool, isSigned, type Type, widthOf } from './types.ts'
+import { isBool, isLongLong, isSigned, type Type, widthOf } from './types.ts'
+
+export type NumberExpression = Extract<Expression, { kind: 'number' }>
+
+export const exactValue = ({ value, exact }: NumberExpression): bigint => exact ?? BigInt(value)
+
+function fromBigInt(value: bigint, type: Type, span: Span): Expression {
+  if (type.kind === 'float') return { kind: 'float', bits: floatFromInteger(value), type, span }
+  if (!isLongLong(type)) return numberOf(Number(isBool(type) ? value : BigInt.asUintN(32, value)), type, span)
+  const exact = isSigned(type) ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value)
+  return { kind: 'number', value: Number(exact), exact, type, span }
+}
 
 /** The integer `value`, converted to a scalar type. */
-export function numberOf(value: number, type: Type, span: Span): Expression {
+export function numberOf(value: number | bigint, type: Type, span: Span): Expression {
+  if (typeof value === 'bigint' || isLongLong(type)) return fromBigInt(BigInt(value), type, span)
   if (type.kind === 'float') return { kind: 'float', bits: bitsOfFloat(value), type, span }
   const wrapped = isBool(type) ? +(value !== 0) : (isSigned(type) ? signed : unsigned)(value, widthOf(type))
   return { kind: 'number', value: wrapped, type, span }
@@ -21,10 +34,11 @@ export function standingFor(source: Expression, result: Expression): Expression 
 
 /** A number or a float, converted to a scalar type. Nothing for any other expression. */
 export function convertConstant(operand: Expression, type: Type, span: Span): Expression | undefined {
-  if (operand.kind === 'number') return standingFor(operand, numberOf(operand.value, type, span))
+  if (operand.kind === 'number') return standingFor(operand, numberOf(operand.exact ?? operand.value, type, span))
   if (operand.kind !== 'float') return undefined
   if (type.kind === 'float') return { ...operand, type, span }
   const { bits } = operand
+  if (isLongLong(type)) return numberOf(integerFromFloat(bits), type, span)
   return numberOf(isBool(type) ? floatOfBits(bits) : floatRoutines.hot65_float_to_integer(bits), type, span)
 }
 
@@ -72,6 +86,7 @@ export function linkConstant(expression: Expression): LinkConstant | undefined {
     }
     case 'binary': {
       const { op, left, right } = expression
+      if (isLongLong(expression.type)) return undefined
       if (op === 'add' && left.kind === 'number') return displaced(linkConstant(right), left.value)
       if (right.kind !== 'number') return undefined
       const inner = linkConstant(left)

@@ -11,19 +11,26 @@ import { largestObject } from './types.ts'
 import { warnOfOldCc65 } from './warnings.ts'
 
 export interface IntegerLiteral {
+  /** It may be rounded, where `exact` is not. */
   readonly value: number
+  readonly exact: bigint
   readonly decimal: boolean
   readonly unsigned: boolean
   readonly long: boolean
+  /** It is written with `LL`, or needs more than 32 bits. */
+  readonly longLong: boolean
 }
 
 export function readInteger(token: Token, diagnostics: Diagnostics): IntegerLiteral {
   const match = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(u?l{0,2}|l{1,2}u)$/i.exec(token.text)
   if (!match) fail(diagnostics, token, `'${token.text}' is not a valid ${isFloating(token) ? 'integer' : 'number'}`)
   const [, digits, suffix] = match
-  const value = /^0\d/.test(digits) ? Number.parseInt(digits, 8) : Number(digits)
-  if (value > 0xffffffff) fail(diagnostics, token, `${token.text} does not fit in 32 bits`)
-  return { value, decimal: digits[0] !== '0', unsigned: /u/i.test(suffix), long: /l/i.test(suffix) }
+  const spelling = digits.replace(/^0(?=\d)/, '0o')
+  const value = Number(spelling)
+  const exact = value > 2 ** 64 ? undefined : BigInt(spelling)
+  if (exact === undefined || exact >> 64n) fail(diagnostics, token, `${token.text} does not fit in 64 bits`)
+  const longLong = value > 0xffffffff || /ll/i.test(suffix)
+  return { value, exact, decimal: digits[0] !== '0', unsigned: /u/i.test(suffix), long: /l/i.test(suffix), longLong }
 }
 
 export function isFloating({ text }: Token): boolean {

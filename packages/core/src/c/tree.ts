@@ -97,6 +97,12 @@ export interface Label {
   used?: boolean
 }
 
+export interface CaseRange {
+  readonly low: bigint
+  readonly high: bigint
+  readonly label: Label
+}
+
 export interface InlineAssembly {
   /** An operand's `symbol` is as written: a label, a linker name, or `label@` and a C label, or a key of `entities`. */
   readonly lines: readonly AssemblyLine[]
@@ -110,8 +116,11 @@ export interface InlineAssembly {
 }
 
 type ExpressionForm =
-  /** Negative only if the type is signed. An `int` that has overflowed keeps its exact value. It may be a pointer. */
-  | { kind: 'number'; value: number; enumerator?: { readonly name: string; readonly of: Enumeration } }
+  /**
+   * Negative only if the type is signed. An `int` that has overflowed keeps its exact value. It may be a pointer.
+   * A `long long` has `exact` too, since `value` may be rounded.
+   */
+  | { kind: 'number'; value: number; exact?: bigint; enumerator?: { readonly name: string; readonly of: Enumeration } }
   | { kind: 'float'; bits: number }
   | { kind: 'floatRoutine'; name: FloatRoutine; left: Expression; right: Expression }
   /** With no `segment`, it goes where read-only data does at the end of the unit. */
@@ -178,6 +187,8 @@ type StatementForm =
       kind: 'switch'
       value: Expression
       cases: ReadonlyMap<number, Label>
+      /** `case 1 ... 9`, and every case of a `long long`. */
+      ranges?: readonly CaseRange[]
       otherwise: Label
       body: Statement
       exit: Label

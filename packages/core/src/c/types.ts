@@ -24,7 +24,7 @@ export interface Enumeration {
 export interface IntegerType extends Qualifiers {
   readonly kind: 'integer'
   readonly name: string
-  readonly size: Width
+  readonly size: Width | 8
   readonly signed: boolean
   /** Written with `signed`, or named by a typedef or an enum. A bit-field is unsigned otherwise. */
   readonly explicitSign?: boolean
@@ -100,7 +100,7 @@ export interface RecordType extends Qualifiers {
 
 export type Type = VoidType | IntegerType | FloatType | PointerType | ArrayType | FunctionType | RecordType
 
-export function integerType(name: string, size: Width, signed: boolean): IntegerType {
+export function integerType(name: string, size: IntegerType['size'], signed: boolean): IntegerType {
   return { kind: 'integer', name, size, signed }
 }
 
@@ -111,6 +111,8 @@ export const intType = integerType('int', 2, true)
 export const unsignedInt = integerType('unsigned int', 2, false)
 export const longType = integerType('long', 4, true)
 export const unsignedLong = integerType('unsigned long', 4, false)
+export const longLongType = integerType('long long', 8, true)
+export const unsignedLongLong = integerType('unsigned long long', 8, false)
 export const floatType: FloatType = { kind: 'float', name: 'float' }
 export const doubleType: FloatType = { kind: 'float', name: 'double' }
 
@@ -168,6 +170,10 @@ export function isBool(type: Type): boolean {
   return type.kind === 'integer' && type.name === '_Bool'
 }
 
+export function isLongLong(type: Type): boolean {
+  return type.kind === 'integer' && type.size === 8
+}
+
 export function isSigned(type: Type): boolean {
   return type.kind === 'integer' && type.signed
 }
@@ -199,8 +205,10 @@ export function sizeOf(type: Type): number {
   }
 }
 
+/** Of a scalar's value in the IR. A `long long` is two such values. */
 export function widthOf(scalar: Type): Width {
-  return scalar.kind === 'integer' ? scalar.size : scalar.kind === 'float' ? 4 : 2
+  if (scalar.kind === 'integer') return scalar.size === 8 ? 4 : scalar.size
+  return scalar.kind === 'float' ? 4 : 2
 }
 
 export function alignmentOf(type: Type): number {
@@ -210,6 +218,7 @@ export function alignmentOf(type: Type): number {
 
 export function promoted(type: Type): Type {
   if (type.kind !== 'integer') return unqualified(type)
+  if (type.size === 8) return type.signed ? longLongType : unsignedLongLong
   if (type.size === 4) return type.signed ? longType : unsignedLong
   return type.size === 2 && !type.signed ? unsignedInt : intType
 }

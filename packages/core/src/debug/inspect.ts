@@ -26,12 +26,20 @@ function inMemory({ machine }: ProgramView, address: number, isRam: boolean): St
   }
 }
 
-function parseNumber(text: string, type: TypeEntry): number {
+function parseNumber(text: string, type: TypeEntry): number | bigint {
   const [, sign, digits] = /^\s*([-+]?)\s*(.*?)\s*$/.exec(text) as string[]
-  const size = digits === '' ? Number.NaN : Number(digits.replace(/^\$/, '0x').replace(/^%/, '0b'))
+  const spelling = digits.replace(/^\$/, '0x').replace(/^%/, '0b')
+  const size = digits === '' ? Number.NaN : Number(spelling)
   if (Number.isNaN(size) || (type.kind !== 'float' && !Number.isInteger(size)))
     throw new RangeError(`'${text}' is not a number such as ${type.kind === 'float' ? '1.5' : '12, -3, $C0 or %1010'}`)
-  return sign === '-' ? -size : size
+  const exact = type.kind === 'float' ? size : BigInt(/^(\d+|0[xb].*)$/i.test(spelling) ? spelling : size)
+  return sign === '-' ? -exact : exact
+}
+
+/** Nothing unless they are all there. */
+function bitsIn(bytes: readonly FoundByte[]): bigint | undefined {
+  if (bytes.some(({ value }) => value === undefined)) return undefined
+  return bytes.reduceRight((sum, { value = 0 }) => (sum << 8n) | BigInt(value), 0n)
 }
 
 /** A variable, or a part of one. It reads the machine afresh each time that it is asked. */
@@ -68,14 +76,20 @@ export class Variable {
     return this.flags.bits ?? { shift: 0, count: 8 * this.type.size }
   }
 
-  /** Of a scalar that is all there. */
-  get value(): number | undefined {
-    const whole = this.isScalar ? numberIn(this.bytes) : undefined
+  /** For a float, its bits. */
+  private get integer(): bigint | undefined {
+    const whole = this.isScalar ? bitsIn(this.bytes) : undefined
     if (whole === undefined) return undefined
     const { shift, count } = this.bits
-    const raw = Math.floor(whole / 2 ** shift) % 2 ** count
-    if (this.type.kind === 'float') return new Float32Array(Uint32Array.of(raw).buffer)[0]
-    return this.type.kind === 'signed' && raw >= 2 ** (count - 1) ? raw - 2 ** count : raw
+    const field = whole >> BigInt(shift)
+    return this.type.kind === 'signed' ? BigInt.asIntN(count, field) : BigInt.asUintN(count, field)
+  }
+
+  /** Of a scalar that is all there. That of a `long long` may be rounded, where its `text` is not. */
+  get value(): number | undefined {
+    const { integer } = this
+    if (integer === undefined) return undefined
+    return this.type.kind === 'float' ? new Float32Array(Uint32Array.of(Number(integer)).buffer)[0] : Number(integer)
   }
 
   get isEditable(): boolean {
@@ -87,7 +101,9 @@ export class Variable {
     if (type.kind === 'opaque') return this.address === undefined ? '' : `at $${hex(this.address, 4)}`
     if (!this.isScalar) return this.summary()
     if (value !== undefined)
-      return type.kind === 'pointer' ? `$${hex(value, 4)}` : String(+value.toPrecision(type.kind === 'float' ? 8 : 10))
+      return type.kind === 'pointer'
+        ? `$${hex(value, 4)}`
+        : String(type.kind === 'float' ? +value.toPrecision(8) : this.integer)
     const digits = this.bytes.map((byte) => (byte.value === undefined ? '??' : hex(byte.value, 2))).reverse()
     return digits.every((it) => it === '??') ? 'optimised away' : `$${digits.join('')}`
   }
@@ -122,19 +138,19 @@ export class Variable {
     const span = 2 ** count
     if (type.kind !== 'float' && (number < -span / 2 || number >= span))
       throw new RangeError(`${name} has ${count} bits, and cannot hold ${number}`)
-    const raw = type.kind === 'float' ? new Uint32Array(Float32Array.of(number).buffer)[0] : (number + span) % span
-    const old = numberIn(bytes) as number
-    const whole = old + (raw - (Math.floor(old / 2 ** shift) % span)) * 2 ** shift
+    const raw = typeof number === 'bigint' ? number : BigInt(new Uint32Array(Float32Array.of(number).buffer)[0])
+    const old = bitsIn(bytes) as bigint
+    const whole = old ^ (BigInt.asUintN(count, raw ^ (old >> BigInt(shift))) << BigInt(shift))
     this.store(bytes, whole)
-    if (!this.flags.isRam || numberIn(this.bytes) === whole) return
+    if (!this.flags.isRam || bitsIn(this.bytes) === whole) return
     this.store(bytes, old)
     throw new RangeError(`the optimiser keeps only a part of ${name} here, which cannot hold ${number}`)
   }
 
-  private store(bytes: readonly FoundByte[], whole: number): void {
+  private store(bytes: readonly FoundByte[], whole: bigint): void {
     const { machine } = this.view
     for (const [at, { holders }] of bytes.entries()) {
-      const byte = Math.floor(whole / 2 ** (8 * at)) & 0xff
+      const byte = Number(BigInt.asUintN(8, whole >> BigInt(8 * at)))
       for (const holder of holders) {
         if (typeof holder === 'string') machine.cpu[holder] = byte
         else if (this.flags.isRam) machine.ram[holder] = byte

@@ -1,6 +1,7 @@
 /** Runs IR modules over a 64 KB memory. It is the reference for what the IR means, and so the oracle of each pass. */
 import { floatRoutines } from './float.ts'
 import type { Block, Instruction, IrFunction, IrModule, Slot, Value } from './ir.ts'
+import { longLongRoutines } from './long-long.ts'
 import { evaluate, evaluateCast, isInstruction, unsigned } from './values.ts'
 
 /** Stands in for a function that no module defines. It may throw `Exit`. */
@@ -52,6 +53,18 @@ const floatHosts = Object.entries(floatRoutines).map(([name, compute]): [string,
   ([a, b]) => compute(a, b),
 ])
 
+const longLongHosts = Object.entries(longLongRoutines).map(([name, compute]): [string, HostFunction] => [
+  name,
+  ([address], { memory }) => {
+    const operands = new DataView(memory.buffer, address)
+    const second = operands.getBigUint64(8, true)
+    if (second === 0n && name.includes('divide')) throw new Trap('a long long is divided by zero')
+    for (const [index, result] of compute(operands.getBigUint64(0, true), second).entries())
+      operands.setBigUint64(8 * index, result, true)
+    return undefined
+  },
+])
+
 export class Interpreter {
   readonly memory = new Uint8Array(0x10000)
   steps = 0
@@ -65,7 +78,7 @@ export class Interpreter {
     this.options = options
     const globals = modules.flatMap((module) => [...module.globals.values()])
     const functions = modules.flatMap((module) => [...module.functions])
-    for (const [name, callee] of [...floatHosts, ...Object.entries(options.host ?? {}), ...functions])
+    for (const [name, callee] of [...floatHosts, ...longLongHosts, ...Object.entries(options.host ?? {}), ...functions])
       this.callees.set(this.place(name, 1, 1), callee)
     for (const { name, size, alignment } of globals) this.place(name, size, alignment)
     for (const [name, masks] of Object.entries(maskTables)) this.memory.set(masks, this.place(name, masks.length, 1))

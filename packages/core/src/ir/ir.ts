@@ -163,6 +163,8 @@ export interface IrFunction extends Definition {
   readonly interrupt?: { readonly exit?: number }
   /** It is a stub that hands this function to a wrapper, which calls it before it returns. */
   readonly wraps?: string
+  /** Which of its parameters as written, and whether its result, are a `long long` that travels by address. */
+  readonly longLongs?: { readonly parameters: readonly boolean[]; readonly result: boolean }
   /** Present while it is compiled for a debugger. */
   readonly trace?: Trace
 }

@@ -6,22 +6,33 @@
 
 import { compileUnit } from '../c/compile.ts'
 import { instructionsOf } from '../ir/graph.ts'
-import type { IrFunction, Signature } from '../ir/ir.ts'
+import type { IrFunction } from '../ir/ir.ts'
 import type { Harness } from '../project/project.ts'
 import { isIr, type Unit } from '../project/units.ts'
 import { memoryFiles } from '../source/files.ts'
 import { suggestion } from '../source/near-name.ts'
 import { decodeSource } from '../source/source-file.ts'
 
-/** `slots` are 32 bits each: the callee's index and then its result, followed by the arguments. */
+/** `slots` are 64 bits each: the callee's index and then its result, followed by the arguments. */
 export const harnessNames = { entry: '_hot65_call', slots: '_hot65_slots' } as const
 
-export type Callee = Pick<IrFunction, 'name' | 'title' | 'signature'>
+export type Callee = Pick<IrFunction, 'name' | 'title' | 'signature' | 'longLongs'>
 
 const unitName = 'hot65-test.c'
-const integers = { 0: 'void', 1: 'char', 2: 'int', 4: 'long' }
+const integers = { 0: 'void', 1: 'char', 2: 'int', 4: 'long', 8: 'long long' }
 
-function prototype({ parameters, result, signedResult, convention }: Signature, index: number): string {
+/** Its signature as C has it, where a `long long` is no address. */
+export function sizesOf({ signature, longLongs }: Callee) {
+  const written = signature.parameters.slice(longLongs?.result ? 1 : 0)
+  const parameters = written.map((width, index) => (longLongs?.parameters[index] ? 8 : width))
+  return { ...signature, parameters, result: longLongs?.result ? (8 as const) : signature.result }
+}
+
+type Sizes = ReturnType<typeof sizesOf>
+
+const slot = (index: number, size: number) => `hot65_slots[${index}].${size === 8 ? 'all' : 'low'}`
+
+function prototype({ parameters, result, signedResult, convention }: Sizes, index: number): string {
   const list = [
     ...parameters.map((width) => `unsigned ${integers[width]}`),
     ...(convention === 'variadic' ? ['...'] : []),
@@ -30,18 +41,18 @@ function prototype({ parameters, result, signedResult, convention }: Signature, 
   return `${sign} ${integers[result]} ${convention === 'cdecl' ? '__cdecl__' : ''} hot65_${index}(${list.join() || 'void'});`
 }
 
-function dispatch({ parameters, result }: Signature, index: number): string {
-  const call = `hot65_${index}(${parameters.map((_, slot) => `hot65_slots[${slot + 1}]`).join()})`
-  return `case ${index}: hot65_slots[0] = ${result ? call : `(${call}, 0)`}; break;`
+function dispatch({ parameters, result }: Sizes, index: number): string {
+  const call = `hot65_${index}(${parameters.map((size, at) => slot(at + 1, size)).join()})`
+  return `case ${index}: ${slot(0, result)} = ${result ? call : `(${call}, 0)`}; break;`
 }
 
 function sourceFor(callees: readonly Callee[], needsMain: boolean): string {
-  const signatures = callees.map(({ signature }) => signature)
+  const signatures = callees.map(sizesOf)
   return `${signatures.map(prototype).join('\n')}
-    volatile unsigned long hot65_slots[${1 + Math.max(0, ...signatures.map((it) => it.parameters.length))}];
+    volatile union { unsigned long low; unsigned long long all; } hot65_slots[${1 + Math.max(0, ...signatures.map((it) => it.parameters.length))}];
     ${needsMain ? 'int main(void) { for (;;) {} }' : ''}
     #pragma optimize(off)
-    void hot65_call(void) { switch ((unsigned)hot65_slots[0]) { ${signatures.map(dispatch).join('\n')} } }`
+    void hot65_call(void) { switch ((unsigned)hot65_slots[0].low) { ${signatures.map(dispatch).join('\n')} } }`
 }
 
 /** Makes the `wanted` functions callable, or by default all. `callees` is filled in as the program is built. */

@@ -16,7 +16,7 @@ import { checkTarget, start } from './start.ts'
 import { TestProgram } from './test-program.ts'
 
 export type { Registers, TestProgram } from './test-program.ts'
-export type { Value } from './variables.ts'
+export type { BigValue, Value } from './variables.ts'
 
 /** Paths start at the working directory. */
 export interface BuildOptions<Target extends string = string>

@@ -3,9 +3,17 @@ import type { Cpu } from '../machine/cpu/cpu.ts'
 import type { MachineOf } from '../platforms/systems.ts'
 import type { Program } from '../project/program.ts'
 import { suggestion } from '../source/near-name.ts'
-import { type Callee, harnessNames } from './harness.ts'
+import { type Callee, harnessNames, sizesOf } from './harness.ts'
 import type { Started } from './start.ts'
-import { integerBits, type NewValue, readVariable, type Value, writeVariable } from './variables.ts'
+import {
+  type BigValue,
+  bigIntegerBits,
+  integerBits,
+  type NewValue,
+  readVariable,
+  type Value,
+  writeVariable,
+} from './variables.ts'
 
 export interface Registers {
   a: number
@@ -13,6 +21,8 @@ export interface Registers {
   y: number
   carry: boolean
 }
+
+type Argument = number | bigint | Partial<Registers>
 
 /** How long start-up, or one call, may take: a minute at 1 MHz. */
 const mostCycles = 60_000_000
@@ -51,8 +61,8 @@ export class TestProgram<Machine extends Processor = MachineOf<string>> {
   }
 
   /** A variable's value, by its C type or else by `type`. */
-  read(name: string, type?: string): Value {
-    return readVariable(this.machine, this.#program, name, type)
+  read<Read extends Value | BigValue = Value>(name: string, type?: string): Read {
+    return readVariable<Read>(this.machine, this.#program, name, type)
   }
 
   write(name: string, value: NewValue, type?: string): void {
@@ -62,12 +72,13 @@ export class TestProgram<Machine extends Processor = MachineOf<string>> {
   /** Calls a function as an interrupt would: the program is left where it was. */
   call(name: string, ...args: number[]): number | undefined
   call(name: string, registers: Partial<Registers>): Registers
-  call(name: string, ...args: (number | Partial<Registers>)[]): number | Registers | undefined {
+  call(name: string, ...args: (number | bigint)[]): number | bigint | undefined
+  call(name: string, ...args: Argument[]): number | bigint | Registers | undefined {
     return this.#invoke(name, args, false).result
   }
 
   /** Calls a function with IRQs masked, and gives the CPU's cycles from its first instruction through its return. */
-  cycles(name: string, ...args: number[] | [Partial<Registers>]): number {
+  cycles(name: string, ...args: (number | bigint)[] | [Partial<Registers>]): number {
     return this.#invoke(name, args, true).cycles
   }
 
@@ -112,7 +123,7 @@ export class TestProgram<Machine extends Processor = MachineOf<string>> {
     this.#hasExited = machine.cpu.pc === _exit
   }
 
-  #invoke(name: string, args: readonly (number | Partial<Registers>)[], isTimed: boolean) {
+  #invoke(name: string, args: readonly Argument[], isTimed: boolean) {
     if (this.#hasExited) throw new Error(`cannot call ${name}, since the program has exited`)
     const matches = this.#callees.filter((it) => [it.title, it.name].includes(name))
     if (matches.length > 1) throw new Error(`'${name}' is ambiguous; use ${matches.map((it) => it.name).join(' or ')}`)
@@ -120,21 +131,21 @@ export class TestProgram<Machine extends Processor = MachineOf<string>> {
   }
 
   #callC(callee: Callee, args: readonly unknown[], isTimed: boolean) {
-    const { title, name, signature } = callee
-    const { parameters, result, signedResult } = signature
+    const { title, name } = callee
+    const { parameters, result, signedResult } = sizesOf(callee)
     if (args.length !== parameters.length)
       throw new TypeError(
         `${title} takes ${parameters.length} argument${parameters.length === 1 ? '' : 's'}, not ${args.length}`,
       )
-    const bits = parameters.map((width, index) => integerBits(args[index], width, `argument ${index + 1} of ${title}`))
-    this.write(harnessNames.slots, [this.#callees.indexOf(callee), ...bits])
+    const bits = parameters.map((size, index) => bigIntegerBits(args[index], size, `argument ${index + 1} of ${title}`))
+    this.write(harnessNames.slots, [this.#callees.indexOf(callee), ...bits], `u64[${bits.length + 1}]`)
     const { cycles } = this.#run(title, this.symbols[harnessNames.entry], this.symbols[name], {}, isTimed)
-    const value = this.read(harnessNames.slots, `${signedResult ? 'i' : 'u'}32`) as number
+    const value = this.read<number | bigint>(harnessNames.slots, `${signedResult ? 'i' : 'u'}${result === 8 ? 64 : 32}`)
     return { cycles, result: result ? value : undefined }
   }
 
   /** Numbers are passed as cc65's fastcall passes `int`s. */
-  #callAssembly(name: string, args: readonly (number | Partial<Registers>)[], isTimed: boolean) {
+  #callAssembly(name: string, args: readonly Argument[], isTimed: boolean) {
     const { symbols } = this
     if (this.#compiled.has(name)) throw new Error(`${name} is C that was not kept callable; see the option functions`)
     if (!Object.hasOwn(symbols, name)) {

@@ -1,6 +1,6 @@
 import type { Program as Built } from '@hot65/core'
 import type { MachineOf, OptionsOf, Stop, SystemName } from '@hot65/core/systems'
-import type { NewValue, Value } from '@hot65/core/variables'
+import type { BigValue, NewValue, Value } from '@hot65/core/variables'
 
 /** What importing `./main.c?prg` gives. Where the import names no target, `Target` is any string. */
 export interface Program<Target extends string = string> {
@@ -42,7 +42,7 @@ export interface Player<Machine = MachineOf<string>> {
   /** Gives a function that ends the subscription. */
   on<Name extends keyof PlayerEvents>(event: Name, listener: (detail: PlayerEvents[Name]) => void): () => void
   /** A variable's value, by its C type, or by a `type` such as `i16` or `u8[40]`. A label has one byte. */
-  read(name: string, type?: string): Value
+  read<Read extends Value | BigValue = Value>(name: string, type?: string): Read
   write(name: string, value: NewValue, type?: string): void
   pause(): void
   resume(): void

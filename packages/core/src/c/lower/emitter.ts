@@ -32,6 +32,7 @@ export class Emitter extends Builder {
   /** How many instructions there were before the first statement. */
   prologueLength = 0
   private readonly labels = new Map<Label | string, Block>()
+  private readonly shared = new Map<string, Value>()
   private readonly namer = new Namer()
   private readonly order: Block[] = [this.block]
 
@@ -79,6 +80,13 @@ export class Emitter extends Builder {
     const slot = { name: this.namer.unique('.temporary'), size }
     this.fn.slots.push(slot)
     return slotAddress(slot)
+  }
+
+  /** One temporary for all uses of `name`, of which none may begin before the last has ended. */
+  sharedTemporary(name: string, size: number): Value {
+    const address = this.shared.get(name) ?? this.temporary(size)
+    this.shared.set(name, address)
+    return address
   }
 
   override binary(op: BinaryOp, left: Value, right: Value): Value {

@@ -1,18 +1,20 @@
 import { floatSign } from '../../ir/float.ts'
-import type { Block, Value } from '../../ir/ir.ts'
+import type { Block, CompareOp, Value } from '../../ir/ir.ts'
 import { constant, globalAddress } from '../../ir/values.ts'
 import { commute, effectsOf, effectsOfAddress } from '../effects.ts'
 import type { Entity, Expression, Initialiser } from '../tree.ts'
-import { holdsVolatile, isBool, isScalar, isSigned, qualify, sizeOf, type Type, widthOf } from '../types.ts'
+import { holdsVolatile, isBool, isLongLong, isScalar, isSigned, qualify, sizeOf, type Type, widthOf } from '../types.ts'
 import { type Left, lowerAssembly } from './assembly.ts'
 import { lowerCall } from './calls.ts'
 import type { Emitter } from './emitter.ts'
+import { binary64, compare64, constant64, convert64, isHandle } from './long-long.ts'
 import { type Place, read, write } from './places.ts'
 
 const nothing = constant(0, 2)
 
 export function convertValue(emitter: Emitter, value: Value, from: Type, to: Type): Value {
   if (!isScalar(to)) return value
+  if (isLongLong(from) || isLongLong(to)) return convert64(emitter, value, from, to)
   if (from.kind === 'float' && to.kind !== 'float') {
     if (!isBool(to)) return emitter.resize(emitter.routine('hot65_float_to_integer', 4, value), widthOf(to), false)
     return emitter.compare('ne', emitter.binary('and', value, constant(~floatSign, 4)), constant(0, 4))
@@ -50,7 +52,7 @@ function lowerPlace(emitter: Emitter, expression: Expression): Place {
   }
 }
 
-/** A struct's value is its address, and a `void` expression's is not to be used. */
+/** A struct's value is its address, a `long long`'s is a handle, and a `void` expression's is not to be used. */
 export function lowerValue(emitter: Emitter, expression: Expression): Value {
   const outer = emitter.span
   emitter.span = expression.span
@@ -63,7 +65,7 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
   const { type } = expression
   switch (expression.kind) {
     case 'number':
-      return constant(expression.value, widthOf(type))
+      return expression.exact === undefined ? constant(expression.value, widthOf(type)) : constant64(expression.exact)
     case 'float':
       return constant(expression.bits, 4)
     case 'floatRoutine':
@@ -93,7 +95,8 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
       const left = lowerValue(emitter, expression.left)
       const right = early ?? lowerValue(emitter, expression.right)
       const shifts = op === 'shl' || op === 'lshr' || op === 'ashr'
-      return emitter.binary(op, left, shifts ? emitter.resize(right, 1, false) : right)
+      const second = shifts ? emitter.resize(right, 1, false) : right
+      return isLongLong(type) ? binary64(emitter, op, left, second) : emitter.binary(op, left, second)
     }
     case 'compare':
       return emitter.resize(lowerComparison(emitter, expression), 2, false)
@@ -168,7 +171,12 @@ function lowerUpdate(emitter: Emitter, update: Extract<Expression, { kind: 'upda
 function lowerComparison(emitter: Emitter, expression: Extract<Expression, { kind: 'compare' }>): Value {
   const left = lowerValue(emitter, expression.left)
   const right = lowerValue(emitter, expression.right)
-  return expression.swapped ? emitter.compare(expression.op, right, left) : emitter.compare(expression.op, left, right)
+  const { op, swapped } = expression
+  return swapped ? compareValues(emitter, op, right, left) : compareValues(emitter, op, left, right)
+}
+
+export function compareValues(emitter: Emitter, op: CompareOp, left: Value, right: Value): Value {
+  return isHandle(left) ? compare64(emitter, op, left, right) : emitter.compare(op, left, right)
 }
 
 /** The operands of a chain of commas, in order. */
@@ -197,7 +205,7 @@ export function lowerEffects(emitter: Emitter, expression: Expression): Left | u
   } else {
     const value = lowerValue(emitter, expression)
     // cc65 makes no code for a statement that only names a value.
-    if (isScalar(type) && effectsOf(expression).writes.size > 0) left = { value, type }
+    if (isScalar(type) && !isLongLong(type) && effectsOf(expression).writes.size > 0) left = { value, type }
   }
   return left
 }

@@ -149,12 +149,16 @@ export class ModuleLowering {
         bytes.fill(0, offset, offset + sizeOf(value.type))
         const symbol = this.useObject(constant.base)
         relocations.set(offset, { offset, symbol, addend: signed(constant.offset, 2), part: constant.part })
-      } else if (bits) {
-        for (let bit = 0; bit < bits.count; bit++) {
+      } else {
+        const exact = value.kind === 'number' ? value.exact : undefined
+        const from = (bit: number) =>
+          exact === undefined ? constant.offset >> bit : Number((exact >> BigInt(bit)) & 0xffn)
+        if (!bits) for (let byte = sizeOf(value.type); byte--; ) bytes[offset + byte] = from(byte * 8)
+        for (let bit = 0; bits && bit < bits.count; bit++) {
           const [at, position] = [offset + ((bits.shift + bit) >> 3), (bits.shift + bit) & 7]
-          bytes[at] = (bytes[at] & ~(1 << position)) | (((constant.offset >> bit) & 1) << position)
+          bytes[at] = (bytes[at] & ~(1 << position)) | ((from(bit) & 1) << position)
         }
-      } else for (let byte = sizeOf(value.type); byte--; ) bytes[offset + byte] = constant.offset >> (byte * 8)
+      }
     }
     return { bytes, relocations: [...relocations.values()].sort((a, b) => a.offset - b.offset), computed }
   }

@@ -21,7 +21,9 @@ function constantSet([part, ...rest]: readonly Part[]): number | undefined {
   let value: Expression | undefined
   if (!('kind' in part)) value = part.entity.type.kind === 'integer' ? part.initialiser.parts[0]?.value : undefined
   else if (part.kind === 'assign' && part.target.kind === 'entity') value = part.value
-  return value?.kind === 'number' && value.type.kind === 'integer' ? value.value : undefined
+  return value?.kind === 'number' && value.type.kind === 'integer' && Number.isSafeInteger(value.value)
+    ? value.value
+    : undefined
 }
 
 function symbolsOf(instruction: Instruction): string[] {

@@ -3,7 +3,7 @@ import { localName } from '../../ir/values.ts'
 import type { EnumUse, LooseType, Step } from '../../object/outline.ts'
 import { hashOf } from '../../source/hash.ts'
 import { commute, effectsOf } from '../effects.ts'
-import type { Entity, Expression, Initialiser } from '../tree.ts'
+import type { Entity, Expression, Initialiser, Label, Statement } from '../tree.ts'
 import { type Enumeration, type RecordDefinition, sizeOf } from '../types.ts'
 import { recordData, recordName } from './data-types.ts'
 
@@ -32,6 +32,18 @@ const isZero = (it: Expression) => it.kind === 'number' && it.value === 0
 /** An operation is the same whether a wider or narrower operand has made it signed or not. */
 const signless = (op: string) => op.replace(/^[su](?=div|rem|l[te])|^[al](?=shr)/, '')
 
+/** The labels of a switch, each as it is written. */
+export function caseTitles({
+  cases,
+  ranges = [],
+  otherwise,
+  exit,
+}: Statement & { kind: 'switch' }): Map<Label, string> {
+  const titles = new Map([...cases].map(([value, label]) => [label, `case ${value}`]))
+  for (const { low, high, label } of ranges) titles.set(label, low === high ? `case ${low}` : `case ${low} ... ${high}`)
+  return otherwise === exit ? titles : titles.set(otherwise, 'default')
+}
+
 export class Phrase {
   private shape = 0
   private readonly names: string[] = []
@@ -59,7 +71,7 @@ export class Phrase {
     }
   }
 
-  word(text: string | number): void {
+  word(text: string | number | bigint): void {
     this.shape = hashOf(`${text} `, this.shape)
   }
 
@@ -77,7 +89,7 @@ export class Phrase {
     switch (it.kind) {
       case 'number':
         if (it.value !== 0) this.noteCast(it)
-        this.word(it.value)
+        this.word(it.exact ?? it.value)
         break
       case 'float':
         this.word(it.bits)

@@ -1,8 +1,9 @@
 /** Reading and writing objects, bit-fields among them. */
 import type { Value, Width } from '../../ir/ir.ts'
 import { constant } from '../../ir/values.ts'
-import { type BitRange, holdsVolatile, isScalar, isSigned, sizeOf, type Type, widthOf } from '../types.ts'
+import { type BitRange, holdsVolatile, isLongLong, isScalar, isSigned, sizeOf, type Type, widthOf } from '../types.ts'
 import type { Emitter } from './emitter.ts'
+import { read64, write64 } from './long-long.ts'
 
 export interface Place {
   readonly address: Value
@@ -56,6 +57,7 @@ function extract(emitter: Emitter, container: Value, { shift, count }: BitRange,
 export function read(emitter: Emitter, place: Place): Value {
   const { address, type, bits } = place
   if (!isScalar(type)) return address
+  if (isLongLong(type)) return read64(emitter, place)
   if (place.registers) return emitter.resize(emitter.load(address, 4), widthOf(type), false)
   if (bits) return extract(emitter, loadContainer(emitter, place, bits), bits, type)
   return emitter.load(address, widthOf(type), !!type.volatile)
@@ -68,6 +70,7 @@ export function write(emitter: Emitter, place: Place, value: Value, sourceType =
     copyRecord(emitter, place, value, sourceType)
     return address
   }
+  if (isLongLong(type)) return write64(emitter, place, value)
   if (!bits) {
     emitter.passesRegisters ||= !!place.registers
     emitter.store(address, place.registers ? emitter.resize(value, 4, false) : value, !!type.volatile)

@@ -1,11 +1,21 @@
 import type { Value, Width } from '../../ir/ir.ts'
 import { constant, unsigned } from '../../ir/values.ts'
-import type { Label, Statement } from '../tree.ts'
-import { isScalar, widthOf } from '../types.ts'
+import type { CaseRange, Label, Statement } from '../tree.ts'
+import { isLongLong, isScalar, widthOf } from '../types.ts'
 import { type AssemblyPiece, type Left, lowerAssembly } from './assembly.ts'
 import { lowerPassed } from './calls.ts'
 import type { Emitter } from './emitter.ts'
-import { commaParts, initialise, lowerBranch, lowerChoice, lowerEffects, lowerValue } from './expressions.ts'
+import {
+  commaParts,
+  compareValues,
+  initialise,
+  lowerBranch,
+  lowerChoice,
+  lowerEffects,
+  lowerValue,
+} from './expressions.ts'
+import { binary64, constant64, isHandle, store64 } from './long-long.ts'
+import { caseTitles } from './phrase.ts'
 import { write } from './places.ts'
 
 /** It gives the value that the statement leaves for inline assembly, if it leaves one. */
@@ -24,7 +34,7 @@ export function lowerStatement(emitter: Emitter, statement: Statement): Left | u
       const { type } = entity
       outliner.step('action', { entity, initialiser })
       const address = initialise(emitter, entity, initialiser)
-      const isWanted = emitter.body.registers?.holdValues && isScalar(type)
+      const isWanted = emitter.body.registers?.holdValues && isScalar(type) && !isLongLong(type)
       return isWanted ? { value: emitter.load(address, widthOf(type)), type } : undefined
     }
     case 'if': {
@@ -40,9 +50,10 @@ export function lowerStatement(emitter: Emitter, statement: Statement): Left | u
       break
     case 'switch':
       outliner.around('choice', [statement.value], () => {
-        for (const [value, label] of statement.cases) emitter.cases.set(label, `case ${value}`)
-        if (statement.otherwise !== statement.exit) emitter.cases.set(statement.otherwise, 'default')
-        lowerSwitch(emitter, lowerValue(emitter, statement.value), [...statement.cases], statement.otherwise)
+        for (const [label, title] of caseTitles(statement)) emitter.cases.set(label, title)
+        const value = lowerValue(emitter, statement.value)
+        for (const range of statement.ranges ?? []) lowerRange(emitter, value, range)
+        lowerSwitch(emitter, value, [...statement.cases], statement.otherwise)
         emitter.start(emitter.newBlock())
         lowerStatement(emitter, statement.body)
         emitter.enter(emitter.blockOf(statement.exit))
@@ -135,6 +146,21 @@ function lowerLoop(emitter: Emitter, loop: Extract<Statement, { kind: 'loop' }>)
   emitter.start(exit)
 }
 
+/** Goes to the range's label if `value` is in it, and otherwise on. */
+function lowerRange(emitter: Emitter, value: Value, { low, high, label }: CaseRange): void {
+  const isLong = isHandle(value)
+  const number = (it: bigint) => (isLong ? constant64(it) : constant(Number(it), value.width as Width))
+  const above = () =>
+    isLong ? binary64(emitter, 'sub', value, number(low)) : emitter.binary('sub', value, number(low))
+  const isIn =
+    low === high
+      ? compareValues(emitter, 'eq', value, number(low))
+      : compareValues(emitter, 'ule', above(), number(high - low))
+  const next = emitter.newBlock()
+  emitter.terminate({ op: 'branch' }, [isIn], [emitter.blockOf(label), next])
+  emitter.start(next)
+}
+
 function lowerSwitch(emitter: Emitter, value: Value, cases: (readonly [number, Label])[], otherwise: Label): void {
   const targets = [otherwise, ...cases.map(([, label]) => label)].map((label) => emitter.blockOf(label))
   if (cases.length === 0) emitter.jump(targets[0])
@@ -160,5 +186,7 @@ export function lowerReturn(emitter: Emitter, statement?: Extract<Statement, { k
       value.type,
     )
   else if (value && !result) lowerEffects(emitter, value)
+  else if (emitter.resultAddress && isLongLong(emitter.body.type.result))
+    store64(emitter, emitter.resultAddress, constant64(0n))
   emitter.terminate({ op: 'return' }, operands, [])
 }

@@ -5,11 +5,12 @@ import { constant, localName } from '../../ir/values.ts'
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import { runStage } from '../failure.ts'
 import type { Entity, FunctionBody, Unit } from '../tree.ts'
-import { intType } from '../types.ts'
+import { intType, isLongLong, type Type } from '../types.ts'
 import { newCrossings, resolveAssembly } from './assembly.ts'
 import { signatureOf, travelsByAddress } from './calls.ts'
 import { Emitter } from './emitter.ts'
 import { convertValue } from './expressions.ts'
+import { load64 } from './long-long.ts'
 import { ModuleLowering } from './module.ts'
 import type { Naming } from './phrase.ts'
 import { write } from './places.ts'
@@ -25,11 +26,21 @@ function receiveParameters(emitter: Emitter): void {
   parameters.forEach((parameter, index) => {
     const place = { address: emitter.variable(parameter), type: parameter.type }
     if (place.type.kind === 'record' && !travelsByAddress(place.type)) emitter.store(place.address, values[index])
-    else write(emitter, place, convertValue(emitter, values[index], type.parameters[index].type, place.type))
+    else {
+      const arriving = type.parameters[index].type
+      const value = isLongLong(arriving) ? load64(emitter, values[index]) : values[index]
+      write(emitter, place, convertValue(emitter, value, arriving, place.type))
+    }
   })
   // Assembly may count on all the registers that it is called with.
   if (checksStack && !registers) emitter.routine('hot65_check_stack', 0)
   emitter.prologueLength = emitter.block.instructions.length
+}
+
+function longLongsOf(result: Type, parameters: readonly Type[]): IrFunction['longLongs'] {
+  if (![result, ...parameters].some(isLongLong)) return undefined
+  const hidden = travelsByAddress(result) && !isLongLong(result) ? [false] : []
+  return { parameters: [...hidden, ...parameters.map(isLongLong)], result: isLongLong(result) }
 }
 
 function namingIn({ fn, slots, module }: Emitter): Naming {
@@ -72,6 +83,7 @@ function lowerFunction(
     optimise: body.optimise,
     registerSpace: body.registerSpace,
     interrupt: entity.interrupt,
+    longLongs: longLongsOf(body.type.result, parameters),
   }
   const emitter = new Emitter(fn, body, lowering, new Set(crossings))
   emitter.span = entity.span

@@ -1,19 +1,20 @@
 import type { CompareOp } from '../../ir/ir.ts'
 import type { Span } from '../../source/source-file.ts'
+import { exactValue } from '../constants.ts'
 import type { Expression } from '../tree.ts'
-import { isBool, isSigned, type Type, widthOf } from '../types.ts'
+import { isBool, isSigned, sizeOf, type Type } from '../types.ts'
 import type { Parser } from './parser.ts'
 
-type Range = [least: number, most: number]
+type Range = [least: bigint, most: bigint]
 
 function rangeOfType(type: Type): Range {
-  const count = isBool(type) ? 2 : 256 ** widthOf(type)
-  return isSigned(type) ? [-count / 2, count / 2 - 1] : [0, count - 1]
+  const count = isBool(type) ? 2n : 256n ** BigInt(sizeOf(type))
+  return isSigned(type) ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n]
 }
 
 /** The values that an integer can have, seen through the conversions that change none of them. */
 function rangeOf(value: Expression): Range {
-  if (value.kind === 'number') return [value.value, value.value]
+  if (value.kind === 'number') return [exactValue(value), exactValue(value)]
   const outer = rangeOfType(value.type)
   const from = value.kind === 'convert' ? value.operand : undefined
   // An enum's size is the compiler's choice, so checking its range is no mistake.

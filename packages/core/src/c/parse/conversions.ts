@@ -3,11 +3,13 @@
 import { constantAddress, convertConstant, numberOf } from '../constants.ts'
 import type { Expression } from '../tree.ts'
 import {
+  boolType,
   compatible,
   describe,
   innermost,
   intType,
   isBool,
+  isLongLong,
   isScalar,
   isSigned,
   mixesFloatAndPointer,
@@ -15,10 +17,10 @@ import {
   pointerTo,
   promoted,
   sameConstBelow,
+  sizeOf,
   type Type,
   unqualified,
   unsignedInt,
-  widthOf,
 } from '../types.ts'
 import { floatMagnitude } from './floats.ts'
 import type { Parser } from './parser.ts'
@@ -74,12 +76,13 @@ export function asCondition(parser: Parser, expression: Expression): Expression 
   const value = decay(expression)
   if (!isScalar(value.type)) parser.fail(value.span, `'${describe(value.type)}' cannot be used as a condition`)
   if (value.type.kind === 'float') return floatMagnitude(value)
+  if (isLongLong(value.type)) return convert(value, boolType)
   return value.kind === 'address' && value.operand.kind === 'string' ? numberOf(1, intType, value.span) : value
 }
 
 /** Generous to negative numbers, since `~0x80` is meant for a byte. */
 function fits(value: number, width: number): boolean {
-  return value < 256 ** width && value >= -(256 ** width)
+  return width === 8 || (value < 256 ** width && value >= -(256 ** width))
 }
 
 function checkPointers({ diagnostics }: Parser, value: Expression, from: PointerType, to: PointerType): void {
@@ -110,11 +113,11 @@ export function convertForAssignment(parser: Parser, expression: Expression, tar
   if (target.kind === 'pointer' && from.kind === 'pointer') checkPointers(parser, value, from, target)
   else if ((target.kind === 'pointer' || from.kind === 'pointer') && !isNull(value) && !isBool(target))
     diagnostics.warning(value.span, `converting ${describeConversion()} needs a cast`)
-  else if (value.kind === 'number' && !isBool(target) && !fits(value.value, widthOf(target)))
+  else if (value.kind === 'number' && !isBool(target) && !fits(value.value, sizeOf(target)))
     diagnostics.warn(
       'const-overflow',
       value.span,
-      `converting ${describeConversion()} loses the high bits of ${value.value}`,
+      `converting ${describeConversion()} loses the high bits of ${value.exact ?? value.value}`,
     )
   return convert(value, unqualified(target))
 }

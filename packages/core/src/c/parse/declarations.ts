@@ -1,6 +1,16 @@
+import type { Span } from '../../source/source-file.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Entity, Statement, Unit } from '../tree.ts'
-import { compatible, describe, type FunctionType, isComplete, isScalar, promoted, type Type } from '../types.ts'
+import {
+  compatible,
+  describe,
+  type FunctionType,
+  isComplete,
+  isLongLong,
+  isScalar,
+  promoted,
+  type Type,
+} from '../types.ts'
 import { type Attributes, applyAttributes } from './attributes.ts'
 import { declarator, parameterType } from './declarators.ts'
 import { declareLinked, defineStatic } from './entities.ts'
@@ -95,7 +105,12 @@ export function declaration(parser: Parser, statements: Statement[]): void {
 function declareTypedef(parser: Parser, name: Token, type: Type): void {
   if (type.kind === 'record') type.record.alias ??= name.text
   const earlier = parser.scope.names.get(name.text)
-  if (earlier?.kind !== 'typedef' || !compatible(earlier.type, type))
+  // cc65 has no `uint64_t`, so its programs may have their own, which then stands.
+  const isLibrarys = (it: { type: Type; span: Span }) =>
+    isLongLong(it.type) && parser.source.systemFiles.has(it.span.file)
+  if (earlier?.kind === 'typedef' && isLibrarys({ type, span: name })) return
+  if (earlier?.kind === 'typedef' && isLibrarys(earlier)) parser.scope.names.delete(name.text)
+  if (earlier?.kind !== 'typedef' || !compatible(earlier.type, type) || isLibrarys(earlier))
     parser.bind(name.text, {
       kind: 'typedef',
       type: type.kind === 'integer' ? { ...type, explicitSign: true } : type,

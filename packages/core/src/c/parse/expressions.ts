@@ -13,6 +13,7 @@ import {
   intType,
   isComplete,
   largestObject,
+  longLongType,
   longType,
   pointerTo,
   sizeOf,
@@ -20,6 +21,7 @@ import {
   unsignedChar,
   unsignedInt,
   unsignedLong,
+  unsignedLongLong,
   voidType,
 } from '../types.ts'
 import { addressOf, decay, isLvalue } from './conversions.ts'
@@ -274,7 +276,8 @@ function integerLiteral(parser: Parser, token: Token): Expression {
   const { standard = 'cc65' } = parser.options
   if (standard !== 'cc65' && /^0b/i.test(token.text))
     parser.fail(token, `${standard.toUpperCase()} has no binary constants`)
-  const { value, decimal, unsigned, long } = readInteger(token, parser.diagnostics)
+  const { value, exact, decimal, unsigned, long, longLong } = readInteger(token, parser.diagnostics)
+  if (longLong) return numberOf(exact, unsigned || exact >> 63n ? unsignedLongLong : longLongType, token)
   if (!long && !unsigned && value <= 0x7fff) return numberOf(value, intType, token)
   if (!long && (unsigned || !decimal) && value <= 0xffff) return numberOf(value, unsignedInt, token)
   return numberOf(value, unsigned || value > 0x7fffffff ? unsignedLong : longType, token)

@@ -50,6 +50,7 @@ class Flow {
       }
       case 'switch':
         if (live) for (const label of [statement.otherwise, ...statement.cases.values()]) this.reached.add(label)
+        if (live) for (const { label } of statement.ranges ?? []) this.reached.add(label)
         return this.completes(statement.body, false) || this.reached.has(statement.exit)
       case 'label':
         return live || statement.label.name !== '' || this.reached.has(statement.label)

@@ -1,9 +1,10 @@
 /** Gives each operator's node its type, and folds it where the operands are constant. */
 
 import type { BinaryOp, CompareOp } from '../../ir/ir.ts'
+import { evaluate64 } from '../../ir/long-long.ts'
 import { evaluate, unsigned } from '../../ir/values.ts'
 import type { Span } from '../../source/source-file.ts'
-import { convertConstant, distanceBetween, numberOf, standingFor } from '../constants.ts'
+import { convertConstant, distanceBetween, exactValue, numberOf, standingFor } from '../constants.ts'
 import type { Expression } from '../tree.ts'
 import {
   commonType,
@@ -13,6 +14,7 @@ import {
   intType,
   isArithmetic,
   isComplete,
+  isLongLong,
   isScalar,
   isSigned,
   memberPath,
@@ -62,6 +64,7 @@ const compareOps: Record<string, readonly [CompareOp, CompareOp]> = {
 function arithmetic(op: BinaryOp, left: Expression, right: Expression, type: Type, span: Span): Expression {
   const width = widthOf(type)
   if (left.kind === 'number' && right.kind === 'number' && (right.value !== 0 || !/div|rem/.test(op))) {
+    if (isLongLong(type)) return numberOf(evaluate64(op, exactValue(left), exactValue(right)), type, span)
     // Overflow of an `int` is undefined. cc65 2.19 keeps the exact value, and programs count on `320 * 200 / 8`.
     if (type === intType && /add|sub|mul|sdiv|srem|ashr/.test(op))
       return { kind: 'number', value: evaluate(op, left.value >>> 0, right.value >>> 0, 4) | 0, type, span }
@@ -103,6 +106,10 @@ function comparison(parser: Parser, operator: string, a: Expression, b: Expressi
   if (left.kind !== 'number' || right.kind !== 'number') {
     if (integers) checkComparison(parser, op, swapped ? right : left, swapped ? left : right, span)
     return { kind: 'compare', op, swapped, left, right, type: intType, span }
+  }
+  if (isLongLong(type)) {
+    const sign = Math.sign(Number(exactValue(left) - exactValue(right))) * (swapped ? -1 : 1)
+    return numberOf(evaluate(compareOps[operator][1], sign >>> 0, 0, 4), intType, span)
   }
   const width = widthOf(type)
   const [first, second] = swapped ? [right.value, left.value] : [left.value, right.value]
@@ -147,7 +154,7 @@ export function binary(
     if (!shifts) return arithmetic(op, convert(left, type), convert(right, type), type, span)
     const bits = a.size * 8
     if (right.kind !== 'number' || (right.value >= 0 && right.value < bits))
-      return arithmetic(op, left, right, type, span)
+      return arithmetic(op, left, isLongLong(b) ? convert(right, intType) : right, type, span)
     parser.diagnostics.warning(span, `'${describe(a)}' has ${bits} bits, so it cannot be shifted by ${right.value}`)
     // C leaves this undefined; cc65 takes the count modulo the width.
     return arithmetic(op, left, numberOf(right.value & (bits - 1), intType, span), type, span)

@@ -7,7 +7,7 @@ import { abort, Failure, FatalFailure, fail, tooDeep, tooManyErrors } from '../f
 import type { CompileOptions } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Preprocessed } from '../preprocess/preprocessor.ts'
-import type { Entity, Label, Registers } from '../tree.ts'
+import type { CaseRange, Entity, Label, Registers } from '../tree.ts'
 import {
   type Enumeration,
   type FunctionType,
@@ -40,6 +40,7 @@ interface Scope {
 export interface OpenSwitch {
   readonly type: Type
   readonly cases: Map<number, Label>
+  readonly ranges: CaseRange[]
   otherwise?: Label
 }
 

@@ -177,7 +177,7 @@ export function enumSpecifier(parser: Parser): Type {
     }
     count++
     enumeration.values[name.text] = value
-    if (value > 0xffffffff) parser.fail(name, `'${name.text}' does not fit in 32 bits`)
+    if (value > 0xffffffff || value < -0x80000000) parser.fail(name, `'${name.text}' does not fit in 32 bits`)
     parser.bind(name.text, { kind: 'enumerator', value, of: enumeration, type: enumeratorType(value), span: name })
     least = Math.min(least, value)
     most = Math.max(most, value++)

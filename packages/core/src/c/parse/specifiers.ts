@@ -5,9 +5,9 @@ import {
   boolType,
   doubleType,
   floatType,
+  type IntegerType,
   integerType,
   intType,
-  longType,
   qualify,
   type Type,
   voidType,
@@ -31,6 +31,14 @@ const otherWords = new Set(
   'struct union enum const volatile __restrict__ __inline__ _Noreturn _Alignas __attribute__'.split(' '),
 )
 
+const integerSizes = new Map<string, IntegerType['size']>([
+  ['char', 1],
+  ['short', 2],
+  ['int', 2],
+  ['long', 4],
+  ['long long', 8],
+])
+
 export function startsType(parser: Parser, { kind, text }: Token): boolean {
   if (kind !== 'name') return false
   return (
@@ -43,23 +51,16 @@ function baseType(parser: Parser, words: readonly Token[]): Type {
   const signs: string[] = written.filter((word) => word === 'signed' || word === 'unsigned')
   const rest = written.filter((word) => !signs.includes(word)).sort()
   const name = rest.join(' ').replace(/^int (long|short)/, '$1') || 'int'
-  if (name === 'long long') {
-    parser.diagnostics.error(words[0], "'long long' is not supported; 'long' has 32 bits")
-    return longType
-  }
   if (signs.length === 0 && name === 'float') return floatType
   if (signs.length === 0 && (name === 'double' || name === 'double long')) return doubleType
   if (signs.length === 0 && name === 'void') return voidType
   if (signs.length === 0 && name === '_Bool') return boolType
   if (signs.length === 0 && name === 'char') return parser.charType
-  if (signs.length > 1 || !/^(char|short|int|long)$/.test(name))
-    parser.fail(words[0], `'${written.join(' ')}' is not a type`)
+  const size = integerSizes.get(name)
+  if (signs.length > 1 || !size) parser.fail(words[0], `'${written.join(' ')}' is not a type`)
   const signed = signs[0] !== 'unsigned'
   const title = signed && name !== 'char' ? name : `${signs[0]} ${name}`
-  return {
-    ...integerType(title, name === 'char' ? 1 : name === 'long' ? 4 : 2, signed),
-    explicitSign: signs.length > 0,
-  }
+  return { ...integerType(title, size, signed), explicitSign: signs.length > 0 }
 }
 
 /** specifiers = (storage-class | qualifier | base-word | record | enum | typedef-name | attributes)* */

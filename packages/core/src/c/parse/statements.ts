@@ -2,10 +2,11 @@ import type { Span } from '../../source/source-file.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Expression, Label, Statement } from '../tree.ts'
 import { describe, voidType } from '../types.ts'
+import { caseValues, defaultCase } from './cases.ts'
 import { asCondition, convert, convertForAssignment, decay, promote } from './conversions.ts'
 import { declaration } from './declarations.ts'
 import { checkDelayLoop } from './delay-loops.ts'
-import { expression, integerConstant } from './expressions.ts'
+import { expression } from './expressions.ts'
 import { checkEffect } from './flow.ts'
 import type { OpenFunction, OpenSwitch, Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
@@ -48,22 +49,14 @@ export function blockItems(parser: Parser): Statement {
   return { kind: 'block', statements, span }
 }
 
-/** label = (name | "case" constant | "default") ":" */
+/** label = (name | "case" case-values | "default") ":" */
 function label(parser: Parser): Statement | undefined {
   const span = parser.token
   let defined = unnamedLabel(span)
   if (parser.at('case') || parser.at('default')) {
     const open = openFunction(parser).switch ?? parser.fail(span, `'${span.text}' is not inside a switch`)
-    const written = parser.next().text === 'case' ? integerConstant(parser, "a case's value") : undefined
-    const converted = written && convert(written, open.type)
-    const value = converted?.kind === 'number' ? converted.value : undefined
-    const earlier = value === undefined ? open.otherwise : open.cases.get(value)
-    if (earlier) {
-      const note = { message: 'the earlier one is here', span: earlier.span }
-      parser.diagnostics.error(span, `this switch already has ${written ? `case ${written.value}` : 'a default'}`, note)
-    }
-    if (value === undefined) open.otherwise = defined
-    else open.cases.set(value, defined)
+    if (parser.next().text === 'case') caseValues(parser, open, defined)
+    else defaultCase(parser, open, defined)
   } else if (parser.atIdentifier && parser.peek().text === ':') {
     defined = labelNamed(parser, parser.next())
     if (defined.defined) {
@@ -200,9 +193,18 @@ function switchStatement(parser: Parser): Statement {
   const value = promote(parenthesised(parser))
   if (value.type.kind !== 'integer') parser.fail(value.span, `cannot switch on '${describe(value.type)}'`)
   const exit = unnamedLabel(span)
-  const open: OpenSwitch = { type: value.type, cases: new Map() }
+  const open: OpenSwitch = { type: value.type, cases: new Map(), ranges: [] }
   const body = bodyWith(parser, { breakTo: exit, switch: open })
-  return { kind: 'switch', value, cases: open.cases, otherwise: open.otherwise ?? exit, body, exit, span }
+  return {
+    kind: 'switch',
+    value,
+    cases: open.cases,
+    ranges: open.ranges,
+    otherwise: open.otherwise ?? exit,
+    body,
+    exit,
+    span,
+  }
 }
 
 /** jump = "break" | "continue" | "goto" name | "goto" "*" expression */

@@ -1,4 +1,4 @@
-/** The arithmetic of `#if`, which is as wide as `intmax_t`: 32 bits. */
+/** The arithmetic of `#if`, in 32 bits as under cc65, or in 64 where a `long long` is written. */
 
 import type { Diagnostics } from '../../source/diagnostics.ts'
 import { limits } from '../../source/limits.ts'
@@ -12,13 +12,8 @@ interface Operand {
   readonly unsigned: boolean
 }
 
-function operand(value: bigint | boolean, unsigned: boolean): Operand {
-  if (typeof value === 'boolean') return { value: BigInt(value), unsigned: false }
-  return { value: unsigned ? BigInt.asUintN(32, value) : BigInt.asIntN(32, value), unsigned }
-}
-
 /** As in cc65, a negative count shifts the other way. */
-const limited = (count: bigint) => (count > 32n ? 32n : count < -32n ? -32n : count)
+const limited = (count: bigint) => (count > 64n ? 64n : count < -64n ? -64n : count)
 
 const operators: Record<string, (a: bigint, b: bigint) => bigint | boolean> = {
   '||': (a, b) => !!(a || b),
@@ -50,6 +45,12 @@ export function evaluateCondition(
 ): number {
   let at = 0
   let depth = 0
+  const bits = tokens.some((it) => it.kind === 'number' && readInteger(it, diagnostics).longLong) ? 64 : 32
+
+  function operand(value: bigint | boolean, unsigned: boolean): Operand {
+    if (typeof value === 'boolean') return { value: BigInt(value), unsigned: false }
+    return { value: unsigned ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value), unsigned }
+  }
 
   function complain(message: string): never {
     fail(diagnostics, tokens[at] ?? tokens.at(-1) ?? directive, `${message} in #${directive.text}`)
@@ -74,7 +75,7 @@ export function evaluateCondition(
     if (token.kind === 'character') return operand(BigInt(readCharacter(token, characters, diagnostics)), false)
     if (token.kind === 'number') {
       const literal = readInteger(token, diagnostics)
-      return operand(BigInt(literal.value), literal.unsigned || literal.value > 0x7fffffff)
+      return operand(literal.exact, literal.unsigned || literal.exact >> BigInt(bits - 1) > 0n)
     }
     if (token.text === '(') {
       const inner = nested(conditional, live)

@@ -1,6 +1,7 @@
 ; The whole of printf but where its characters go.
 ; In: ptr1, the format; ptr2, the va_list; AX, a routine that takes a character in AX and may clobber what C may.
 ; Out: AX, the number of characters. It borrows regbank, and is not re-entrant.
+; format64.s assembles it again, with LONG_LONG.
 
         .include "zeropage.inc"
         .import negax, axulong, axlong, _labs, pusheax
@@ -103,6 +104,14 @@ specification:
         beq     @wide
         cmp     #'l'
         bne     @conversion
+.ifdef LONG_LONG
+        lda     (format),y
+        cmp     #'l'
+        bne     @wide
+        jsr     fetch
+        lda     #LONG_LONG
+        bne     @sized
+.endif
 @wide:  lda     #LONG
 @sized: jsr     set_flag
 @skip:  jsr     fetch
@@ -175,7 +184,12 @@ number: sta     sreg
         beq     @widen
         ldy     #0              ; from here, tmp4 is 0 for an unsigned conversion
         sty     tmp4
-@widen: lda     flags
+@widen:
+.ifdef LONG_LONG
+        jsr     take_long_long
+        bcs     @base
+.endif
+        lda     flags
         lsr     a
         lsr     a
         bcc     @short
@@ -205,7 +219,7 @@ number: sta     sreg
         jsr     pusheax
         jsr     point_at_digits
         jsr     pushax
-        lda     #10
+@base:  lda     #10
         ldy     conversion
         cpy     #'u'
         beq     @radix
@@ -217,7 +231,11 @@ number: sta     sreg
         beq     @radix
         asl     a
 @radix: sta     radix
+.ifdef LONG_LONG
+        jsr     write_digits
+.else
         jsr     _ultoa
+.endif
         jsr     measure
         lda     digits
         cmp     #'0'
@@ -501,6 +519,9 @@ flag_bits:
 ; The offset of an integer's last byte, by its LONG and BYTE flags.
 last_bytes:
         .byte   1, 0, 3
+.ifdef LONG_LONG
+        .byte   7
+.endif
 
         .data
 
@@ -508,6 +529,9 @@ sink:   jmp     $0000
 printer:
         jmp     $0000
 count:  .dword  0
+.ifdef LONG_LONG
+        .dword  0
+.endif
 
         .bss
 
@@ -533,3 +557,6 @@ counter:
         .res    1
 prefix: .res    2               ; last character first
 digits: .res    12
+.ifdef LONG_LONG
+        .res    11              ; for 22 octal digits
+.endif

@@ -5,6 +5,11 @@
 
 #define NOTHING (-2)
 
+/* scan64.c compiles this file again, for long long. */
+#ifndef WIDEST
+#define WIDEST long
+#endif
+
 int _scan_ahead;
 
 static int (*source)(void);
@@ -17,9 +22,9 @@ static char next;
 /* NULL while a field is skipped. */
 static char *target;
 static union {
-    unsigned long integer;
+    unsigned WIDEST integer;
     float real;
-    unsigned char bytes[4];
+    unsigned char bytes[sizeof(WIDEST)];
 } value;
 
 /* Sets `next`, and returns whether there is one. Input is read only when it is looked at. */
@@ -111,7 +116,7 @@ static void scan_float(void)
         text[length++] = c;
     }
     text[length] = 0;
-    size = sizeof value;
+    size = sizeof value.real;
     if (!__float_scanner) return;
     value.real = __float_scanner(text, &end);
     matched = end != text;
@@ -173,6 +178,7 @@ int _scan(const char *specification, va_list arguments, int (*get)(void))
             for (width = 0; c = *format++, isdigit(c);) width = width * 10 + (c & 15);
             for (size = 2;; c = *format++) {
                 if (c == 'h') size = format[-2] == 'h' ? 1 : 2;
+                else if (sizeof(WIDEST) > 4 && c == 'l' && format[-2] == 'l') size = sizeof(WIDEST);
                 else if (c == 'l' || c == 'j' || c == 'L') size = 4;
                 else if (c != 'z' && c != 't') break;
             }

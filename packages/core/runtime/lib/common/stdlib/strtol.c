@@ -1,9 +1,14 @@
 #include <ctype.h>
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
 
-static unsigned long magnitude;
+/* strtoll.c compiles this file again, for long long. */
+#ifndef INTEGER
+#define INTEGER long
+#endif
+#define UNSIGNED_MAX (~(unsigned INTEGER)0)
+
+static unsigned INTEGER magnitude;
 static unsigned char negative, overflowed;
 
 /* 36 or more for what is no digit. */
@@ -43,18 +48,18 @@ static void scan(const char *text, char **end, unsigned char radix)
     if (end) *end = (char *)text;
 }
 
-unsigned long strtoul(const char *text, char **end, int radix)
+unsigned INTEGER strtoul(const char *text, char **end, int radix)
 {
     scan(text, end, radix);
     if (!overflowed) return negative ? -magnitude : magnitude;
     errno = ERANGE;
-    return ULONG_MAX;
+    return UNSIGNED_MAX;
 }
 
-long strtol(const char *text, char **end, int radix)
+INTEGER strtol(const char *text, char **end, int radix)
 {
-    unsigned long value = strtoul(text, end, radix);
-    unsigned long limit = (unsigned long)LONG_MAX + negative;
+    unsigned INTEGER value = strtoul(text, end, radix);
+    unsigned INTEGER limit = UNSIGNED_MAX / 2 + negative;
     if (!overflowed && magnitude <= limit) return value;
     errno = ERANGE;
     return limit;
