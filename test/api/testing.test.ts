@@ -30,6 +30,19 @@ test('C functions are called with their own widths, signs and conventions, thoug
   expect(() => program.call('twise', 1)).toThrow(/no function 'twise'.*twice/)
 })
 
+test('a long long is a bigint, as a variable, an argument or a result', () => {
+  const program = c(`
+    long long total = -9007199254740993; unsigned long long pair[2] = { 1, -1 };
+    long long add(char times, long long n) { return total += times * n; }
+    int top(unsigned long long n) { return n >> 60; }`)
+  expect([program.read('total'), program.read('pair')]).toEqual([-9007199254740993n, [1n, 2n ** 64n - 1n]])
+  expect([program.call('add', 2, 2n ** 60n), program.call('top', -1)]).toEqual([2n ** 61n - 9007199254740993n, 15])
+  program.write('pair', [2n ** 63n + 1n, 7])
+  expect(program.read('pair', 'i64[2]')).toEqual([1n - 2n ** 63n, 7n])
+  expect(() => program.write('total', 2n ** 64n)).toThrow('total is an integer of 64 bits, and cannot hold')
+  expect(() => program.write('total', 2 ** 60)).toThrow('may have been rounded; give total a bigint')
+})
+
 test('variables are read and written by their C types', () => {
   const program = c(`
     signed char small = -2; unsigned wide = 65000; float ratio = 0.5; _Bool on; int *where;

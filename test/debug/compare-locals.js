@@ -42,7 +42,8 @@ function expectedAtProbes(text) {
       super.store(address, value, width)
       written.fill(1, address, address + width)
       if (address !== probe || seen.length === mostProbes) return
-      const scalar = (variable, at) => [variable, written[at] ? this.load(at, variable.type.size) : undefined]
+      const memory = new DataView(this.memory.buffer)
+      const scalar = (variable, at) => [variable, written[at] ? memory.getBigUint64(at, true) : undefined]
       const scalars = (entries) =>
         entries
           .map(([key, at]) => [module.variables.get(key)?.(), at])
@@ -81,10 +82,10 @@ export function compareLocals(seed) {
       const namesakes = known.filter(([{ name }]) => name === variable.name)
       const expected = namesakes.length === 1 ? namesakes[0][1] : undefined
       if (expected === undefined) continue
-      const { value, type, name } = variable
+      const { value, text, type, name } = variable
       result[value === undefined ? 'hidden' : 'shown']++
-      if (value !== undefined && (value - expected) % 256 ** type.size !== 0)
-        result.wrong.push(`${where}: ${name} is ${expected}, not ${value}`)
+      if (value !== undefined && BigInt.asUintN(8 * type.size, BigInt(text) - expected) !== 0n)
+        result.wrong.push(`${where}: ${name} is ${BigInt.asUintN(8 * type.size, expected)}, not ${text}`)
     }
   }
   for (const expected of expectedAtProbes(text)) {

@@ -139,6 +139,17 @@ test('variables are shown by their types, and a change to a local in a register 
   expect([session.byte('table', 1), session.byte('table', 8)]).toEqual([0, 8])
 })
 
+test('a long long is shown and changed to its last digit', () => {
+  const text = `volatile struct { long long debt; unsigned long long low : 4, high : 60; } bank = { -9007199254740993, 3 };
+    int main(void) {
+      for (;;) ++bank.low; // step
+    }`
+  const bank = new Debugged({ 'main.c': text }).breakAt('step').go().variable('bank')
+  bank.part(2).set('$FFFFFFFFFFFFFFD')
+  expect([0, 1, 2].map((at) => bank.part(at).text)).toEqual(['-9007199254740993', '3', '1152921504606846973'])
+  expect(() => bank.part(0).set('18446744073709551616')).toThrow('debt has 64 bits, and cannot hold')
+})
+
 test('a watchpoint stops after the statement, by name, by member or by address', () => {
   const session = new Debugged({ 'main.c': game }).breakAt('fill').go().breakAt('fill')
   const lineOf = ({ by }) =>

@@ -28,9 +28,9 @@ const palettes = [
   ['i8', 'i16'],
   shortTypes,
   shortTypes,
-  types,
-  ['u8', 'u64', 'i64'],
 ]
+/** For one seed in five. */
+const longPalettes = [types, ['u8', 'u64', 'i64']]
 
 class Program {
   lines = [...prelude, ...printing]
@@ -43,7 +43,7 @@ class Program {
     this.dice = new Dice(seed)
     // Only plain code leaves X and Y free for long, so half of the programs have shallow expressions.
     const deepest = this.dice.pick([0, 1, 3, 3])
-    this.scope = new Scope({ dice: this.dice, palette: this.dice.pick(palettes), deepest })
+    this.scope = new Scope({ dice: this.dice, palette: this.dice.pick(seed % 5 ? palettes : longPalettes), deepest })
     if (this.scope.palette.includes('u64')) this.lines.push(...mixingAllBits)
     this.mixWeight = this.dice.pick([0, 3])
     this.pointerWeight = this.dice.pick([1, 3, 12])

@@ -6,7 +6,7 @@ import { disagreements, interpreted, native, underCc65 } from './compare.js'
 import { generate } from './generate.js'
 import { generateOpenOrder } from './open-order.js'
 
-const seeds = [1, 2, 3, 4]
+const seeds = [1, 2, 3, 4, 5]
 
 test.each(seeds)('random program %i gives the same result compiled as interpreted', (seed) => {
   expect(disagreements(generate(seed))).toEqual([])
