@@ -109,8 +109,10 @@ describe('where the result may differ from that of cc65', () => {
     ['strcpy((char *)row, "four");', "'strcpy' copies 5 bytes, but 'row' has 4 bytes"],
     ['row[4] = 1;', "this reaches 1 byte from offset 4, but 'row' has 4 bytes"],
     ['i = *(unsigned *)&a;', "this reaches 2 bytes, but 'a' has 1 byte"],
-    ['b = a + a++;', "'a' is changed on one side of this operator and read on the other"],
-    ['a |= ++a;', "'a' is changed on one side of this operator and read on the other"],
+    ['b = a + a++;', "'a' is changed on one side of this operator and used on the other"],
+    ['a |= ++a;', "'a' is changed on one side of this operator and used on the other"],
+    ['row[a++] = a;', "'a' is changed on one side of this operator and used on the other"],
+    ['a = a++ & 3;', "'a' is changed on one side of this operator and used on the other"],
     ['f(); asm("sta $d020");', stray('A')],
     ['asm("ldy #0"); a = 1; asm("sta $400,y");', stray('Y')],
     ['a = b; asm("beq out"); asm("inc $d020"); asm("out:");', stray('the flags')],
@@ -122,7 +124,7 @@ describe('where the result may differ from that of cc65', () => {
 
   test('code that only looks like those gives none', async (context) => {
     const bodies = `for (i = 0; row[i]; ++i); while (*p++); while (v); for (i = 1; i < a; i <<= 1); for (i = 0; i * i < a; ++i);
-      while (i < 9) row[i++] = 0; p = &row[4]; p = &(row[4]); i = sizeof(row[9]); a = theirs[5]; memset(&s.x, 0, 2); row[a] = a++;
+      while (i < 9) row[i++] = 0; p = &row[4]; p = &(row[4]); i = sizeof(row[9]); a = theirs[5]; memset(&s.x, 0, 2); row[a] = a++; a = ++a & 3;
       f(); asm("pha"); asm("txa"); asm("pha"); asm("jsr $ffd2"); asm("sta $400,y"); f(); asm("lda #1"); asm("clc"); asm("adc #1");`
     expect(await warningsOf(context, around(bodies))).toEqual([])
   })
@@ -132,6 +134,17 @@ describe('where the result may differ from that of cc65', () => {
     expect(await warningsOf(context, source, ',error')).toHaveLength(5)
     expect(await warningsOf(context, source, ',-delay-loop,-overrun,-unsequenced,-asm-input,-old-cc65')).toEqual([])
   })
+})
+
+test('rows of characters with no length get that of the longest string', async (context) => {
+  const source = program(
+    'char rows[4][] = { "one", "th" "ree" };',
+    'printf("%d %s %d", sizeof rows, rows[1], rows[3][5]);',
+  )
+  expect(await warningsOf(context, source)).toEqual(["'char [4][]' is not C; its strings make it 'char [4][6]'"])
+  const { ours } = workshop(context, { 'main.c': source })
+  await ours('build -t sim6502 -o ~main ~main.c')
+  expect(await ours('sim65 ~main')).toBe('24 three 0')
 })
 
 describe("GCC's attributes and pragmas", () => {

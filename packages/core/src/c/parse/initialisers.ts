@@ -91,6 +91,32 @@ class InitialiserReader {
     parser.expect('}')
   }
 
+  /** Some versions of cc65 take `char rows[4][] = { "one", "three" }`. Gives that type with its lengths. */
+  readRows(declared: ArrayType, row: ArrayType): ArrayType {
+    const parser: Parser = this.parser
+    const opening = parser.token
+    const unknown = `cannot initialise '${describe(declared)}': its size is unknown`
+    if (!parser.accept('{')) parser.fail(opening, unknown)
+    const strings: Extract<Expression, { kind: 'string' }>[] = []
+    do {
+      const value = parser.token.kind === 'string' ? assignment(parser) : undefined
+      if (value?.kind !== 'string') parser.fail(opening, unknown)
+      if (strings.push(value) > (declared.length ?? Infinity))
+        parser.fail(value.span, `too many values for '${describe(declared)}'`)
+    } while (parser.accept(',') && !parser.at('}'))
+    parser.expect('}')
+    const length = strings.reduce((longest, { bytes }) => Math.max(longest, bytes.length), 0)
+    const type = { ...declared, element: { ...row, length }, length: declared.length ?? strings.length }
+    this.reach(sizeOf(type))
+    for (const [index, value] of strings.entries()) this.add({ type: type.element, offset: index * length }, value)
+    parser.diagnostics.warn(
+      'old-cc65',
+      opening,
+      `'${describe(declared)}' is not C; its strings make it '${describe(type)}'`,
+    )
+    return type
+  }
+
   private atLoneString(): boolean {
     let ahead = 0
     while (this.parser.peek(ahead).kind === 'string') ahead++
@@ -208,6 +234,8 @@ export function initialiser(parser: Parser, declared: Type): Initialiser & { rea
   if (type.kind === 'void') {
     reader.readVoidData()
     type = { ...type, size: reader.extent }
+  } else if (type.kind === 'array' && isCharArray(type.element) && type.element.length === undefined) {
+    type = reader.readRows(type, type.element)
   } else {
     if (!isComplete(type.kind === 'array' ? type.element : type))
       parser.fail(parser.token, `cannot initialise '${describe(type)}': its size is unknown`)

@@ -33,7 +33,7 @@ import {
 import { checkComparison } from './comparisons.ts'
 import { asCondition, convert, convertForAssignment, decay, isLvalue, isNull, promote } from './conversions.ts'
 import { floatBinary, floatNegation } from './floats.ts'
-import { checkSequence, updateReadsFirst } from './order.ts'
+import { checkAssignmentSequence, checkSequence, updateReadsFirst } from './order.ts'
 import { checkLibraryCall } from './overruns.ts'
 import type { Parser } from './parser.ts'
 import { recordCast } from './record-casts.ts'
@@ -255,6 +255,7 @@ function checkAssignable(parser: Parser, target: Expression): void {
 export function assign(parser: Parser, target: Expression, source: Expression, span: Span): Expression {
   checkAssignable(parser, target)
   const value = convertForAssignment(parser, source, target.type)
+  checkAssignmentSequence(parser, target, value, span)
   return { kind: 'assign', target, value, targetFirst: true, type: unqualified(target.type), span }
 }
 
@@ -277,6 +278,7 @@ export function update(
       : { kind: 'updating', which: 'operand', type: operand.type, span }
   const value = convertForAssignment(parser, binary(parser, operator, left, right, span), type)
   if (target.kind === 'entity') checkSequence(parser, target, operand, span)
+  else checkAssignmentSequence(parser, target, operand, span)
   const readsFirst = updateReadsFirst(operator, target)
   return { kind: 'update', target, operand, value, yieldsOld, readsFirst, type, span }
 }

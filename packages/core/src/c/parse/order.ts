@@ -4,7 +4,7 @@
  */
 import type { Span } from '../../source/source-file.ts'
 import { effectsOf, variableOf } from '../effects.ts'
-import type { Expression } from '../tree.ts'
+import type { Entity, Expression } from '../tree.ts'
 import { isScalar } from '../types.ts'
 import type { Parser } from './parser.ts'
 
@@ -27,19 +27,35 @@ export function updateReadsFirst(operator: string, target: Expression): boolean 
   return !((operator === '+' || operator === '-') && isDirect(target))
 }
 
-/** Warns of `n + n++`. What cc65 makes of it depends on the variable's type and on `-O`. */
-export function checkSequence({ diagnostics }: Parser, left: Expression, right: Expression, span: Span): void {
+function warnOf({ diagnostics }: Parser, { name }: Entity, span: Span): void {
+  const message = `'${name}' is changed on one side of this operator and used on the other`
+  const note = "hot65 goes from left to right; cc65's result depends on its version and on -O. Use two statements"
+  diagnostics.warn('unsequenced', span, message, { message: note })
+}
+
+/** Warns of `n + n++`. */
+export function checkSequence(parser: Parser, left: Expression, right: Expression, span: Span): void {
   const changedBy = (changing: Expression, other: Expression) =>
     [...effectsOf(changing).writes].find(
-      (it) => typeof it !== 'string' && isScalar(it.type) && effectsOf(other).reads.has(it),
+      (it): it is Entity => typeof it !== 'string' && isScalar(it.type) && effectsOf(other).reads.has(it),
     )
   const changed = changedBy(left, right) ?? changedBy(right, left)
-  if (typeof changed !== 'object') return
-  const note = { message: "hot65 goes from left to right; cc65's result depends on -O. Use two statements" }
-  diagnostics.warn(
-    'unsequenced',
-    span,
-    `'${changed.name}' is changed on one side of this operator and read on the other`,
-    note,
-  )
+  if (changed) warnOf(parser, changed, span)
+}
+
+/** The variables that `it` has before a `++` or a `--`, outside any call. */
+function steppedAfterwards(it: Expression): Entity[] {
+  if (effectsOf(it).writes.size === 0) return []
+  if (it.kind === 'update') return it.yieldsOld && it.target.kind === 'entity' ? [it.target.entity] : []
+  if (it.kind === 'binary' || it.kind === 'compare') return [it.left, it.right].flatMap(steppedAfterwards)
+  return 'operand' in it ? steppedAfterwards(it.operand) : []
+}
+
+/** Warns of `row[n++] = n` and `n = n++`. Since 2.19, cc65 leaves such a step until the end of the statement. */
+export function checkAssignmentSequence(parser: Parser, target: Expression, value: Expression, span: Span): void {
+  const changed =
+    target.kind === 'entity'
+      ? steppedAfterwards(value).find((it) => it === target.entity)
+      : steppedAfterwards(target).find((it) => effectsOf(value).reads.has(it))
+  if (changed) warnOf(parser, changed, span)
 }
