@@ -46,7 +46,7 @@ describe('the preprocessor', () => {
     ['#define j(a,b,c) a##b##c\nj(x,,1) j(,,) j(<,<,=)', 'x1 <<='],
     ['#define p(f,...) q(f, ##__VA_ARGS__)\np(1) p(1,2,(3,4))', 'q(1) q(1,2,(3,4))'],
     ['#if -1 < 0xF0000000 * 0 || 1 << 32 || 1 >> -4 != 16\nno\n#endif\n<% %:%: :>', '{ ## ]'],
-    ['__CPU__ __CPU_6502__ __CC65_STD__ __STDC_VERSION__ __STDC_NO_VLA__', '2 1 2 199901L 1'],
+    ['__CPU__ __CPU_6502__ __CC65_STD__ __STDC_VERSION__ __STDC_NO_COMPLEX__', '2 1 2 199901L 1'],
     ['_Pragma("bss-" _Pragma("once") "name(\\"Z\\")")', '#pragma bss-name("Z")'],
     ['#define m -\n-m', '- -'],
     ["#if 0\n#if ? don't\n#else\n#endif\n#elif defined A || -1 > 0u\nyes\n#else\nno\n#endif", 'yes'],
@@ -141,7 +141,7 @@ long long long g;`
     ['float f = 1.2.3;', "1:11 error: '1.2.3' is not a valid number"],
     ['int f(float a) { return a % 2; }', "1:25 error: '%' cannot be applied to 'float' and 'int'"],
     ['char *p = (char *)1.5;', "1:11 error: cannot cast 'double' to 'char *'"],
-    ['char a[1.0];', "1:8 error: an array's length must be a constant integer"],
+    ['char a[1.0];', "1:8 error: an array's length must be an integer"],
     ['_Alignas(3) char a;', '1:10 error: an alignment is a power of two up to 32768, not 3'],
     ['#embed "a.c" size(1)', "1:8 error: cannot find 'a.c'"],
     [

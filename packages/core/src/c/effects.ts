@@ -1,4 +1,5 @@
 /** What an expression reads and writes, and so whether the order of two can matter. */
+import { arrayRoutines } from '../ir/routines.ts'
 import type { Entity, Expression } from './tree.ts'
 import { holdsVolatile, isScalar } from './types.ts'
 
@@ -71,6 +72,8 @@ function effectsOfForm(it: Expression): Effects {
     case 'convert':
     case 'not':
       return effectsOf(it.operand)
+    case 'routine':
+      return it.name === arrayRoutines.allocate ? writing('anything') : effectsOf(it.operand)
     case 'floatRoutine':
     case 'binary':
     case 'compare':

@@ -1,8 +1,9 @@
 /** The typed syntax tree. Conversions, array decay and the scaling of pointer arithmetic are explicit in it. */
 import type { FloatRoutine } from '../ir/float.ts'
 import type { AssemblyLine, BinaryOp, CompareOp, IrFunction } from '../ir/ir.ts'
+import type { arrayRoutines, IntegerRoutine } from '../ir/routines.ts'
 import type { Span } from '../source/source-file.ts'
-import type { BitRange, Enumeration, FunctionType, Member, Type } from './types.ts'
+import type { ArrayType, BitRange, Enumeration, FunctionType, Member, Type } from './types.ts'
 
 /** An object or a function. All declarations of one share it. */
 export interface Entity {
@@ -42,6 +43,8 @@ export interface Entity {
   neverReturns?: boolean
   interrupt?: IrFunction['interrupt']
   wrapper?: Wrapper
+  /** The type of the variable-length array that the name stands for. The variable itself is a pointer to it. */
+  readonly array?: ArrayType
 }
 
 /** What `#pragma wrapped-call` puts between a function and its callers. */
@@ -87,11 +90,20 @@ export interface Initialiser {
   readonly size: number
 }
 
+/** Code that no jump may enter: the scope of a variable-length array, or else a statement expression. */
+export interface Region {
+  readonly outer: Region | undefined
+  /** It is released on the way out. */
+  readonly array?: Entity
+  readonly span: Span
+}
+
 export interface Label {
   readonly name: string
   /** Its definition, or its first use until then. */
   span: Span
   defined?: boolean
+  region?: Region
   /** The target of a jump in C, and not only of one in inline assembly. */
   jumpedTo?: boolean
   used?: boolean
@@ -163,6 +175,10 @@ type ExpressionForm =
       wrapper?: Wrapper
       calleeFirst?: boolean
     }
+  /** A routine of the runtime, with one argument. */
+  | { kind: 'routine'; name: IntegerRoutine | typeof arrayRoutines.allocate; operand: Expression }
+  /** What a statement expression does. Its value is left in a variable. */
+  | { kind: 'statements'; body: Statement }
   /** Where `va_start` begins. */
   | { kind: 'arguments' }
   | { kind: 'assembly'; assembly: InlineAssembly }
@@ -196,9 +212,12 @@ type StatementForm =
   /** Also `case` and `default`. It stands before the statement that it names. */
   | { kind: 'label'; label: Label }
   /** Also `break` and `continue`. */
-  | { kind: 'goto'; label: Label }
+  | { kind: 'goto'; label: Label; region?: Region; continues?: boolean }
   | { kind: 'computedGoto'; address: Expression }
-  | { kind: 'return'; value?: Expression }
+  | { kind: 'return'; value?: Expression; region?: Region }
+  /** The end of the scope of a variable-length array, and of all that are declared after it. */
+  | { kind: 'release'; array: Entity }
+  | { kind: 'unreachable' }
 
 export type Statement = Readonly<StatementForm & { span: Span }>
 

@@ -1,6 +1,7 @@
 /** C's types, laid out as cc65 does: 16-bit `int` and pointers, and no padding. */
 import type { Width } from '../ir/ir.ts'
 import type { Span } from '../source/source-file.ts'
+import type { Entity, Expression } from './tree.ts'
 
 export interface Qualifiers {
   readonly const?: boolean
@@ -47,6 +48,8 @@ export interface ArrayType extends Qualifiers {
   readonly kind: 'array'
   readonly element: Type
   readonly length?: number
+  /** The variable that holds the length of a variable-length array. */
+  readonly count?: Entity
 }
 
 export interface Parameter {
@@ -55,6 +58,8 @@ export interface Parameter {
   readonly span: Span
   readonly register?: boolean
   readonly mayBeUnused?: boolean
+  /** What the lengths of later parameters know it as. */
+  readonly entity?: Entity
 }
 
 export interface FunctionType extends Qualifiers {
@@ -65,6 +70,8 @@ export interface FunctionType extends Qualifiers {
   readonly prototyped: boolean
   readonly variadic: boolean
   readonly cdecl: boolean
+  /** What a definition evaluates on entry, for the variable-length arrays among its parameters. */
+  readonly lengths?: readonly Expression[]
 }
 
 /** The bits of a bit-field, counted from the lowest bit of its first byte. */
@@ -115,6 +122,7 @@ export const longLongType = integerType('long long', 8, true)
 export const unsignedLongLong = integerType('unsigned long long', 8, false)
 export const floatType: FloatType = { kind: 'float', name: 'float' }
 export const doubleType: FloatType = { kind: 'float', name: 'double' }
+export const longDoubleType: FloatType = { kind: 'float', name: 'long double' }
 
 export const largestObject = 0xffff
 
@@ -178,6 +186,11 @@ export function isSigned(type: Type): boolean {
   return type.kind === 'integer' && type.signed
 }
 
+/** Whether it is an array whose size is known only as the program runs. Such a type does not count as complete. */
+export function isVariableLength(type: Type): type is ArrayType {
+  return type.kind === 'array' && (!!type.count || (type.length !== undefined && isVariableLength(type.element)))
+}
+
 /** Whether an object of the type has a known size. */
 export function isComplete(type: Type): boolean {
   if (type.kind === 'array') return type.length !== undefined && isComplete(type.element)
@@ -223,9 +236,11 @@ export function promoted(type: Type): Type {
   return type.size === 2 && !type.signed ? unsignedInt : intType
 }
 
+const floatRank = (type: Type) => (type.kind === 'float' ? ['float', 'double', 'long double'].indexOf(type.name) : -1)
+
 /** The usual arithmetic conversions, of two promoted types. */
 export function commonType(a: Type, b: Type): Type {
-  if (a.kind === 'float' || b.kind === 'float') return a.kind !== 'float' || b === doubleType ? b : a
+  if (a.kind === 'float' || b.kind === 'float') return floatRank(b) > floatRank(a) ? b : a
   if (sizeOf(a) !== sizeOf(b)) return sizeOf(a) > sizeOf(b) ? a : b
   return isSigned(a) ? b : a
 }
@@ -255,6 +270,28 @@ export function compatible(a: Type, b: Type): boolean {
   }
 }
 
+function sameInteger(a: IntegerType, b: IntegerType): boolean {
+  if (a.enumeration && b.enumeration) return a.enumeration === b.enumeration
+  if (!a.enumeration && !b.enumeration) return a.name === b.name
+  return !/^(char|(unsigned )?short)$/.test((a.enumeration ? b : a).name)
+}
+
+/** Compatible by the letter of the standard, for which `short` is not `int`, and qualifiers count. */
+export function strictlyCompatible(a: Type, b: Type): boolean {
+  if (!compatible(a, b) || !a.const !== !b.const || !a.volatile !== !b.volatile) return false
+  if (a.kind === 'integer' && b.kind === 'integer') return sameInteger(a, b)
+  if (a.kind === 'float' && b.kind === 'float') return a.name === b.name
+  if (a.kind === 'pointer' && b.kind === 'pointer') return strictlyCompatible(a.target, b.target)
+  if (a.kind === 'array' && b.kind === 'array') return strictlyCompatible(a.element, b.element)
+  if (a.kind !== 'function' || b.kind !== 'function') return true
+  const same = (first: Type, second: Type) => strictlyCompatible(unqualified(first), unqualified(second))
+  const comparesParameters = a.prototyped && b.prototyped
+  return (
+    same(a.result, b.result) &&
+    (!comparesParameters || a.parameters.every((it, at) => same(it.type, b.parameters[at].type)))
+  )
+}
+
 /** Whether two compatible types agree on `const` in all that their pointers lead to, parameters included. */
 export function sameConstBelow(a: Type, b: Type): boolean {
   if (a.kind === 'pointer' && b.kind === 'pointer')
@@ -282,7 +319,7 @@ export function describe(type: Type, inner = ''): string {
     case 'pointer':
       return describe(type.target, `*${qualifiers}${inner}`.trimEnd())
     case 'array':
-      return describe(type.element, `${grouped}[${type.length ?? ''}]`)
+      return describe(type.element, `${grouped}[${type.length ?? (type.count ? '*' : '')}]`)
     case 'function': {
       const list = [...type.parameters.map((it) => describe(it.type)), ...(type.variadic ? ['...'] : [])].join(', ')
       return describe(

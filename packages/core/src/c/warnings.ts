@@ -57,6 +57,16 @@ export class UnitDiagnostics extends Diagnostics {
     return this.switches[name].at(-1) === true
   }
 
+  /** Runs `step` with one warning off. */
+  without<T>(name: WarningName, step: () => T): T {
+    this.switches[name].push(false)
+    try {
+      return step()
+    } finally {
+      this.switches[name].pop()
+    }
+  }
+
   override warning(span: Span | undefined, message: string, ...notes: Note[]): void {
     this.add({ severity: this.isOn('error') ? 'error' : 'warning', message, span, notes })
   }

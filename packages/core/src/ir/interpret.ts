@@ -2,6 +2,7 @@
 import { floatRoutines } from './float.ts'
 import type { Block, Instruction, IrFunction, IrModule, Slot, Value } from './ir.ts'
 import { longLongRoutines } from './long-long.ts'
+import { arrayRoutines, integerRoutines } from './routines.ts'
 import { evaluate, evaluateCast, isInstruction, unsigned } from './values.ts'
 
 /** Stands in for a function that no module defines. It may throw `Exit`. */
@@ -48,10 +49,9 @@ const maskTables = {
   hot65_bits_down: [128, 64, 32, 16, 8, 4, 2, 1],
 }
 
-const floatHosts = Object.entries(floatRoutines).map(([name, compute]): [string, HostFunction] => [
-  name,
-  ([a, b]) => compute(a, b),
-])
+const numberHosts = Object.entries({ ...floatRoutines, ...integerRoutines }).map(
+  ([name, compute]): [string, HostFunction] => [name, ([a, b]) => compute(a, b)],
+)
 
 const longLongHosts = Object.entries(longLongRoutines).map(([name, compute]): [string, HostFunction] => [
   name,
@@ -78,7 +78,13 @@ export class Interpreter {
     this.options = options
     const globals = modules.flatMap((module) => [...module.globals.values()])
     const functions = modules.flatMap((module) => [...module.functions])
-    for (const [name, callee] of [...floatHosts, ...longLongHosts, ...Object.entries(options.host ?? {}), ...functions])
+    for (const [name, callee] of [
+      ...numberHosts,
+      ...longLongHosts,
+      ...this.arrayHosts(),
+      ...Object.entries(options.host ?? {}),
+      ...functions,
+    ])
       this.callees.set(this.place(name, 1, 1), callee)
     for (const { name, size, alignment } of globals) this.place(name, size, alignment)
     for (const [name, masks] of Object.entries(maskTables)) this.memory.set(masks, this.place(name, masks.length, 1))
@@ -116,6 +122,24 @@ export class Interpreter {
       if (thrown instanceof Exit) return thrown.status
       throw thrown
     }
+  }
+
+  private arrayHosts(): [string, HostFunction][] {
+    const allocate: HostFunction = ([size]) => {
+      const address = this.free
+      this.free += size
+      if (this.free > this.stack) throw new Trap('a variable-length array does not fit in memory')
+      this.memory.fill(garbage, address, this.free)
+      return address
+    }
+    const release: HostFunction = ([address]) => {
+      this.free = address
+      return undefined
+    }
+    return [
+      [arrayRoutines.allocate, allocate],
+      [arrayRoutines.release, release],
+    ]
   }
 
   private place(name: string, size: number, alignment: number): number {

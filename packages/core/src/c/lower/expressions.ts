@@ -9,6 +9,7 @@ import { lowerCall } from './calls.ts'
 import type { Emitter } from './emitter.ts'
 import { binary64, compare64, constant64, convert64, isHandle } from './long-long.ts'
 import { type Place, read, write } from './places.ts'
+import { lowerStatement } from './statements.ts'
 
 const nothing = constant(0, 2)
 
@@ -137,6 +138,11 @@ function lowerForm(emitter: Emitter, expression: Expression): Value {
       return emitter.updating[expression.which]
     case 'call':
       return lowerCall(emitter, expression)
+    case 'routine':
+      return emitter.routine(expression.name, 2, lowerValue(emitter, expression.operand))
+    case 'statements':
+      emitter.outliner.within(() => lowerStatement(emitter, expression.body))
+      return nothing
     case 'arguments':
       return emitter.emit({ op: 'arguments' }, 2)
     case 'assembly':

@@ -37,6 +37,8 @@ export class Outliner {
   private readonly fn: IrFunction
   private readonly noted: Noted[] = []
   private guard = -1
+  /** How many statement expressions stand around what is being lowered. */
+  private depth = 0
 
   constructor(fn: IrFunction) {
     this.fn = fn
@@ -45,11 +47,15 @@ export class Outliner {
 
   /** The instructions made from now on belong to this step. */
   step(kind: Step['kind'], ...parts: Part[]): void {
-    this.noted.push({ kind, parts, guard: this.guard, firstId: this.fn.nextId })
+    if (this.depth === 0) this.noted.push({ kind, parts, guard: this.guard, firstId: this.fn.nextId })
   }
 
   /** A step that holds those which `lower` makes. */
   around(kind: 'choice' | 'option' | 'loop', parts: Part[], lower: () => void): void {
+    if (this.depth > 0) {
+      lower()
+      return
+    }
     const outer = this.guard
     this.step(kind, ...parts)
     this.guard = this.noted.length - 1
@@ -58,8 +64,16 @@ export class Outliner {
     if (kind === 'loop') this.step('gap')
   }
 
+  /** The statements that `lower` meets are part of the present step, whose phrase reads them. */
+  within(lower: () => void): void {
+    this.depth++
+    lower()
+    this.depth--
+  }
+
   /** A `case` holds the steps up to the next one. */
   startCase(title: string): void {
+    if (this.depth > 0) return
     const { kind, guard } = this.noted[this.guard]
     if (kind === 'option') this.guard = guard
     this.step('option', title)

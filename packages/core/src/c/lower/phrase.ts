@@ -144,9 +144,62 @@ export class Phrase {
       case 'call':
         this.call(it)
         break
+      case 'routine':
+        this.word(it.name)
+        this.expression(it.operand)
+        break
+      case 'statements':
+        this.statement(it.body, new Map())
+        break
       case 'assembly':
         this.writes = true
         this.word(JSON.stringify(it.assembly.lines))
+    }
+  }
+
+  /** One inside a statement expression. `titles` names the labels of its switches. */
+  private statement(it: Statement, titles: Map<Label, string>): void {
+    const inner = (part: Statement | undefined) => (part ? this.statement(part, titles) : this.word(''))
+    const value = (part: Expression | undefined) => (part ? this.expression(part) : this.word(''))
+    this.word(it.kind)
+    switch (it.kind) {
+      case 'block':
+        for (const part of it.statements) inner(part)
+        this.word('end')
+        break
+      case 'expression':
+        value(it.expression)
+        break
+      case 'initialise':
+        this.initialiser(it.entity, it.initialiser)
+        break
+      case 'if':
+        value(it.test)
+        inner(it.whenTrue)
+        inner(it.whenFalse)
+        break
+      case 'loop':
+        this.word(+it.testsFirst)
+        value(it.test)
+        value(it.step)
+        inner(it.body)
+        break
+      case 'switch':
+        for (const [label, title] of caseTitles(it)) titles.set(label, title)
+        value(it.value)
+        inner(it.body)
+        break
+      case 'label':
+        this.word(titles.get(it.label) ?? it.label.name)
+        break
+      case 'goto':
+        this.word(it.label.name || (it.continues ? 'continue' : 'break'))
+        break
+      case 'computedGoto':
+        value(it.address)
+        break
+      case 'return':
+        value(it.value)
     }
   }
 

@@ -1,6 +1,8 @@
 import type { Value, Width } from '../../ir/ir.ts'
+import { arrayRoutines } from '../../ir/routines.ts'
 import { constant, unsigned } from '../../ir/values.ts'
-import type { CaseRange, Label, Statement } from '../tree.ts'
+import { arrayLeft } from '../regions.ts'
+import type { CaseRange, Entity, Label, Statement } from '../tree.ts'
 import { isLongLong, isScalar, widthOf } from '../types.ts'
 import { type AssemblyPiece, type Left, lowerAssembly } from './assembly.ts'
 import { lowerPassed } from './calls.ts'
@@ -68,6 +70,7 @@ export function lowerStatement(emitter: Emitter, statement: Statement): Left | u
     }
     case 'goto':
       outliner.step('exit', statement.label.name)
+      release(emitter, arrayLeft(statement.region, statement.label.region))
       emitter.jump(emitter.blockOf(statement.label))
       emitter.start(emitter.newBlock())
       break
@@ -81,12 +84,24 @@ export function lowerStatement(emitter: Emitter, statement: Statement): Left | u
       emitter.start(emitter.newBlock())
       break
     }
+    case 'release':
+      outliner.step('action', 'release')
+      release(emitter, statement.array)
+      break
+    case 'unreachable':
+      emitter.terminate({ op: 'unreachable' }, [], [])
+      emitter.start(emitter.newBlock())
+      break
     case 'return':
       outliner.step('exit', 'return', statement.value)
       lowerReturn(emitter, statement)
       emitter.start(emitter.newBlock())
   }
   return undefined
+}
+
+function release(emitter: Emitter, array: Entity | undefined): void {
+  if (array) emitter.routine(arrayRoutines.release, 0, emitter.load(emitter.variable(array), 2))
 }
 
 function flatten(statements: readonly Statement[], flat: Statement[] = []): Statement[] {
@@ -188,5 +203,6 @@ export function lowerReturn(emitter: Emitter, statement?: Extract<Statement, { k
   else if (value && !result) lowerEffects(emitter, value)
   else if (emitter.resultAddress && isLongLong(emitter.body.type.result))
     store64(emitter, emitter.resultAddress, constant64(0n))
+  release(emitter, arrayLeft(statement?.region, undefined))
   emitter.terminate({ op: 'return' }, operands, [])
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../../source/source-file.ts'
 import type { Token } from '../preprocess/lexer.ts'
-import type { Entity, Statement, Unit } from '../tree.ts'
+import type { Entity, Expression, Statement, Unit } from '../tree.ts'
 import {
   compatible,
   describe,
@@ -8,19 +8,27 @@ import {
   isComplete,
   isLongLong,
   isScalar,
+  isVariableLength,
   promoted,
+  qualify,
+  sizeOf,
   type Type,
+  unqualified,
 } from '../types.ts'
 import { type Attributes, applyAttributes } from './attributes.ts'
+import { convert, decay } from './conversions.ts'
 import { declarator, parameterType } from './declarators.ts'
 import { declareLinked, defineStatic } from './entities.ts'
-import { integerConstant, plainString } from './expressions.ts'
+import { assignment, integerConstant, plainString } from './expressions.ts'
 import { checkFlow } from './flow.ts'
 import { initialiser } from './initialisers.ts'
+import { checkJumps } from './jumps.ts'
 import type { OpenFunction, Parser } from './parser.ts'
 import { type Specifiers, specifiers, startsType } from './specifiers.ts'
-import { blockItems } from './statements.ts'
+import { block } from './statements.ts'
+import { newLocal } from './temporaries.ts'
 import { reportUnusedLabels, reportUnusedStatics } from './unused.ts'
+import { declareArray, withLengths } from './variable-arrays.ts'
 
 /** unit = declaration* */
 export function translationUnit(parser: Parser): Unit {
@@ -70,13 +78,28 @@ export function declaration(parser: Parser, statements: Statement[]): void {
     staticAssertion(parser)
     return
   }
-  const specified = specifiers(parser)
+  const evaluating = <T>(parse: () => T): T => {
+    const { parsed, lengths } = withLengths(parser, parse)
+    statements.push(...lengths.map(asStatement))
+    return parsed
+  }
+  const specified = evaluating(() => specifiers(parser))
   const { storage } = specified
   if (parser.atFileScope && (storage?.text === 'auto' || storage?.text === 'register'))
     parser.fail(storage, `'${storage.text}' is allowed only inside a function`)
+  if (specified.isDeduced) {
+    declareDeduced(parser, specified, statements)
+    return
+  }
   if (parser.accept(';')) return
   do {
-    const { name = parser.token, type, attributes: trailing } = declarator(parser, specified.type, 'required')
+    const {
+      name = parser.token,
+      type,
+      attributes: trailing,
+    } = evaluating(() => declarator(parser, specified.type, 'required'))
+    if (parser.at('__asm__'))
+      parser.fail(parser.token, 'a name for the linker, as in \'asm("name")\', is not supported')
     const attributes = { ...specified.attributes, ...trailing }
     if (specified.implicit) parser.diagnostics.warning(name, `'${name.text}' has no type, so it is taken for 'int'`)
     if (storage?.text === 'typedef')
@@ -95,10 +118,40 @@ export function declaration(parser: Parser, statements: Statement[]): void {
         functionBody(parser, entity, name, type)
         return
       }
+    } else if (isVariableLength(type)) {
+      if (storage?.text === 'static' || storage?.text === 'extern')
+        parser.fail(name, `'${name.text}' is ${storage.text}, so its length must be a constant integer`)
+      if (parser.at('=')) parser.fail(name, `'${name.text}' has a variable length, so it cannot have an initialiser`)
+      if (attributes.aligned) parser.fail(name, `'${name.text}' has a variable length, so it cannot be aligned`)
+      const { entity, making } = declareArray(parser, name, type)
+      applyAttributes(parser, entity, attributes)
+      statements.push(making)
     } else if (parser.atFileScope || storage?.text === 'extern')
       declareGlobal(parser, name, type, storage?.text, attributes)
     else declareLocal(parser, name, type, storage?.text, attributes, statements)
   } while (parser.accept(','))
+  parser.expect(';')
+}
+
+const asStatement = (expression: Expression): Statement => ({ kind: 'expression', expression, span: expression.span })
+
+/** deduced = specifiers name "=" assignment ";", with `__auto_type` among the specifiers */
+function declareDeduced(parser: Parser, specified: Specifiers, statements: Statement[]): void {
+  const name = parser.identifier('a name')
+  if (!parser.function || (specified.storage && !/^(auto|register)$/.test(specified.storage.text)))
+    parser.fail(name, "'__auto_type' is supported only for a local variable")
+  parser.expect('=')
+  const value = decay(assignment(parser))
+  const entity = newLocal(parser, name.text, value.type, name)
+  if (!isComplete(entity.type)) parser.fail(name, unknownSize(entity))
+  entity.type = qualify(entity.type, specified.type)
+  applyAttributes(parser, entity, specified.attributes)
+  parser.bind(name.text, entity)
+  const initial = {
+    parts: [{ offset: 0, value: isScalar(value.type) ? convert(value, unqualified(entity.type)) : value }],
+    size: sizeOf(entity.type),
+  }
+  statements.push({ kind: 'initialise', entity, initialiser: initial, span: parser.spanFrom(name) })
   parser.expect(';')
 }
 
@@ -110,7 +163,7 @@ function declareTypedef(parser: Parser, name: Token, type: Type): void {
     isLongLong(it.type) && parser.source.systemFiles.has(it.span.file)
   if (earlier?.kind === 'typedef' && isLibrarys({ type, span: name })) return
   if (earlier?.kind === 'typedef' && isLibrarys(earlier)) parser.scope.names.delete(name.text)
-  if (earlier?.kind !== 'typedef' || !compatible(earlier.type, type) || isLibrarys(earlier))
+  if (earlier?.kind !== 'typedef' || isVariableLength(type) || !compatible(earlier.type, type) || isLibrarys(earlier))
     parser.bind(name.text, {
       kind: 'typedef',
       type: type.kind === 'integer' ? { ...type, explicitSign: true } : type,
@@ -234,16 +287,10 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
   entity.span = name
   entity.segment = entity.section ?? parser.pragmas.segment('code')
   const parameters = written.parameters.map(
-    ({ name = '.unnamed', type, span, register, mayBeUnused }): Entity => ({
-      kind: 'entity',
-      name,
-      type,
-      span,
-      storage: 'automatic',
-      owner: entity,
-      register,
-      used: mayBeUnused,
-    }),
+    ({ name = '.unnamed', type, span, register, mayBeUnused, entity: known }): Entity => {
+      const parameter: Entity = known ?? { kind: 'entity', name, type, span, storage: 'automatic' }
+      return Object.assign(parameter, { owner: entity, register, used: mayBeUnused || parameter.used })
+    },
   )
   oldStyleParameters(parser, parameters)
   for (const parameter of parameters)
@@ -253,7 +300,15 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
   const type = calledType(entity, written, parameters)
   if (type.prototyped && type.parameters.some((it, index) => it.type.kind !== parameters[index].type.kind))
     parser.fail(name, `the parameters of '${name.text}' differ from its prototype, '${describe(type)}'`)
-  const open: OpenFunction = { entity, type, parameters, labels: new Map(), addressedLabels: [], banked: new Map() }
+  const open: OpenFunction = {
+    entity,
+    type,
+    parameters,
+    labels: new Map(),
+    addressedLabels: [],
+    banked: new Map(),
+    jumps: [],
+  }
   const { pragmas } = parser
   const settings = {
     checksStack: pragmas.isOn('check-stack'),
@@ -264,7 +319,9 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
   try {
     const statement = parser.scoped(() => {
       for (const parameter of parameters) if (parameter.name[0] !== '.') parser.bind(parameter.name, parameter)
-      return blockItems(parser)
+      const body = block(parser)
+      const lengths = written.lengths?.map(asStatement) ?? []
+      return lengths.length > 0 ? { kind: 'block' as const, statements: [...lengths, body], span: body.span } : body
     })
     entity.body = {
       type,
@@ -276,6 +333,7 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
       ...settings,
     }
     parser.definitions.push(entity)
+    checkJumps(parser, open)
     checkFlow(parser, open, statement)
   } finally {
     parser.function = undefined

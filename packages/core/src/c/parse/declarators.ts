@@ -1,5 +1,8 @@
 /** The second half of a declaration: the name, with the pointers, arrays and functions around it. */
+
+import { effectsOf } from '../effects.ts'
 import type { Token } from '../preprocess/lexer.ts'
+import type { Entity, Expression } from '../tree.ts'
 import {
   describe,
   type FunctionType,
@@ -14,9 +17,10 @@ import {
   type Type,
 } from '../types.ts'
 import { type Attributes, attributes } from './attributes.ts'
-import { integerConstant } from './expressions.ts'
+import { assignment } from './expressions.ts'
 import type { Parser } from './parser.ts'
 import { specifiers, startsType } from './specifiers.ts'
+import { gathering, lengthVariable } from './variable-arrays.ts'
 
 export interface Declarator {
   readonly name?: Token
@@ -54,13 +58,19 @@ function modifiers(parser: Parser, steps: Step[], found: Attributes): void {
   }
 }
 
-function arraySuffix(parser: Parser): Step {
+function arraySuffix(parser: Parser, name: Token | undefined): Step {
   const opening = parser.next()
   while (/^(static|const|volatile|__restrict__)$/.test(parser.token.text)) parser.next()
-  const length = parser.at(']') ? undefined : integerConstant(parser, "an array's length").value
+  const isUnspecified = parser.at('*') && parser.peek().text === ']'
+  if (isUnspecified) parser.next()
+  const written = parser.at(']') ? undefined : parser.nested(() => assignment(parser))
   parser.expect(']')
   const span = parser.spanFrom(opening)
+  const length = written?.kind === 'number' ? written.value : undefined
   if (length !== undefined && length < 0) parser.fail(span, `an array cannot have ${length} elements`)
+  if (isUnspecified && !parser.scope.isPrototype) parser.fail(span, "'[*]' is allowed only in a prototype")
+  const isVariable = isUnspecified || (written && length === undefined)
+  const count = isVariable ? lengthVariable(parser, written, name, span) : undefined
   const derive = (element: Type): Type => {
     // cc65 allows `extern void driver[]` and `extern char rows[8][]`, which can only have their addresses taken.
     if (!isComplete(element) && element.kind !== 'void' && element.kind !== 'array')
@@ -68,13 +78,21 @@ function arraySuffix(parser: Parser): Step {
     if (isFlexible(element))
       parser.fail(span, `an array cannot hold '${describe(element)}': it ends in a flexible array`)
     if ((length ?? 0) * sizeOf(element) > largestObject) parser.fail(span, 'this array is larger than 64 KB')
-    return { kind: 'array', element, length }
+    return { kind: 'array', element, length, count }
   }
   return { kind: 'derive', derive }
 }
 
 export function parameterType(type: Type): Type {
   return type.kind === 'array' ? pointerTo(type.element) : type.kind === 'function' ? pointerTo(type) : type
+}
+
+/** A parameter is a pointer, so its outermost length matters only for its side effects. */
+function forgetLength(lengths: Expression[], count: Entity): void {
+  const index = lengths.findIndex(
+    (it) => it.kind === 'assign' && it.target.kind === 'entity' && it.target.entity === count,
+  )
+  if (index >= 0 && effectsOf(lengths[index]).writes.size === 1) lengths.splice(index, 1)
 }
 
 function parameter(parser: Parser): Parameter {
@@ -86,11 +104,14 @@ function parameter(parser: Parser): Parameter {
   const { name, type, attributes: trailing } = declarator(parser, base, 'optional')
   if (type.kind === 'void') parser.fail(name ?? first, "a parameter cannot be 'void'")
   const declared = { name: name?.text, type: parameterType(type), span: name ?? first }
-  if (name) parser.bind(name.text, { kind: 'entity', ...declared, name: name.text, storage: 'automatic' })
+  const entity: Entity | undefined = name && { kind: 'entity', ...declared, name: name.text, storage: 'automatic' }
+  if (entity) parser.bind(entity.name, entity)
+  if (type.kind === 'array' && type.count) forgetLength(parser.lengths ?? [], type.count)
   if (type.kind === 'record')
     parser.diagnostics.warn('struct-param', declared.span, `'${describe(type)}' is passed by value`)
   return {
     ...declared,
+    entity,
     register: !!storage,
     mayBeUnused: leading.unused || trailing.unused || !parser.diagnostics.isOn('unused-param'),
   }
@@ -124,8 +145,10 @@ function functionSuffix(parser: Parser): Step {
   const opening = parser.next()
   // A struct that is first named in a prototype is the one that the file goes on to define, as in cc65.
   const { tags } = parser.scope
+  const lengths: Expression[] = []
   const list = parser.scoped(() => {
-    const parsed = parser.nested(() => parameterList(parser))
+    parser.scope.isPrototype = true
+    const parsed = gathering(parser, lengths, () => parser.nested(() => parameterList(parser)))
     for (const [tag, type] of parser.scope.tags) if (!tags.has(tag)) tags.set(tag, type)
     return parsed
   })
@@ -138,9 +161,24 @@ function functionSuffix(parser: Parser): Step {
       result,
       cdecl: !!parser.options.allCdecl && !parser.source.systemFiles.has(opening.file),
       ...list,
+      lengths,
     }
   }
   return { kind: 'derive', derive }
+}
+
+/** The first token after a '(' that is no part of an attribute. */
+function afterAttributes(parser: Parser): Token {
+  let ahead = 1
+  while (parser.peek(ahead).text === '__attribute__') {
+    let depth = 0
+    do {
+      const { text } = parser.peek(++ahead)
+      depth += +(text === '(') - +(text === ')')
+    } while (depth > 0 && parser.peek(ahead).kind !== 'end')
+    ahead++
+  }
+  return parser.peek(ahead)
 }
 
 /** declarator = ("*" | qualifier | convention)* (name | "(" declarator ")")? ("[" length? "]" | "(" parameters ")")* */
@@ -148,7 +186,7 @@ function readSteps(parser: Parser, naming: Naming, found: Attributes): { name?: 
   const steps: Step[] = []
   modifiers(parser, steps, found)
   let inner: ReturnType<typeof readSteps> = { steps: [] }
-  const following = parser.peek()
+  const following = parser.at('(') ? afterAttributes(parser) : parser.peek()
   const opensParameters = following.text === ')' || following.text === '...' || startsType(parser, following)
   if (parser.at('(') && (naming === 'required' || !opensParameters)) {
     parser.next()
@@ -160,7 +198,7 @@ function readSteps(parser: Parser, naming: Naming, found: Attributes): { name?: 
   const suffixes: Step[] = []
   while (parser.at('[') || parser.at('(')) {
     parser.limitChain(suffixes.length, 'dimensions')
-    suffixes.unshift(parser.at('[') ? arraySuffix(parser) : functionSuffix(parser))
+    suffixes.unshift(parser.at('[') ? arraySuffix(parser, inner.name) : functionSuffix(parser))
   }
   return { name: inner.name, steps: [...steps, ...suffixes, ...inner.steps] }
 }
@@ -195,7 +233,9 @@ export function declarator(parser: Parser, base: Type, naming: Naming): Declarat
 
 /** type-name = specifiers declarator, with no name */
 export function typeName(parser: Parser): Type {
-  const { type, storage } = specifiers(parser)
+  const first = parser.token
+  const { type, storage, implicit } = specifiers(parser)
+  if (implicit && parser.token === first) parser.unexpected('a type')
   if (storage) parser.fail(storage, `'${storage.text}' cannot be part of a type`)
   return declarator(parser, type, 'forbidden').type
 }

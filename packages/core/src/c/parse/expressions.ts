@@ -11,12 +11,12 @@ import {
   doubleType,
   floatType,
   intType,
-  isComplete,
+  isVariableLength,
   largestObject,
+  longDoubleType,
   longLongType,
   longType,
   pointerTo,
-  sizeOf,
   type Type,
   unsignedChar,
   unsignedInt,
@@ -24,16 +24,21 @@ import {
   unsignedLongLong,
   voidType,
 } from '../types.ts'
-import { addressOf, decay, isLvalue } from './conversions.ts'
+import { builtInCall, unnamedArguments } from './built-ins.ts'
+import { addressOf, decay, isLvalue, promote } from './conversions.ts'
 import { typeName } from './declarators.ts'
 import { declareImplicitly, defineStatic } from './entities.ts'
+import { genericSelection } from './generic.ts'
 import { initialiser } from './initialisers.ts'
 import { inlineAssembly, registersOf } from './inline-assembly.ts'
 import * as operators from './operators.ts'
 import { checkAccess } from './overruns.ts'
 import type { Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
-import { labelNamed } from './statements.ts'
+import { labelNamed, statementExpression } from './statements.ts'
+import { after, once, valueIn } from './temporaries.ts'
+import { refuseUnsupported } from './unsupported.ts'
+import { hasSize, sizeExpression, withLengths } from './variable-arrays.ts'
 
 /** expression = assignment ("," assignment)* */
 export function expression(parser: Parser): Expression {
@@ -75,10 +80,15 @@ export function plainString(parser: Parser): string {
   return text
 }
 
-/** conditional = binary ("?" expression ":" conditional)? */
+/** conditional = binary ("?" expression? ":" conditional)? */
 function conditional(parser: Parser): Expression {
   const test = binary(parser, 1)
   if (!parser.accept('?')) return test
+  if (parser.accept(':')) {
+    const otherwise = parser.nested(() => conditional(parser))
+    const span = parser.spanFrom(test.span)
+    return once(parser, promote(decay(test)), (it) => operators.conditional(parser, it, it, otherwise, span))
+  }
   const whenTrue = parser.nested(() => expression(parser))
   parser.expect(':')
   const whenFalse = parser.nested(() => conditional(parser))
@@ -104,11 +114,11 @@ function unary(parser: Parser): Expression {
   return value
 }
 
-/** An operand of `&` or `sizeof`, which do not read it. */
-function unreadUnary(parser: Parser): Expression {
+/** Parses an operand that is not read, as those of `&` and `sizeof` are not. */
+export function unread(parser: Parser, parse: (parser: Parser) => Expression): Expression {
   parser.unreadDepth++
   try {
-    return unary(parser)
+    return parse(parser)
   } finally {
     parser.unreadDepth--
   }
@@ -129,7 +139,7 @@ function unaryForm(parser: Parser): Expression {
       return prefixed(
         parser,
         token,
-        parser.nested(() => (token.text === '&' ? unreadUnary(parser) : unary(parser))),
+        parser.nested(() => (token.text === '&' ? unread(parser, unary) : unary(parser))),
       )
     case '&&':
       return labelAddress(parser)
@@ -137,11 +147,11 @@ function unaryForm(parser: Parser): Expression {
     case '_Alignof':
       return parser.nested(() => sizeofOperator(parser))
   }
-  const type = parenthesisedType(parser)
-  if (!type) return postfix(parser, primary(parser))
-  if (parser.at('{')) return postfix(parser, compoundLiteral(parser, type, token))
+  const { parsed: type, lengths } = parenthesisedType(parser) ?? {}
+  if (!type || !lengths) return postfix(parser, primary(parser))
+  if (parser.at('{')) return after(lengths, postfix(parser, compoundLiteral(parser, type, token)))
   const operand = parser.nested(() => unary(parser))
-  return operators.cast(parser, operand, type, parser.spanFrom(token))
+  return after(lengths, operators.cast(parser, operand, type, parser.spanFrom(token)))
 }
 
 function prefixed(parser: Parser, operator: Token, operand: Expression): Expression {
@@ -156,10 +166,10 @@ function prefixed(parser: Parser, operator: Token, operand: Expression): Express
   return addressOf(operand, pointerTo(operand.type), span)
 }
 
-function parenthesisedType(parser: Parser): Type | undefined {
+function parenthesisedType(parser: Parser): { parsed: Type; lengths: Expression[] } | undefined {
   if (!parser.at('(') || !startsType(parser, parser.peek())) return undefined
   parser.next()
-  const type = typeName(parser)
+  const type = withLengths(parser, () => typeName(parser))
   parser.expect(')')
   return type
 }
@@ -167,15 +177,18 @@ function parenthesisedType(parser: Parser): Type | undefined {
 /** sizeof = ("sizeof" | "_Alignof") ("(" type-name ")" | unary) */
 function sizeofOperator(parser: Parser): Expression {
   const keyword = parser.next()
-  let type = parenthesisedType(parser)
+  const { parsed, lengths = [] } = parenthesisedType(parser) ?? {}
+  let type = parsed
   if (!type || parser.at('{')) {
-    const operand = type ? postfix(parser, compoundLiteral(parser, type, keyword)) : unreadUnary(parser)
+    const operand = type ? postfix(parser, compoundLiteral(parser, type, keyword)) : unread(parser, unary)
     if (operand.kind === 'member' && operand.member.bits) parser.fail(operand.span, 'a bit-field has no size in bytes')
     type = operand.type
+    if (isVariableLength(type)) lengths.push(decay(operand))
   }
   const span = parser.spanFrom(keyword)
-  if (!isComplete(type)) parser.fail(span, `the size of '${describe(type)}' is unknown`)
-  return numberOf(keyword.text === 'sizeof' ? sizeOf(type) : alignmentOf(type), unsignedInt, span)
+  if (!hasSize(type)) parser.fail(span, `the size of '${describe(type)}' is unknown`)
+  if (keyword.text !== 'sizeof') return numberOf(alignmentOf(type), unsignedInt, span)
+  return after(isVariableLength(type) ? lengths : [], sizeExpression(parser, type, span))
 }
 
 function labelAddress(parser: Parser): Expression {
@@ -244,7 +257,7 @@ function postfix(parser: Parser, first: Expression): Expression {
   }
 }
 
-/** primary = number | character | string+ | "(" expression ")" | inline-assembly | name */
+/** primary = number | character | string+ | "(" expression ")" | statement-expression | generic | inline-assembly | name */
 function primary(parser: Parser): Expression {
   const { token, diagnostics } = parser
   if (token.kind === 'number') return (isFloating(token) ? floatLiteral : integerLiteral)(parser, parser.next())
@@ -258,6 +271,8 @@ function primary(parser: Parser): Expression {
       for (const code of readBytes(parser.next(), parser.pragmas, diagnostics)) codes.push(code)
     return stringLiteral(parser, codes, token)
   }
+  if (parser.at('(') && parser.peek().text === '{') return parser.nested(() => statementExpression(parser))
+  if (parser.at('_Generic')) return parser.nested(() => genericSelection(parser))
   if (parser.accept('(')) {
     const inner = parser.nested(() => expression(parser))
     parser.expect(')')
@@ -269,7 +284,12 @@ function primary(parser: Parser): Expression {
 
 function floatLiteral(parser: Parser, token: Token): Expression {
   const bits = bitsOfFloat(readFloat(token, parser.diagnostics))
-  return { kind: 'float', bits, type: /f$/i.test(token.text) ? floatType : doubleType, span: token }
+  return {
+    kind: 'float',
+    bits,
+    type: /f$/i.test(token.text) ? floatType : /l$/i.test(token.text) ? longDoubleType : doubleType,
+    span: token,
+  }
 }
 
 function integerLiteral(parser: Parser, token: Token): Expression {
@@ -300,20 +320,19 @@ const pseudoRegisters = new Map([
   ['__EAX__', unsignedLong],
 ])
 
+const functionNames = new Set(['__func__', '__FUNCTION__', '__PRETTY_FUNCTION__'])
+
 /** The names that every function has without declaring them. */
 function builtIn(parser: Parser, name: Token): Expression | undefined {
   const open = parser.function
   if (!open) return undefined
-  if (name.text === '__func__')
+  if (functionNames.has(name.text))
     return stringLiteral(
       parser,
       Array.from(open.entity.name, (char) => parser.pragmas.charmap[char.charCodeAt(0)]),
       name,
     )
-  if (name.text === '__builtin_arguments') {
-    if (!open.type.variadic) parser.fail(name, "va_start needs a function whose parameters end in '...'")
-    return { kind: 'arguments', type: pointerTo(unsignedChar), span: name }
-  }
+  if (name.text === '__builtin_arguments') return unnamedArguments(parser, name)
   const type = pseudoRegisters.get(name.text)
   if (!type) return undefined
   const registers = registersOf(open)
@@ -322,11 +341,18 @@ function builtIn(parser: Parser, name: Token): Expression | undefined {
 }
 
 function named(parser: Parser, name: Token): Expression {
-  const binding = parser.lookUp(name.text) ?? (parser.at('(') ? declareImplicitly(parser, name) : undefined)
+  const declared = parser.lookUp(name.text)
+  if (!declared && name.text.startsWith('__builtin_') && parser.at('('))
+    return parser.nested(() => builtInCall(parser, name))
+  if (!declared && /^(u8?|U)$/.test(name.text) && /^["']/.test(parser.token.text) && !parser.token.spaced)
+    parser.fail(name, `the prefix '${name.text}' is not supported: hot65 has no Unicode strings or characters`)
+  refuseUnsupported(parser, name)
+  const binding = declared ?? (parser.at('(') ? declareImplicitly(parser, name) : undefined)
   if (binding?.kind === 'entity') {
     binding.used = true
     if (parser.function) parser.sizes.addToFunction(parser.function.entity, name)
-    return { kind: 'entity', entity: binding, type: binding.type, span: name }
+    const variable = valueIn(binding, name)
+    return binding.array ? { kind: 'dereference', operand: variable, type: binding.array, span: name } : variable
   }
   if (binding?.kind === 'enumerator') {
     const { value, of, type } = binding

@@ -24,6 +24,13 @@ class Flow {
   readonly stranded: Span[] = []
   private readonly reached = new Set<Label>()
 
+  private returnsFrom(expression: Expression, live: boolean): boolean {
+    if (expression.kind === 'statements') return this.completes(expression.body, live)
+    if (expression.kind === 'convert') return this.returnsFrom(expression.operand, live)
+    if (expression.kind === 'comma') return this.returnsFrom(expression.right, this.returnsFrom(expression.left, live))
+    return live && !neverReturns(expression)
+  }
+
   /** Whether control may leave by the statement's end, given whether it may come in at its start. */
   completes(statement: Statement, live: boolean): boolean {
     switch (statement.kind) {
@@ -34,8 +41,9 @@ class Flow {
           return this.completes(each, alive)
         }, live)
       case 'expression':
-        return live && !neverReturns(statement.expression)
+        return this.returnsFrom(statement.expression, live)
       case 'initialise':
+      case 'release':
         return live
       case 'if': {
         const { test, whenTrue, whenFalse } = statement

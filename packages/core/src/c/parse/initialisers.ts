@@ -1,5 +1,5 @@
 /** Flattens an initialiser, with its designators and omitted braces, into values at offsets. */
-import { numberOf } from '../constants.ts'
+import { linkConstant, numberOf } from '../constants.ts'
 import type { Expression, Initialiser, InitialPart } from '../tree.ts'
 import {
   type ArrayType,
@@ -7,6 +7,7 @@ import {
   describe,
   isComplete,
   isScalar,
+  isVariableLength,
   largestObject,
   type Member,
   memberPath,
@@ -24,6 +25,12 @@ interface Cursor {
   readonly type: ArrayType | RecordType
   readonly offset: number
   index: number
+}
+
+/** A designator such as `[2 ... 5]`. */
+interface Repeat {
+  readonly count: number
+  readonly stride: number
 }
 
 function childOf({ type, offset, index }: Cursor): Member | undefined {
@@ -127,9 +134,11 @@ class InitialiserReader {
     const { parser } = this
     const cursors = [root]
     do {
-      if (parser.at('.') || parser.at('[')) this.designate(cursors)
+      const repeats = parser.at('.') || parser.at('[') ? this.designate(cursors) : []
+      const from = this.written.length
+      const isBraced = parser.at('{')
       let place = this.nextPlace(cursors)
-      if (parser.at('{')) parser.nested(() => this.read(place))
+      if (isBraced) parser.nested(() => this.read(place))
       else {
         const value = assignment(parser)
         while (!this.takesWhole(place.type, value)) {
@@ -138,6 +147,7 @@ class InitialiserReader {
         }
         this.add(place, value)
       }
+      if (repeats.length > 0) this.repeat(from, place, repeats)
       advance(cursors[cursors.length - 1])
     } while (parser.accept(',') && !parser.at('}'))
   }
@@ -168,18 +178,40 @@ class InitialiserReader {
     }
   }
 
-  /** designation = ("." name | "[" constant "]")+ "=" */
-  private designate(cursors: Cursor[]): void {
+  /** Gives the earlier elements of each range the parts from `from` on, which were read for `place` in the last. */
+  private repeat(from: number, place: Member, repeats: readonly Repeat[]): void {
+    const parts = this.written.slice(from)
+    const computed = parts.find(({ value }) => !linkConstant(value))
+    if (computed) this.parser.fail(computed.value.span, 'a range of elements can only be given a constant')
+    let distances = [0]
+    for (const { count, stride } of repeats)
+      distances = distances.flatMap((outer) =>
+        Array.from({ length: stride ? count : 1 }, (_, at) => outer + at * stride),
+      )
+    this.parser.sizes.addValues(distances.length * parts.length, this.parser.peek(-1))
+    for (const distance of distances.slice(1)) {
+      if (!isScalar(place.type)) this.erase(place.offset - distance, sizeOf(place.type))
+      for (const part of parts) this.written.push({ ...part, offset: part.offset - distance })
+    }
+  }
+
+  /** designation = ("." name | "[" constant ("..." constant)? "]")+ "=" */
+  private designate(cursors: Cursor[]): Repeat[] {
     const parser: Parser = this.parser
+    const repeats: Repeat[] = []
     cursors.length = 1
     for (let cursor = cursors[0]; ; cursor = this.descend(cursors, this.nextPlace(cursors))) {
       const { type } = cursor
       const opening = parser.next()
       if (opening.text === '[') {
-        cursor.index = integerConstant(parser, 'an index').value
+        const first = integerConstant(parser, 'an index').value
+        cursor.index = parser.accept('...') ? integerConstant(parser, 'an index').value : first
         parser.expect(']')
-        if (type.kind !== 'array' || cursor.index < 0 || !childOf(cursor))
-          parser.fail(parser.spanFrom(opening), `'${describe(type)}' has no element ${cursor.index}`)
+        const span = parser.spanFrom(opening)
+        if (first > cursor.index) parser.fail(span, `no element is in the range ${first} ... ${cursor.index}`)
+        if (type.kind !== 'array' || first < 0 || !childOf(cursor))
+          parser.fail(span, `'${describe(type)}' has no element ${first < 0 ? first : cursor.index}`)
+        if (first < cursor.index) repeats.push({ count: cursor.index - first + 1, stride: sizeOf(type.element) })
       } else {
         const name = parser.identifier('the name of a member')
         const path = type.kind === 'record' ? memberPath(type.record, name.text) : undefined
@@ -192,6 +224,7 @@ class InitialiserReader {
       if (!parser.at('.') && !parser.at('[')) break
     }
     parser.expect('=')
+    return repeats
   }
 
   private add({ type, offset, bits }: Member, value: Expression): void {
@@ -231,6 +264,7 @@ class InitialiserReader {
 export function initialiser(parser: Parser, declared: Type): Initialiser & { readonly type: Type } {
   const reader = new InitialiserReader(parser)
   let type = declared
+  if (isVariableLength(declared)) parser.fail(parser.token, 'a variable-length array cannot have an initialiser')
   if (type.kind === 'void') {
     reader.readVoidData()
     type = { ...type, size: reader.extent }

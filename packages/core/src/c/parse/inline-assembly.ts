@@ -128,6 +128,8 @@ export function inlineAssembly(parser: Parser): Expression {
     if (!parser.accept(',')) parser.fail(span, `'${specifier}' has no argument`)
     return given.read(specifier, letter)
   })
+  if (parser.at(':'))
+    parser.fail(parser.token, "GCC's operands and clobbers are not supported; name a variable with %v or %o")
   parser.expect(')')
 
   const { entities, banked } = given

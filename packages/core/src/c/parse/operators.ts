@@ -23,7 +23,6 @@ import {
   pointerTo,
   qualify,
   sameConstBelow,
-  sizeOf,
   type Type,
   unqualified,
   unsignedInt,
@@ -37,6 +36,7 @@ import { checkAssignmentSequence, checkSequence, updateReadsFirst } from './orde
 import { checkLibraryCall } from './overruns.ts'
 import type { Parser } from './parser.ts'
 import { recordCast } from './record-casts.ts'
+import { hasSize, sizeExpression } from './variable-arrays.ts'
 
 /** For unsigned operands, then for signed ones. */
 const arithmeticOps: Record<string, readonly [BinaryOp, BinaryOp]> = {
@@ -75,16 +75,25 @@ function arithmetic(op: BinaryOp, left: Expression, right: Expression, type: Typ
 }
 
 /** As in GCC and cc65, a `void *` steps by bytes. */
-function strideOf(parser: Parser, pointer: PointerType, span: Span): number {
-  if (pointer.target.kind === 'void') return 1
-  if (!isComplete(pointer.target))
+function strideOf(parser: Parser, pointer: PointerType, span: Span): Expression {
+  if (pointer.target.kind === 'void') return numberOf(1, unsignedInt, span)
+  if (!hasSize(pointer.target))
     parser.fail(span, `cannot do arithmetic on '${describe(pointer)}': the size of its target is unknown`)
-  return sizeOf(pointer.target)
+  return sizeExpression(parser, pointer.target, span)
 }
 
-function offsetPointer(op: BinaryOp, pointer: Expression, index: Expression, stride: number, span: Span): Expression {
+function offsetPointer(
+  op: BinaryOp,
+  pointer: Expression,
+  index: Expression,
+  stride: Expression,
+  span: Span,
+): Expression {
   const count = convert(index, isSigned(index.type) ? intType : unsignedInt)
-  const bytes = stride === 1 ? count : arithmetic('mul', count, numberOf(stride, count.type, span), count.type, span)
+  const bytes =
+    stride.kind === 'number' && stride.value === 1
+      ? count
+      : arithmetic('mul', count, convert(stride, count.type), count.type, span)
   return arithmetic(op, pointer, standingFor(count, bytes), unqualified(pointer.type), span)
 }
 
@@ -166,9 +175,12 @@ export function binary(
     return sum.kind === 'binary' ? { ...sum, rightFirst: true } : sum
   }
   if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-') {
-    const stride = strideOf(parser, a, span)
-    if (stride === strideOf(parser, b, span) && stride > 0) {
-      const bytes = convert(arithmetic('sub', left, right, unsignedInt, span), intType)
+    const [size, other] = [a, b].map((it) => strideOf(parser, it, span))
+    const bytes = convert(arithmetic('sub', left, right, unsignedInt, span), intType)
+    if (size.kind !== 'number' || other.kind !== 'number') {
+      if (compatible(a, b)) return arithmetic('sdiv', bytes, convert(size, intType), intType, span)
+    } else if (size.value === other.value && size.value > 0) {
+      const stride = size.value
       if (stride === 1) return bytes
       // The division is exact, so a shift is right for negative distances too.
       const shift = Math.log2(stride)

@@ -7,14 +7,16 @@ import { abort, Failure, FatalFailure, fail, tooDeep, tooManyErrors } from '../f
 import type { CompileOptions } from '../options.ts'
 import type { Token } from '../preprocess/lexer.ts'
 import type { Preprocessed } from '../preprocess/preprocessor.ts'
-import type { CaseRange, Entity, Label, Registers } from '../tree.ts'
+import type { CaseRange, Entity, Expression, Label, Region, Registers, Statement } from '../tree.ts'
 import {
   type Enumeration,
   type FunctionType,
   type IntegerType,
   integerType,
+  pointerTo,
   type RecordType,
   type Type,
+  unsignedChar,
 } from '../types.ts'
 import type { UnitDiagnostics } from '../warnings.ts'
 import { Pragmas } from './pragmas.ts'
@@ -35,12 +37,14 @@ export type Binding =
 interface Scope {
   readonly names: Map<string, Binding>
   readonly tags: Map<string, RecordType | IntegerType>
+  isPrototype?: boolean
 }
 
 export interface OpenSwitch {
   readonly type: Type
   readonly cases: Map<number, Label>
   readonly ranges: CaseRange[]
+  readonly region: Region | undefined
   otherwise?: Label
 }
 
@@ -56,12 +60,16 @@ export interface OpenFunction {
   breakTo?: Label
   continueTo?: Label
   switch?: OpenSwitch
+  region?: Region
+  /** Each `goto`, with the region that it stands in. */
+  readonly jumps: { readonly jump: Statement; readonly region: Region | undefined }[]
 }
 
 const keywords = new Set(
   `auto break case char const continue default do double else enum extern float for goto if int long register return
   short signed sizeof static struct switch typedef union unsigned void volatile while _Alignas _Alignof _Bool _Noreturn
-  _Static_assert __asm__ __attribute__ __fastcall__ __cdecl__ __near__ __far__ __inline__ __restrict__`.split(/\s+/),
+  _Static_assert __asm__ __attribute__ __fastcall__ __cdecl__ __near__ __far__ __inline__ __restrict__
+  _Generic __typeof__ __typeof_unqual__ __auto_type`.split(/\s+/),
 )
 
 /** Keywords that a standard also has without their underscores. */
@@ -71,10 +79,16 @@ const plainKeywords = {
   cc65: ['inline', 'restrict', 'asm', 'fastcall', 'cdecl'],
 }
 
+const gccSpellings = [
+  ...['inline', 'restrict', 'asm', 'attribute', 'typeof', 'typeof_unqual'].map((word) => [`__${word}`, `__${word}__`]),
+  ...['const', 'signed', 'volatile'].flatMap((word) => [`__${word}`, `__${word}__`].map((it) => [it, word])),
+  ...['__alignof', '__alignof__'].map((word) => [word, '_Alignof']),
+]
+
 /** The parser knows each keyword by one spelling. */
 function respell({ tokens, systemFiles }: Preprocessed, standard: keyof typeof plainKeywords): void {
   const spellings = new Map(plainKeywords.cc65.map((word) => [word, `__${word}__`]))
-  spellings.set('__inline', '__inline__').set('__restrict', '__restrict__').set('__alignof__', '_Alignof')
+  for (const [word, spelling] of gccSpellings) spellings.set(word, spelling)
   const ordinary = plainKeywords.cc65.filter((word) => !plainKeywords[standard].some((it) => it === word))
   tokens.forEach((token, index) => {
     const text = token.kind === 'name' && spellings.get(token.text)
@@ -95,6 +109,8 @@ export class Parser {
   function: OpenFunction | undefined
   /** How many `&` and `sizeof` stand around what is being parsed. */
   unreadDepth = 0
+  /** Where the assignments of variable lengths are gathered, in a type that may have any. */
+  lengths: Expression[] | undefined
   token: Token
   private position = 0
   private depth = 0
@@ -111,6 +127,7 @@ export class Parser {
     this.pragmas = new Pragmas(options, this.linked, diagnostics)
     this.sizes = new Sizes(diagnostics)
     this.token = source.tokens[0]
+    this.bind('__builtin_va_list', { kind: 'typedef', type: pointerTo(unsignedChar), span: this.token })
   }
 
   get charType(): IntegerType {

@@ -9,6 +9,7 @@ import {
   intType,
   isComplete,
   isFlexible,
+  isVariableLength,
   largestObject,
   longType,
   type Member,
@@ -28,6 +29,7 @@ import { declarator } from './declarators.ts'
 import { integerConstant } from './expressions.ts'
 import type { Parser } from './parser.ts'
 import { type Specifiers, specifiers } from './specifiers.ts'
+import { gathering } from './variable-arrays.ts'
 
 const roundUp = (size: number, alignment: number) => Math.ceil(size / alignment) * alignment
 
@@ -86,7 +88,12 @@ function member(parser: Parser, record: RecordDefinition, layout: Layout, specif
       parser.fail(count.span, `a bit-field of type '${describe(type)}' has 1 to ${type.size * 8} bits`)
     layout.addBits(name?.text, { ...type, signed: type.signed && !!type.explicitSign }, count.value)
   } else {
-    const flexible = type.kind === 'array' && parser.at(';') && parser.peek().text === '}' && layout.members.length > 0
+    const flexible =
+      type.kind === 'array' &&
+      !isVariableLength(type) &&
+      parser.at(';') &&
+      parser.peek().text === '}' &&
+      layout.members.length > 0
     if (!isComplete(type) && !flexible)
       parser.fail(span, `a member cannot be of type '${describe(type)}': its size is unknown`)
     layout.add(name?.text, type, trailing.aligned ?? specified.attributes.aligned)
@@ -133,7 +140,8 @@ export function recordSpecifier(parser: Parser, keyword: RecordDefinition['keywo
   const { record } = type
   const layout = new Layout(record)
   if (parser.at('}')) parser.diagnostics.error(parser.token, `a ${keyword} needs at least one member`)
-  while (!parser.accept('}')) parser.recover(() => memberDeclaration(parser, record, layout))
+  while (!parser.accept('}'))
+    parser.recover(() => gathering(parser, undefined, () => memberDeclaration(parser, record, layout)))
   if (record.members) parser.fail(tag ?? first, `'${describe(type)}' is already defined`)
   if (layout.size > largestObject) parser.fail(tag ?? first, `'${describe(type)}' is larger than 64 KB`)
   record.members = layout.members

@@ -8,13 +8,20 @@ import {
   type IntegerType,
   integerType,
   intType,
+  isVariableLength,
+  longDoubleType,
   qualify,
   type Type,
+  unqualified,
   voidType,
 } from '../types.ts'
 import { type Attributes, alignmentSpecifier, attributes } from './attributes.ts'
+import { decay } from './conversions.ts'
+import { typeName } from './declarators.ts'
+import { expression, unread } from './expressions.ts'
 import type { Parser } from './parser.ts'
 import { enumSpecifier, recordSpecifier } from './records.ts'
+import { isUnsupported, refuseUnsupported } from './unsupported.ts'
 
 export interface Specifiers {
   readonly type: Type
@@ -23,12 +30,14 @@ export interface Specifiers {
   readonly attributes: Attributes
   /** No type was written, so it is `int`. */
   readonly implicit: boolean
+  /** It is `__auto_type`, so that only the qualifiers of `type` count. */
+  readonly isDeduced: boolean
 }
 
 const storageClasses = new Set(['typedef', 'extern', 'static', 'auto', 'register'])
 const baseWords = new Set(['void', '_Bool', 'char', 'short', 'int', 'long', 'signed', 'unsigned', 'float', 'double'])
 const otherWords = new Set(
-  'struct union enum const volatile __restrict__ __inline__ _Noreturn _Alignas __attribute__'.split(' '),
+  'struct union enum const volatile __restrict__ __inline__ _Noreturn _Alignas __attribute__ __auto_type'.split(' '),
 )
 
 const integerSizes = new Map<string, IntegerType['size']>([
@@ -39,8 +48,44 @@ const integerSizes = new Map<string, IntegerType['size']>([
   ['long long', 8],
 ])
 
-export function startsType(parser: Parser, { kind, text }: Token): boolean {
+/** Without its underscores, it is an ordinary name in a program that declares it, and in standard C. */
+function isTypeof(parser: Parser, { text }: Token): boolean {
+  if (text === '__typeof__' || text === '__typeof_unqual__') return true
+  return (
+    (text === 'typeof' || text === 'typeof_unqual') &&
+    (parser.options.standard ?? 'cc65') === 'cc65' &&
+    !parser.lookUp(text)
+  )
+}
+
+export const withoutQualifiers = (type: Type): Type =>
+  type.kind === 'array' ? { ...type, element: withoutQualifiers(type.element) } : unqualified(type)
+
+/** typeof = ("typeof" | "typeof_unqual") "(" (type-name | expression) ")" */
+function typeofSpecifier(parser: Parser): Type {
+  const keyword = parser.next()
+  parser.expect('(')
+  const type = startsType(parser, parser.token) ? typeName(parser) : typeOfOperand(parser)
+  parser.expect(')')
+  return keyword.text.includes('unqual') ? withoutQualifiers(type) : type
+}
+
+/** The operand is evaluated only if its type has a variable length. */
+function typeOfOperand(parser: Parser): Type {
+  const operand = unread(parser, expression)
+  const { type } = operand
+  if (operand.kind === 'member' && operand.member.bits)
+    parser.fail(operand.span, 'typeof cannot be applied to a bit-field')
+  let inner = type
+  while (inner.kind === 'pointer') inner = inner.target
+  if (isVariableLength(inner)) parser.lengths?.push(decay(operand))
+  return type
+}
+
+export function startsType(parser: Parser, token: Token): boolean {
+  const { kind, text } = token
   if (kind !== 'name') return false
+  if (isTypeof(parser, token) || isUnsupported(parser, token)) return true
   return (
     baseWords.has(text) || otherWords.has(text) || storageClasses.has(text) || parser.lookUp(text)?.kind === 'typedef'
   )
@@ -52,7 +97,8 @@ function baseType(parser: Parser, words: readonly Token[]): Type {
   const rest = written.filter((word) => !signs.includes(word)).sort()
   const name = rest.join(' ').replace(/^int (long|short)/, '$1') || 'int'
   if (signs.length === 0 && name === 'float') return floatType
-  if (signs.length === 0 && (name === 'double' || name === 'double long')) return doubleType
+  if (signs.length === 0 && name === 'double') return doubleType
+  if (signs.length === 0 && name === 'double long') return longDoubleType
   if (signs.length === 0 && name === 'void') return voidType
   if (signs.length === 0 && name === '_Bool') return boolType
   if (signs.length === 0 && name === 'char') return parser.charType
@@ -63,7 +109,7 @@ function baseType(parser: Parser, words: readonly Token[]): Type {
   return { ...integerType(title, size, signed), explicitSign: signs.length > 0 }
 }
 
-/** specifiers = (storage-class | qualifier | base-word | record | enum | typedef-name | attributes)* */
+/** specifiers = (storage-class | qualifier | base-word | record | enum | typeof | typedef-name | attributes)* */
 export function specifiers(parser: Parser): Specifiers {
   return parser.nested(() => readSpecifiers(parser))
 }
@@ -75,14 +121,17 @@ function readSpecifiers(parser: Parser): Specifiers {
   let named: Type | undefined
   let storage: Token | undefined
   let inline = false
+  let isDeduced = false
   for (let { token } = parser; token.kind === 'name'; token = parser.token) {
     const { text } = token
+    refuseUnsupported(parser, token)
     const tagged = text === 'struct' || text === 'union' || text === 'enum'
     if ((named && (tagged || baseWords.has(text))) || (tagged && words.length))
       parser.fail(token, "a declaration has one type; is a ';' missing before this?")
     // cc65 has no `_Bool` of its own, so its programs may define one. The declaration is left with no name.
     if (text === '_Bool' && words.length && storage?.text === 'typedef') parser.next()
     else if (tagged) named = text === 'enum' ? enumSpecifier(parser) : recordSpecifier(parser, text)
+    else if (!named && words.length === 0 && isTypeof(parser, token)) named = typeofSpecifier(parser)
     else if (text === '__attribute__') attributes(parser, found)
     else if (text === '_Alignas') alignmentSpecifier(parser, found)
     else if (baseWords.has(text)) words.push(parser.next())
@@ -92,6 +141,7 @@ function readSpecifiers(parser: Parser): Specifiers {
       storage = parser.next()
     } else if (otherWords.has(text)) {
       if (text === 'const' || text === 'volatile') qualifiers[text] = true
+      isDeduced ||= text === '__auto_type'
       inline ||= text === '__inline__'
       if (text === '_Noreturn') found.noreturn = true
       parser.next()
@@ -108,5 +158,5 @@ function readSpecifiers(parser: Parser): Specifiers {
     }
   }
   const type = qualify(named ?? (words.length ? baseType(parser, words) : intType), qualifiers)
-  return { type, storage, inline, attributes: found, implicit: !named && words.length === 0 }
+  return { type, storage, inline, attributes: found, implicit: !named && words.length === 0, isDeduced }
 }

@@ -2,6 +2,7 @@
 
 import { Diagnostics } from '../../source/diagnostics.ts'
 import { asCount, limits } from '../../source/limits.ts'
+import { sourceOf } from '../../source/source-file.ts'
 import { abort, fail, tooDeep } from '../failure.ts'
 import { makeToken, spell, type Token, tokenize } from './lexer.ts'
 
@@ -21,6 +22,8 @@ export class Macros {
   private readonly saved = new Map<string, (Macro | undefined)[]>()
   /** Macros such as `__LINE__`, whose value depends on where they are used. */
   readonly dynamic = new Map<string, (use: Token) => Token>()
+  /** The text of macros that are defined only once they are used, and that a program may define anew. */
+  implied = new Map<string, string>()
   /** What is to be read before the source, last first. A macro marks the end of its own expansion. */
   private readonly pending: (Token | Macro)[] = []
   private readonly readSource: () => Token
@@ -34,11 +37,21 @@ export class Macros {
   }
 
   has(name: string): boolean {
-    return this.table.has(name) || this.dynamic.has(name)
+    return this.table.has(name) || this.dynamic.has(name) || this.implied.has(name)
   }
 
   remove(name: string): void {
     this.table.delete(name)
+    this.implied.delete(name)
+  }
+
+  private lookUp(use: Token): Macro | undefined {
+    const text = this.table.has(use.text) ? undefined : this.implied.get(use.text)
+    if (text !== undefined) {
+      const body = tokenize(sourceOf('<built-in>', text), this.diagnostics).slice(0, -1)
+      this.table.set(use.text, { kind: 'macro', name: use, variadic: false, body, expanding: false })
+    }
+    return this.table.get(use.text)
   }
 
   save(name: string): void {
@@ -70,7 +83,7 @@ export class Macros {
       if (token.text === '#' && parameters && !parameters.includes(body[index + 1]?.text))
         fail(this.diagnostics, token, "'#' must be followed by a parameter of the macro")
     })
-    const earlier = this.table.get(name.text)
+    const earlier = this.implied.has(name.text) ? undefined : this.table.get(name.text)
     if (earlier && (spell(earlier.body) !== spell(body) || earlier.parameters?.join() !== parameters?.join())) {
       const note = { message: 'the earlier definition is here', span: earlier.name }
       this.diagnostics.warning(name, `macro '${name.text}' is redefined`, note)
@@ -104,7 +117,7 @@ export class Macros {
       const token = this.nextUnexpanded()
       if (token.kind !== 'name' || token.painted) return token
       if (inCondition && token.text === 'defined') return this.readDefined(token)
-      const macro = this.table.get(token.text)
+      const macro = this.lookUp(token)
       if (!macro) return this.dynamic.get(token.text)?.(token) ?? token
       if (macro.expanding) return makeToken('name', token.text, token, token.spaced, true)
       if (macro.parameters) {

@@ -15,7 +15,7 @@ const always = {
   ),
 }
 
-const lacking = ['ATOMICS', 'COMPLEX', 'THREADS', 'VLA'].map((feature) => `__STDC_NO_${feature}__`)
+const lacking = ['ATOMICS', 'COMPLEX', 'THREADS'].map((feature) => `__STDC_NO_${feature}__`)
 
 /** The macros that a unit starts with, its options' own last. */
 export function predefinedMacros(options: CompileOptions): Record<string, string | number> {

@@ -7,8 +7,10 @@ import { positionOf, type SourceFile, type Span, sourceOf } from '../../source/s
 import { abort, Failure, fail, runStage, tooDeep, tooManyErrors } from '../failure.ts'
 import { readText } from '../literals.ts'
 import type { CompileOptions } from '../options.ts'
+import { isBuiltIn } from '../parse/built-ins.ts'
 import { evaluateCondition } from './condition.ts'
 import { embeddedTokens } from './embed.ts'
+import { gccMacros } from './gcc-macros.ts'
 import { type HeaderName, Headers, readHeaderName } from './headers.ts'
 import { closingParenthesis, makeToken, spell, type Token, tokenize, tooManyTokens } from './lexer.ts'
 import { Macros } from './macros.ts'
@@ -62,6 +64,18 @@ function dateAndTime(seconds: number | undefined): [date: string, time: string] 
   return [`${month} ${day.replace(/^0/, ' ')} ${year}`, time]
 }
 
+/** Puts a number in place of each `__has_builtin(name)`. */
+function answerBuiltIns(tokens: readonly Token[]): Token[] {
+  const answered: Token[] = []
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at]
+    const isProbe = token.text === '__has_builtin' && closingParenthesis(tokens, at + 1) === at + 3
+    answered.push(isProbe ? makeToken('number', `${+isBuiltIn(tokens[at + 2].text)}`, token, true) : token)
+    if (isProbe) at += 3
+  }
+  return answered
+}
+
 class Preprocessor {
   readonly result: Preprocessed = { tokens: [], pragmas: [], includes: [], systemFiles: new Set(), complete: false }
   lastRead: Token | undefined
@@ -108,6 +122,7 @@ class Preprocessor {
   }
 
   private predefine(): void {
+    this.macros.implied = gccMacros(!!this.options.signedChars)
     for (const [name, value] of Object.entries(predefinedMacros(this.options))) {
       const line = tokenize(sourceOf('<command line>', `${name} ${value}`), this.diagnostics)
       this.attempt(() => this.macros.define(this.macroName(line[0], line), line.slice(1, -1)))
@@ -127,7 +142,7 @@ class Preprocessor {
     }
     for (const [name, value] of Object.entries(dynamic)) this.macros.dynamic.set(name, value)
     // They mean something only in a condition, but count as defined.
-    for (const name of ['__has_include', '__has_embed']) this.macros.dynamic.set(name, (use) => use)
+    for (const name of ['__has_include', '__has_embed', '__has_builtin']) this.macros.dynamic.set(name, (use) => use)
   }
 
   private attempt(action: () => void): void {
@@ -255,7 +270,7 @@ class Preprocessor {
   }
 
   private evaluate(directive: Token, tokens: readonly Token[]): number {
-    const expanded = this.sizes.answer(this.macros.expand(tokens, true))
+    const expanded = this.sizes.answer(answerBuiltIns(this.macros.expand(tokens, true)))
     return evaluateCondition(expanded, directive, this.options.target, this.diagnostics)
   }
 
