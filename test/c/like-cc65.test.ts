@@ -107,6 +107,15 @@ describe('where the result may differ from that of cc65', () => {
     ['memcpy(p, row + 2, 4);', "'memcpy' is given 4 bytes from offset 2, but 'row' has 4 bytes"],
     ['fread(&s, 2, 2, stdin);', "'fread' is given 4 bytes, but 's' has 2 bytes"],
     ['strcpy((char *)row, "four");', "'strcpy' copies 5 bytes, but 'row' has 4 bytes"],
+    [
+      'for (i = 0; i <= 4; ++i) row[i] = 0;',
+      "the loop's last round reaches 1 byte from offset 4, but 'row' has 4 bytes",
+    ],
+    [
+      'extern int far[3]; for (a = 0; a < 5; a++) { f(); b += far[a]; }',
+      "the loop's last round reaches 2 bytes from offset 8, but 'far' has 6 bytes",
+    ],
+    ['while (--i) continue;', delay],
     ['row[4] = 1;', "this reaches 1 byte from offset 4, but 'row' has 4 bytes"],
     ['i = *(unsigned *)&a;', "this reaches 2 bytes, but 'a' has 1 byte"],
     ['b = a + a++;', "'a' is changed on one side of this operator and used on the other"],
@@ -124,7 +133,8 @@ describe('where the result may differ from that of cc65', () => {
 
   test('code that only looks like those gives none', async (context) => {
     const bodies = `for (i = 0; row[i]; ++i); while (*p++); while (v); for (i = 1; i < a; i <<= 1); for (i = 0; i * i < a; ++i);
-      while (i < 9) row[i++] = 0; p = &row[4]; p = &(row[4]); i = sizeof(row[9]); a = theirs[5]; memset(&s.x, 0, 2); row[a] = a++; a = ++a & 3;
+      while (i < 9) row[i++] = 0; p = &row[4]; p = &(row[4]); i = sizeof(row[9]); a = theirs[5]; memset(&s.x, 0, 2); for (i = 0; i < 4; ++i) row[i] = 0; for (i = 0; i < 9; ++i) { if (i > 3) break; row[i] = 0; }
+      row[a] = a++; a = ++a & 3;
       f(); asm("pha"); asm("txa"); asm("pha"); asm("jsr $ffd2"); asm("sta $400,y"); f(); asm("lda #1"); asm("clc"); asm("adc #1");`
     expect(await warningsOf(context, around(bodies))).toEqual([])
   })

@@ -185,6 +185,9 @@ type ExpressionForm =
 
 export type Expression = Readonly<ExpressionForm & { type: Type; span: Span }>
 
+export const withoutConversions = (it: Expression): Expression =>
+  it.kind === 'convert' ? withoutConversions(it.operand) : it
+
 type StatementForm =
   | { kind: 'block'; statements: readonly Statement[] }
   | { kind: 'expression'; expression: Expression }

@@ -3,7 +3,14 @@ import { localName } from '../../ir/values.ts'
 import type { EnumUse, LooseType, Step } from '../../object/outline.ts'
 import { hashOf } from '../../source/hash.ts'
 import { commute, effectsOf } from '../effects.ts'
-import type { Entity, Expression, Initialiser, Label, Statement } from '../tree.ts'
+import {
+  type Entity,
+  type Expression,
+  type Initialiser,
+  type Label,
+  type Statement,
+  withoutConversions,
+} from '../tree.ts'
 import { type Enumeration, type RecordDefinition, sizeOf } from '../types.ts'
 import { recordData, recordName } from './data-types.ts'
 
@@ -27,7 +34,6 @@ export interface Naming {
 
 type Form<Kind> = Expression & { kind: Kind }
 
-const withoutConversions = (it: Expression): Expression => (it.kind === 'convert' ? withoutConversions(it.operand) : it)
 const isZero = (it: Expression) => it.kind === 'number' && it.value === 0
 /** An operation is the same whether a wider or narrower operand has made it signed or not. */
 const signless = (op: string) => op.replace(/^[su](?=div|rem|l[te])|^[al](?=shr)/, '')

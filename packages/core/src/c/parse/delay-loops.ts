@@ -1,29 +1,8 @@
 /** A loop that only counts is there to pass time, and passes much less of it than under cc65. */
 import { effectsOf } from '../effects.ts'
-import type { Entity, Expression, Statement } from '../tree.ts'
+import { type Entity, type Expression, withoutConversions } from '../tree.ts'
+import { counterOf, expressionsOf, type Loop } from './counted-loops.ts'
 import type { Parser } from './parser.ts'
-
-/** The expressions of a body that has nothing else. */
-function expressionsOf(statement: Statement): Expression[] | undefined {
-  if (statement.kind === 'expression') return [statement.expression]
-  if (statement.kind !== 'block') return undefined
-  const parts = statement.statements.map(expressionsOf)
-  return parts.every((it) => it !== undefined) ? parts.flat() : undefined
-}
-
-const bare = (it: Expression): Expression => (it.kind === 'convert' ? bare(it.operand) : it)
-
-/** The variable that `it` steps by one. */
-function counterOf(it: Expression): Entity | undefined {
-  if (it.kind !== 'update' && it.kind !== 'assign') return undefined
-  const { target } = it
-  const sum = bare(it.value)
-  if (target.kind !== 'entity' || target.type.kind !== 'integer' || sum.kind !== 'binary') return undefined
-  const old = bare(sum.left)
-  const isOwn = old.kind === 'updating' || (old.kind === 'entity' && old.entity === target.entity)
-  const byOne = sum.right.kind === 'number' && sum.right.value === 1 && (sum.op === 'add' || sum.op === 'sub')
-  return isOwn && byOne ? target.entity : undefined
-}
 
 /** The variables that `it` steps, if it does nothing else but compute. */
 function stepsOf(it: Expression): Entity[] | undefined {
@@ -62,7 +41,7 @@ function searches(test: Expression, counter: Entity): boolean {
 }
 
 function isCounter(value: Expression, counter: Entity): boolean {
-  const it = bare(value)
+  const it = withoutConversions(value)
   return (it.kind === 'entity' ? it.entity : counterOf(it)) === counter
 }
 
@@ -72,9 +51,9 @@ function endsByCounter(test: Expression, counter: Entity): boolean {
   return (isCounter(test.left, counter) || isCounter(test.right, counter)) && !searches(test, counter)
 }
 
-export function checkDelayLoop(parser: Parser, loop: Extract<Statement, { kind: 'loop' }>): void {
+export function checkDelayLoop(parser: Parser, loop: Loop): void {
   const { test, step, body, span } = loop
-  const inBody = expressionsOf(body)
+  const inBody = body.kind === 'goto' && body.label === loop.next ? [] : expressionsOf(body)
   if (!test || !inBody) return
   const steps = [test, ...(step ? [step] : []), ...inBody].map(stepsOf)
   if (steps.includes(undefined)) return

@@ -4,7 +4,7 @@
  */
 import type { Span } from '../../source/source-file.ts'
 import { effectsOf, variableOf } from '../effects.ts'
-import type { Entity, Expression } from '../tree.ts'
+import { type Entity, type Expression, withoutConversions } from '../tree.ts'
 import { isScalar } from '../types.ts'
 import type { Parser } from './parser.ts'
 
@@ -13,8 +13,7 @@ function isDirect(place: Expression): boolean {
   if (place.kind === 'member') return isDirect(place.operand)
   if (place.kind !== 'dereference') return place.kind === 'entity'
   if (place.subscripts === 'pointer') return false
-  let address = place.operand
-  while (address.kind === 'convert') address = address.operand
+  let address = withoutConversions(place.operand)
   if (address.kind === 'binary' && address.right.kind === 'number' && !address.rightFirst) {
     if (!place.subscripts && variableOf(place)?.storage === 'automatic') return false
     address = address.left

@@ -3,8 +3,10 @@
  * which a program may count on. Here that one may be elsewhere, in a register, or gone.
  */
 import type { Span } from '../../source/source-file.ts'
-import type { Entity, Expression } from '../tree.ts'
+import { effectsOf } from '../effects.ts'
+import { type Entity, type Expression, withoutConversions } from '../tree.ts'
 import { isComplete, isFlexible, sizeOf } from '../types.ts'
+import { counterOf, expressionsOf, type Loop } from './counted-loops.ts'
 import type { Parser } from './parser.ts'
 
 /** A place in a variable. */
@@ -29,10 +31,11 @@ function pointedAt(address: Expression): Position | undefined {
   return moved(pointedAt(address.left), address.op === 'sub' ? -address.right.value : address.right.value)
 }
 
-/** What is defined elsewhere may be declared with any size: assembly's tables often are, as one byte. */
+/** What is defined elsewhere may be declared as one element whatever its size, as assembly's tables often are. */
 function knownSize({ type, storage, segment }: Entity): number | undefined {
-  const isDefined = storage === 'automatic' || segment !== undefined
-  return isDefined && type.kind !== 'function' && isComplete(type) && !isFlexible(type) ? sizeOf(type) : undefined
+  const isReliable =
+    storage === 'automatic' || segment !== undefined || (type.kind === 'array' && (type.length ?? 0) > 1)
+  return isReliable && type.kind !== 'function' && isComplete(type) && !isFlexible(type) ? sizeOf(type) : undefined
 }
 
 const asBytes = (count: number) => `${count} byte${count === 1 ? '' : 's'}`
@@ -54,6 +57,55 @@ export function checkAccess(parser: Parser, place: Expression): void {
   const isPart = place.kind === 'dereference' || (place.kind === 'member' && !place.member.bits)
   if (!isPart || place.type.kind === 'array' || place.type.kind === 'function' || !isComplete(place.type)) return
   check(parser, positionOf(place), sizeOf(place.type), 'this reaches', place.span)
+}
+
+/** The places that `it` reads or writes whenever it is evaluated. */
+function accessesIn(it: Expression): Expression[] {
+  switch (it.kind) {
+    case 'dereference':
+    case 'member':
+      return [it]
+    case 'convert':
+    case 'not':
+      return accessesIn(it.operand)
+    case 'binary':
+    case 'compare':
+    case 'comma':
+      return [it.left, it.right].flatMap(accessesIn)
+    case 'assign':
+      return [it.target, it.value].flatMap(accessesIn)
+    case 'update':
+      return [it.target, it.operand].flatMap(accessesIn)
+    case 'call':
+      return it.values.flatMap(accessesIn)
+    default:
+      return []
+  }
+}
+
+/** For a `for` loop that runs its whole body for each number up to a fixed one. */
+export function checkLoopIndexes(parser: Parser, loop: Loop): void {
+  const { test, step, body } = loop
+  const counter = step && counterOf(step, 'add')
+  const statements = expressionsOf(body)
+  if (!counter || !statements || test?.kind !== 'compare' || test.swapped || test.op === 'eq') return
+  const isCounter = (value: Expression) => {
+    const it = withoutConversions(value)
+    return it.kind === 'entity' && it.entity === counter
+  }
+  if (!isCounter(test.left) || test.right.kind !== 'number') return
+  if (statements.some((it) => effectsOf(it).writes.has(counter))) return
+  const last = test.right.value - (test.op.endsWith('le') ? 0 : 1)
+  for (const access of statements.flatMap(accessesIn)) {
+    let element = access
+    while (element.kind === 'member') element = element.operand
+    const address = element.kind === 'dereference' && element.subscripts === 'array' ? element.operand : undefined
+    if (address?.kind !== 'binary' || last < 0 || !isComplete(element.type)) continue
+    const stride = sizeOf(element.type)
+    const index = stride > 1 && address.right.kind === 'binary' ? address.right.left : address.right
+    if (!isCounter(index)) continue
+    check(parser, moved(pointedAt(address.left), last * stride), stride, "the loop's last round reaches", access.span)
+  }
 }
 
 /** By their arguments' numbers: the library functions' buffers, and what is multiplied to give their length. */

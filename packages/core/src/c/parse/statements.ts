@@ -5,11 +5,13 @@ import type { Entity, Expression, Label, Statement } from '../tree.ts'
 import { describe, voidType } from '../types.ts'
 import { caseValues, defaultCase } from './cases.ts'
 import { asCondition, convert, convertForAssignment, decay, promote } from './conversions.ts'
+import type { Loop } from './counted-loops.ts'
 import { declaration } from './declarations.ts'
 import { checkDelayLoop } from './delay-loops.ts'
 import { expression } from './expressions.ts'
 import { checkEffect } from './flow.ts'
 import { checkEntry } from './jumps.ts'
+import { checkLoopIndexes } from './overruns.ts'
 import type { OpenFunction, OpenSwitch, Parser } from './parser.ts'
 import { startsType } from './specifiers.ts'
 import { after, assignTo, newLocal, valueIn } from './temporaries.ts'
@@ -202,8 +204,9 @@ function ifStatement(parser: Parser, earlier = 0): Statement {
   }
 }
 
-function checkedLoop(parser: Parser, loop: Extract<Statement, { kind: 'loop' }>): Statement {
+function checkedLoop(parser: Parser, loop: Loop): Statement {
   checkDelayLoop(parser, loop)
+  checkLoopIndexes(parser, loop)
   return loop
 }
 
