@@ -1,5 +1,7 @@
 /** What C leaves open or undefined, and programs for cc65 count on. Where Debian's cc65 is installed, it must agree. */
 import { describe, expect, test } from 'vitest'
+import { diskFiles } from '../../packages/core/dist/cli/disk.js'
+import { Project } from '../../packages/core/dist/project/project.js'
 import { need } from '../support/oracles.ts'
 import { workshop } from '../toolchain/workshop.ts'
 
@@ -220,5 +222,26 @@ describe('code in segments of its own', () => {
     const { ours } = workshop(context, { 'main.c': source })
     await ours('build -C c64-overlay.cfg -o ~x.d64 ~main.c')
     expect(await ours('run ~x.d64 --frames 30 --screen')).toContain('7 kept')
+  })
+})
+
+describe('an address that comes before a call which waits', () => {
+  const typing = (statement) => `#include <conio.h>
+    char line[8]; unsigned char length, other;
+    char key(unsigned char n) { other += n; return cgetc(); } char counting(void) { ++length; return cgetc(); }
+    int main(void) { for (;;) { ${statement}; cprintf("%d%c%c%d ", length, line[0] | 32, line[1] | 32, other); } }`
+
+  test.for([
+    ['line[length++] = cgetc()', '1A 0 2AB0', true],
+    ['line[length++] = key(other + 1)', '1A 1 2AB3', true],
+    ['line[length++] = key(length)', '1A 1 2AB3', false],
+    ['line[length] = counting()', '1A 0 2AB0', false],
+  ])('in %s is found after it only if nothing can tell', async ([statement, shown, isSafe], context) => {
+    const { ours, folder } = workshop(context, { 'main.c': typing(statement) })
+    await ours('build -o ~x.prg ~main.c')
+    expect(await ours('run ~x.prg --frames 40 --type ab --screen')).toContain(shown)
+    const { link } = new Project(diskFiles, `${folder}/main.c`).build()
+    const { safePoints } = link.sections.find(({ section }) => section.atom?.name === '_main').section.atom
+    expect(safePoints.some(({ kind }) => kind.startsWith('call'))).toBe(isSafe)
   })
 })

@@ -83,6 +83,8 @@ export interface Facts {
   isLibrary(name: string): boolean
   /** Whether `caller` may be entered again during its call to `callee`, which is absent for a call by pointer. */
   reenters(caller: string, callee: string | undefined): boolean
+  /** Whether any C that runs during a call of `callee` names `symbol`. */
+  reaches(callee: string, symbol: string): boolean
 }
 
 /** For passes that run before the program has been analysed. */
@@ -100,4 +102,5 @@ export const noFacts: Facts = {
   function: () => undefined,
   isLibrary: () => false,
   reenters: () => true,
+  reaches: () => true,
 }

@@ -225,6 +225,10 @@ function analyse(
     variable,
     isLibrary,
     function: (name) => functions.get(name),
+    reaches(callee, symbol) {
+      const node = nodeFor(callee)
+      return [...reachableFrom(node ? [node] : [], callees)].some((it) => summaries.get(it)?.references.has(symbol))
+    },
     reenters(caller, callee) {
       const node = nodeFor(callee)
       return node !== undefined && componentOf.get(node) === componentOf.get(caller)

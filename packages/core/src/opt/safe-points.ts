@@ -12,6 +12,7 @@ import { type Loop, Loops } from '../ir/loops.ts'
 import { moveHomes } from '../ir/origins.ts'
 import { evaluateCast, globalAddress, isCast, isInstruction, localName } from '../ir/values.ts'
 import type { SafePoint } from '../object/object-file.ts'
+import { delayPastWaits } from './delay-past-waits.ts'
 import type { Facts } from './facts.ts'
 import { callWaits, loopWaits, shapeOf } from './waiting-loops.ts'
 
@@ -106,6 +107,7 @@ function initialValue(slot: Slot, stores: readonly Instruction[]): Uint8Array | 
 export function addSafePoints(fn: IrFunction, facts: Facts, written = instructionsOf(fn)): SafePoints {
   const loops = new Loops(fn.blocks)
   const placed = placeSafePoints(fn, facts, loops, written)
+  delayPastWaits(fn, facts)
   const variables = new Map<Slot, IrGlobal>()
   const everyPoint = instructionsOf(fn).flatMap((it) => nameOf(it) ?? [])
   for (const [slot, points] of slotsLiveAcross(fn)) {

@@ -90,6 +90,7 @@ function factsThrough({ memo }: BackendCache, platform: Facts['platform']): Fact
     function: memo.ask('function'),
     isLibrary: memo.ask('isLibrary'),
     reenters: memo.ask('reenters'),
+    reaches: memo.ask('reaches'),
   }
 }
 
