@@ -120,7 +120,9 @@ function usableSafePoints(code: Code, liveness: Liveness): Set<Op> {
   for (const block of code.blocks) {
     liveness.walk(block, (each, live) => {
       if (each.details.safePoint === undefined) return
-      const allowed = each.mnemonic === 'jsr' ? [A, X, ...sreg, ...sp] : sp
+      // A callee that leaves sreg alone may have some other value kept there.
+      const result = each.mnemonic === 'jsr' ? [A, X, ...sreg].filter((cell) => each.writes.includes(cell)) : []
+      const allowed = [...result, ...sp]
       if ([...registersAndFlags.filter((it) => live.has(it)), ...live.bytes()].every((it) => allowed.includes(it)))
         usable.add(each)
     })
