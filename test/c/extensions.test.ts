@@ -51,15 +51,11 @@ test.each([
   [inFunction('_Atomic(int) a;'), '_Atomic', "'_Atomic' is not supported: hot65 has no atomic types"],
   ['unsigned __int128 n;', '__int128', "'__int128' is not supported: hot65 has no integers of more than 64 bits"],
   ['char *s = u8"a";', 'u8', "the prefix 'u8' is not supported: hot65 has no Unicode strings or characters"],
+  [inFunction('asm("" : "+r"(n));'), '"+r"', "GCC's operands are not supported; name a variable with %v or %o"],
   [
-    inFunction('asm("" ::: "memory");'),
-    ':',
-    "GCC's operands and clobbers are not supported; name a variable with %v or %o",
-  ],
-  [
-    inFunction('__builtin_alloca(n);'),
-    '__builtin_alloca',
-    "'__builtin_alloca' is not supported; use a variable-length array",
+    inFunction('__builtin_popcnt(n);'),
+    '__builtin_popcnt',
+    "'__builtin_popcnt' is not supported; did you mean '__builtin_popcount'?",
   ],
   [inFunction('n = __builtin_clz();'), '__builtin_clz', "'__builtin_clz' takes 1 argument, but is given 0"],
 ])('%s is refused by name', (text, at, message) => {
@@ -97,6 +93,12 @@ test.each(['-1', '40000L', '0x10001'])('an array of %s ints aborts', (length) =>
   expect(run(text, modes['with spare zero page'])).toBe(3)
 })
 
+test("a compiler's barrier is taken as GCC writes it", () => {
+  const text = 'int n; int main(void) { n = 1; __asm__ __volatile__("" ::: "memory", "cc"); return n + 1; }'
+  expect(compiled(text).messages).toEqual([])
+  expect(run(text, modes['with spare zero page'])).toBe(2)
+})
+
 test('an array and malloc share the heap', () => {
   const text = `#include <stdlib.h>
     volatile unsigned n = 40000;
@@ -113,8 +115,8 @@ test("the functions of bits and of overflow give what gcc's do", async (context)
   const types = ['uint8_t', 'int16_t', 'uint16_t', 'int32_t', 'uint32_t', 'int64_t', 'uint64_t']
   const overflows = ['add', 'sub', 'mul'].flatMap((name) =>
     types.map((type, at) => {
-      const other = at < 5 ? types[(at + 2) % 5] : type
-      return `{ ${type} r; mix(__builtin_${name}_overflow((${type})a, (${other})b, &r)); mix(r); }`
+      const [left, right] = [at + name.charCodeAt(0), 2 * at + 3].map((it) => types[it % types.length])
+      return `{ ${type} r; mix(__builtin_${name}_overflow((${left})a, (${right})b, &r)); mix(r); }`
     }),
   )
   const counts = ['popcount', 'parity', 'ffs', 'clrsb', 'clz', 'ctz'].map(

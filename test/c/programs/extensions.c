@@ -1,11 +1,12 @@
 #include <limits.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include "check.h"
 
 #if __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__ || __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ || !defined __SIZE_TYPE__
 #error
 #endif
-#if !__has_builtin(__builtin_clzll) || __has_builtin(__builtin_apply) || __INT_MAX__ != INT_MAX || __CHAR_BIT__ != 8
+#if !__has_builtin(__builtin_clzll) || __has_builtin(__builtin_apply) || __INT_MAX__ != INT_MAX || (1 ? __CHAR_BIT__ : (0, 1)) != 8
 #error
 #endif
 
@@ -67,8 +68,12 @@ static int kind(int c)
 
 static const struct { char tag; int cells[2][3]; } boards[] = { [0 ... 2].cells[0 ... 1][1 ... 2] = 7, [1 ... 2] = { 4 }, { 5 } };
 
+static struct Pair { char tag; int value; } pairs[] = { (struct Pair){ 1, 2 }, (struct Pair){ .value = 3 } };
+
 static int ranges(void)
 {
+    static struct Pair own = (struct Pair){ 4, 5 };
+    CHECK(pairs[u8(0)].tag == 1 && !pairs[1].tag && pairs[1].value == 3 && own.value == 5);
     CHECK(kind(i16(-9)) == 1 && kind(i16(-1)) == 1 && !kind(i16(-10)) && !kind(i16(0)) && kind(i16(6)) == 3);
     CHECK(kind(i16('9')) == 2 && !kind(i16('9' + 1)) && kind(i16(INT_MAX)) == 2 && !kind(i16(INT_MIN)));
     CHECK(boards[u8(0)].cells[0][1] == 7 && boards[0].cells[1][2] == 7 && !boards[0].cells[1][0]);
@@ -85,8 +90,8 @@ static long long total(int count, ...)
     sum = __builtin_va_arg(list, int);
     sum += __builtin_va_arg(list, long long);
     sum += __builtin_va_arg(list, long);
-    __builtin_va_end(list);
-    return sum + __builtin_va_arg(copy, int);
+    va_end((++sum, list));
+    return sum - 1 + __builtin_va_arg(copy, int);
 }
 
 static int built_ins(void)
@@ -97,6 +102,7 @@ static int built_ins(void)
     CHECK(__builtin_expect(small == 255, 0) && total(3, 1, 0x100000000, 70000L) == 0x100011172);
     CHECK(__builtin_offsetof(typeof(boards[0]), cells[1][u8(2)]) == 11);
     CHECK(__builtin_isinf(-__builtin_inff() * u8(1)) && __builtin_isnan(__builtin_nan("")) && __builtin_isfinite(u8(1)));
+    CHECK(__builtin_signbit(-0.0 * u8(1)) && !__builtin_signbitf(2));
     if (small != 255) __builtin_unreachable();
     return 0;
 }

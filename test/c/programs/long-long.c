@@ -11,6 +11,7 @@ _Static_assert(sizeof(long long int) == 8 && sizeof 1LL == 8 && sizeof 429496729
 _Static_assert(9007199254740993LL - 9007199254740992LL == 1 && LLONG_MIN < LLONG_MAX && ULLONG_MAX > LLONG_MAX, "");
 _Static_assert(-7LL / 2 == -3 && -7LL % 2 == -1 && -1LL >> 40 == -1 && 1ULL << 63 >> 62 == 2 && -1LL < 1UL, "");
 _Static_assert((unsigned char)0x123456789ABCDEF1 == 0xF1 && (_Bool)0x100000000 && !(0x100000000 & 0xFFFFFFFF), "");
+_Static_assert((long long)-3000000000 < 0 && 1LL * (3000000000 * -4 + 1) == -11999999999 && sizeof -3000000000 == 4, "");
 #if ULLONG_MAX / 2 != LLONG_MAX || 1LL << 40 == 0 || LLONG_MIN >= 0 || LONG_MAX == 9223372036854775807
 #error
 #endif
@@ -37,7 +38,7 @@ static int conversions(void)
     return 0;
 }
 
-static struct Fields { unsigned long long low : 3, middle : 41; signed long long high : 20; int64_t all; } fields = {
+static struct Fields { unsigned long long low : 3, middle : 41; long long high : 20; int64_t all; } fields = {
     5, 0x1FEDCBA9876, -3, LLONG_MIN + 1 };
 
 static int bitFields(void)

@@ -1,3 +1,4 @@
+#include <alloca.h>
 #include "check.h"
 
 static int last(int n, int values[*]);
@@ -55,6 +56,17 @@ static int depth(int n)
     return (n ? depth(n - 1) : 0) + own[0] + own[n];
 }
 
+static int chained(int count)
+{
+    struct Link { struct Link *next; int value; } *first = 0;
+    while (count--) {
+        struct Link *link = alloca(sizeof *link);
+        *link = (struct Link){ first, count };
+        first = link;
+    }
+    return first->value + first->next->next->value;
+}
+
 static int lifetimes(void)
 {
     char *start = probe();
@@ -74,7 +86,7 @@ again:;
         if ((round += big[0]) < 300) goto again;
     }
     CHECK(leave(0) == 7 && leave(1) == 7 && leave(2) == 7 && depth(u8(6)) == 42);
-    CHECK(probe() == start);
+    CHECK(chained(u8(5)) == 2 && probe() == start);
     return 0;
 }
 

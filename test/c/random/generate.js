@@ -29,7 +29,7 @@ const palettes = [
   shortTypes,
   shortTypes,
 ]
-/** For one seed in five. */
+/** For one seed in five, which also has variable-length arrays and GCC's extensions. */
 const longPalettes = [types, ['u8', 'u64', 'i64']]
 
 class Program {
@@ -38,6 +38,8 @@ class Program {
   /** Statements that add all the variables to the checksum. */
   summing = []
   names = 0
+  /** Bit-fields of `long long`. GCC computes in their own width, so they stand in no expression. */
+  longFields = []
 
   constructor(seed) {
     this.dice = new Dice(seed)
@@ -45,6 +47,7 @@ class Program {
     const deepest = this.dice.pick([0, 1, 3, 3])
     this.scope = new Scope({ dice: this.dice, palette: this.dice.pick(seed % 5 ? palettes : longPalettes), deepest })
     if (this.scope.palette.includes('u64')) this.lines.push(...mixingAllBits)
+    this.extensionWeight = seed % 5 ? 0 : 4
     this.mixWeight = this.dice.pick([0, 3])
     this.pointerWeight = this.dice.pick([1, 3, 12])
     this.pollWeight = this.dice.pick([0, 0, 3])
@@ -71,12 +74,18 @@ class Program {
       members.push(`${dice.pick(['unsigned', 'signed'])} ${text} : ${width};`)
       this.fields.push({ text, type: 'i16' })
     }
+    for (const type of scope.palette.filter((it) => bitsOf(it) === 64)) {
+      const text = this.name('b')
+      members.push(`${type} ${text} : ${dice.between(1, 64)};`)
+      this.longFields.push({ text, type })
+    }
     if (dice.percent(25)) members.splice(dice.below(2), 0, `u8 filler[${dice.pick([3, 120, 250, 260])}];`)
     this.lines.push(`typedef struct { ${members.join(' ')} } Record;`)
     const length = members.some((it) => it.includes('filler')) ? window + 1 : dice.pick([window, 9, 20, 70])
     this.lines.push(`${this.storage()}Record records[${length}];`)
     scope.arrays.push({ ...this.arrayOf('records', 'Record', length), isGlobal: true })
-    for (const { text } of this.fields) this.summing.push(`for (n = 0; n < ${length}; n++) mix(records[n].${text});`)
+    for (const { text } of [...this.fields, ...this.longFields])
+      this.summing.push(`for (n = 0; n < ${length}; n++) mix(records[n].${text});`)
   }
 
   addArray(type, fixed) {

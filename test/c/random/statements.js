@@ -95,7 +95,38 @@ export class Body {
       [6, () => nests && this.loop(scope.inner(), inside)],
       [1, () => nests && this.switch(scope, inside)],
       [1, () => nests && skip()],
+      [this.program.extensionWeight, () => nests && this.extension(scope.inner(), inside)],
     )
+  }
+
+  extension(scope, context) {
+    const { dice, program } = this
+    const name = program.name('x')
+    const type = scope.type()
+    const value = () => scope.expression(1).text
+    const variableArray = () => {
+      const [length, first] = [`${scope.index(9)} + ${window}`, value()]
+      const filling = `for (u8 i = 0; i < sizeof ${name} / sizeof *${name}; ++i) ${name}[i] = ${first} ^ i;`
+      scope.arrays.push(arrayOf(name, type, window))
+      return block('', [`${type} ${name}[${length}];`, filling, ...this.statements(scope, context), `mix(${name}[1]);`])
+    }
+    // The left operand is a value that nothing on the right can change, and that must outlast it.
+    const statementExpression = () =>
+      block(
+        `{ u32 ${name} = ${value()}; mix(${name} * 3 ^ (`,
+        this.statements(scope, context),
+        `(u32)${value()}; })); }`,
+      )
+    const range = () => {
+      const [low, high] = [scope.constant('u8').text, literal(type, dice.pick([126, 300, 2 ** 40])).text]
+      return [`switch ((${type})${value()}) { case (${type})(${low} / 4) ... ${high}: mix(1); }`]
+    }
+    const longField = () => {
+      const field = dice.pick(program.longFields).text
+      return [`records[${scope.index(window)}].${field} ${dice.pick(['=', '^=', '|='])} (u64)${value()};`]
+    }
+    const orElse = () => [`mix((${type})((${type})${value()} ?: (${type})${value()}));`]
+    return dice.pick([variableArray, statementExpression, range, longField, orElse])()
   }
 
   assignment(scope) {

@@ -34,7 +34,10 @@ export function standingFor(source: Expression, result: Expression): Expression 
 
 /** A number or a float, converted to a scalar type. Nothing for any other expression. */
 export function convertConstant(operand: Expression, type: Type, span: Span): Expression | undefined {
-  if (operand.kind === 'number') return standingFor(operand, numberOf(operand.exact ?? operand.value, type, span))
+  if (operand.kind === 'number') {
+    const wider = isLongLong(type) || type.kind === 'float' ? operand.inC99 : undefined
+    return standingFor(operand, numberOf(wider ?? operand.exact ?? operand.value, type, span))
+  }
   if (operand.kind !== 'float') return undefined
   if (type.kind === 'float') return { ...operand, type, span }
   const { bits } = operand

@@ -70,6 +70,8 @@ export interface FunctionBody {
   readonly addressedLabels: readonly Label[]
   /** Present if it has inline assembly or names a register. */
   readonly registers?: Registers
+  /** Present if it calls `alloca`: an empty array that is made on entry, and released on return. */
+  readonly firstArray?: Entity
   readonly extent: Span
   readonly checksStack: boolean
   readonly registerSpace: number | undefined
@@ -130,9 +132,16 @@ export interface InlineAssembly {
 type ExpressionForm =
   /**
    * Negative only if the type is signed. An `int` that has overflowed keeps its exact value. It may be a pointer.
-   * A `long long` has `exact` too, since `value` may be rounded.
+   * A `long long` has `exact` too, since `value` may be rounded. `inC99` is what C99 makes of a constant that it
+   * computes in 64 bits and cc65 in 32, such as `-3000000000`. It is used wherever more than 32 bits are wanted.
    */
-  | { kind: 'number'; value: number; exact?: bigint; enumerator?: { readonly name: string; readonly of: Enumeration } }
+  | {
+      kind: 'number'
+      value: number
+      exact?: bigint
+      inC99?: bigint
+      enumerator?: { readonly name: string; readonly of: Enumeration }
+    }
   | { kind: 'float'; bits: number }
   | { kind: 'floatRoutine'; name: FloatRoutine; left: Expression; right: Expression }
   /** With no `segment`, it goes where read-only data does at the end of the unit. */

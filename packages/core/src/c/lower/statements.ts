@@ -203,6 +203,6 @@ export function lowerReturn(emitter: Emitter, statement?: Extract<Statement, { k
   else if (value && !result) lowerEffects(emitter, value)
   else if (emitter.resultAddress && isLongLong(emitter.body.type.result))
     store64(emitter, emitter.resultAddress, constant64(0n))
-  release(emitter, arrayLeft(statement?.region, undefined))
+  release(emitter, emitter.body.firstArray ?? arrayLeft(statement?.region, undefined))
   emitter.terminate({ op: 'return' }, operands, [])
 }

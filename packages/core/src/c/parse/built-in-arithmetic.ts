@@ -1,5 +1,5 @@
 /** GCC's functions of integers and of floats, spelt out in operators. So they are constant where their arguments are. */
-import { bitsOfFloat } from '../../ir/float.ts'
+import { bitsOfFloat, floatSign } from '../../ir/float.ts'
 import { type IntegerRoutine, integerRoutines } from '../../ir/routines.ts'
 import type { Span } from '../../source/source-file.ts'
 import { numberOf } from '../constants.ts'
@@ -9,11 +9,9 @@ import {
   describe,
   doubleType,
   floatType,
-  type IntegerType,
   intType,
   isBool,
   isLongLong,
-  isSigned,
   longLongType,
   longType,
   sizeOf,
@@ -24,7 +22,7 @@ import {
   unsignedLongLong,
 } from '../types.ts'
 import { convert, convertForAssignment, decay } from './conversions.ts'
-import { floatMagnitude } from './floats.ts'
+import { floatBits, floatMagnitude } from './floats.ts'
 import * as operators from './operators.ts'
 import type { Parser } from './parser.ts'
 import { after, once } from './temporaries.ts'
@@ -107,22 +105,30 @@ const swapBytes: OfBits = (c, x) => {
   return Array.from({ length: sizeOf(x.type) }, (_, byte) => moved(8 * byte)).reduce((all, it) => c.op(all, '|', it))
 }
 
-/** Of `long long`s, for which there is no wider type. `result` is what the operation gives when it wraps. */
-function overflows64(c: Calculator, operator: string, a: Expression, b: Expression, result: Expression): Expression {
-  const isNegative = (it: Expression) => c.op(it, '<', 0)
-  if (operator === '*') {
-    const differs = c.op(c.op(result, '/', c.op(a, '|', c.op(a, '==', 0))), '!=', b)
-    // The least number is its own negation, which dividing cannot show.
-    const negatesLeast = c.op(c.op(a, '==', -1), '&&', isNegative(c.op(b, '&', result)))
-    return c.op(a, '&&', isSigned(a.type) ? c.op(differs, '||', negatesLeast) : differs)
-  }
-  if (!isSigned(a.type)) return operator === '+' ? c.op(result, '<', a) : c.op(a, '<', b)
-  return isNegative(c.op(c.op(a, '^', result), '&', c.op(b, '^', operator === '+' ? result : a)))
-}
+/** Given the low 64 bits of a result, and an `int` for all those above. */
+type WithResult = (low: Expression, high: Expression) => Expression
 
-function holdsAll(type: IntegerType, value: Expression): boolean {
-  if (value.kind === 'number') return type.signed ? value.value < 2 ** 63 : value.value >= 0
-  return type.signed ? isSigned(value.type) || !isLongLong(value.type) : !isSigned(value.type)
+/** For operands that no type is twice as wide as. */
+function beyond64(c: Calculator, operator: string, a: Expression, b: Expression, use: WithResult): Expression {
+  const bits = (value: Expression) => convert(value, unsignedLongLong)
+  const named = (value: Expression, next: (it: Expression) => Expression) => c.given(value, unsignedLongLong, next)
+  const isNegative = (value: Expression) => c.op(value, '<', 0)
+  if (operator !== '*') {
+    return named(c.op(bits(a), operator, bits(b)), (low) => {
+      const carry = operator === '+' ? c.op(low, '<', bits(a)) : c.op(bits(a), '<', bits(b))
+      return use(low, c.op(c.op(0, '-', isNegative(a)), operator, c.op(carry, '-', isNegative(b))))
+    })
+  }
+  const magnitude = (value: Expression) => c.choose(isNegative(value), c.op(0, '-', bits(value)), bits(value))
+  return named(magnitude(a), (left) =>
+    named(magnitude(b), (right) =>
+      named(c.op(bits(a), '*', bits(b)), (low) => {
+        const most = c.op(numberOf(-1, unsignedLongLong, c.span), '/', c.op(left, '|', c.op(left, '==', 0)))
+        const sign = c.op(0, '-', c.op(low, '&&', c.op(isNegative(a), '!=', isNegative(b))))
+        return use(low, c.choose(c.op(right, '>', most), 1, sign))
+      }),
+    ),
+  )
 }
 
 /** Stores the result, wrapped, and tells whether that changed it. */
@@ -134,24 +140,18 @@ function checked(c: Calculator, operator: string, [first, second, address]: Expr
     return parser.fail(address.span, `the result needs a pointer to an integer, and not '${describe(pointer.type)}'`)
   for (const it of [first, second])
     if (it.type.kind !== 'integer') parser.fail(it.span, `expected an integer, and not '${describe(it.type)}'`)
+  const finish = (result: Expression, high?: Expression) => {
+    const kept = convert(result, type)
+    const changed = c.op(convert(kept, result.type), '!=', result)
+    const overflows = high ? c.op(changed, '||', c.op(high, '!=', c.op(0, '-', c.op(kept, '<', 0)))) : changed
+    const stored = operators.assign(parser, operators.dereference(parser, pointer, span), kept, span)
+    return after([stored], convert(overflows, boolType))
+  }
   const widest = Math.max(...[first.type, second.type, type].map(sizeOf))
-  if (widest === 8 && !(isLongLong(type) && holdsAll(type, first) && holdsAll(type, second)))
-    parser.fail(span, 'with 64 bits, this is supported only where the type of the result can hold both operands')
   // In twice the width, only a product of unsigned numbers can wrap, and it then lies outside the result's range.
-  const work = widest === 8 ? type : widest === 4 ? longLongType : longType
-  const store = (value: Expression) =>
-    operators.assign(parser, operators.dereference(parser, pointer, span), convert(value, type), span)
-  return c.given(convert(first, work), work, (a) =>
-    c.given(convert(second, work), work, (b) =>
-      c.given(c.op(a, operator, b), work, (result) => {
-        const changed =
-          widest === 8
-            ? overflows64(c, operator, a, b, result)
-            : c.op(convert(convert(result, type), work), '!=', result)
-        return after([store(result)], convert(changed, boolType))
-      }),
-    ),
-  )
+  const work = widest === 4 ? longLongType : longType
+  if (widest < 8) return c.given(c.op(convert(first, work), operator, convert(second, work)), work, finish)
+  return once(parser, first, (a) => once(parser, second, (b) => beyond64(c, operator, a, b, finish)))
 }
 
 export const arithmeticBuiltIns = new Map<string, Arithmetic>()
@@ -191,7 +191,9 @@ for (const [name, value] of Object.entries(floatConstants)) {
   }
 }
 
-for (const [name, operator] of Object.entries({ isnan: '>', isinf: '==', isfinite: '<' }))
-  defineUnary(name, doubleType, (c, x) =>
-    c.op(floatMagnitude(x), operator, numberOf(bitsOfFloat(Infinity), unsignedLong, c.span)),
-  )
+for (const suffix of ['', 'f', 'l']) {
+  const bitsOf = (c: Calculator, value: number) => numberOf(bitsOfFloat(value), unsignedLong, c.span)
+  for (const [name, operator] of Object.entries({ isnan: '>', isinf: '==', isfinite: '<' }))
+    defineUnary(name + suffix, doubleType, (c, x) => c.op(floatMagnitude(x), operator, bitsOf(c, Infinity)))
+  defineUnary(`signbit${suffix}`, doubleType, (c, x) => c.op(floatBits(x, floatSign), '!=', 0))
+}

@@ -14,6 +14,7 @@ import {
   type Type,
   unsignedChar,
   unsignedInt,
+  unsignedLong,
   voidType,
 } from '../types.ts'
 import { arithmeticBuiltIns, Calculator } from './built-in-arithmetic.ts'
@@ -24,7 +25,8 @@ import { assignment, expression, integerConstant, unread } from './expressions.t
 import * as operators from './operators.ts'
 import type { Parser } from './parser.ts'
 import { withoutQualifiers } from './specifiers.ts'
-import { after, valueIn } from './temporaries.ts'
+import { after, newLocal, valueIn } from './temporaries.ts'
+import { allocation } from './variable-arrays.ts'
 
 const prefix = '__builtin_'
 
@@ -136,6 +138,12 @@ const readers: Record<string, Reader> = {
     )
     return isFirst ? first : second
   },
+  alloca: taking(1, 1, (parser, [size], name) => {
+    const open = parser.function ?? parser.fail(name, 'alloca is allowed only inside a function')
+    open.firstArray ??= newLocal(parser, 'alloca_start', pointerTo(voidType), name)
+    const bytes = convert(convertForAssignment(parser, size, unsignedInt), unsignedLong)
+    return allocation(bytes, pointerTo(voidType), name)
+  }),
   offsetof: offsetOf,
   va_start: taking(1, 2, (parser, [list], name) =>
     convert(operators.assign(parser, list, unnamedArguments(parser, name), name), voidType),
@@ -169,8 +177,7 @@ export function builtInCall(parser: Parser, name: Token): Expression {
   const read = readerOf(name.text.slice(prefix.length))
   if (!read) {
     const known = [...Object.keys(readers), ...arithmeticBuiltIns.keys()].map((it) => prefix + it)
-    const advice = name.text.includes('alloca') ? '; use a variable-length array' : suggestion(name.text, known)
-    parser.fail(name, `'${name.text}' is not supported${advice}`)
+    parser.fail(name, `'${name.text}' is not supported${suggestion(name.text, known)}`)
   }
   parser.expect('(')
   const value = read(parser, name)

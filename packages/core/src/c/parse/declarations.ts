@@ -1,6 +1,7 @@
 import type { Span } from '../../source/source-file.ts'
+import { numberOf } from '../constants.ts'
 import type { Token } from '../preprocess/lexer.ts'
-import type { Entity, Expression, Statement, Unit } from '../tree.ts'
+import type { Entity, Expression, InitialPart, Statement, Unit } from '../tree.ts'
 import {
   compatible,
   describe,
@@ -14,6 +15,7 @@ import {
   sizeOf,
   type Type,
   unqualified,
+  unsignedLong,
 } from '../types.ts'
 import { type Attributes, applyAttributes } from './attributes.ts'
 import { convert, decay } from './conversions.ts'
@@ -28,7 +30,7 @@ import { type Specifiers, specifiers, startsType } from './specifiers.ts'
 import { block } from './statements.ts'
 import { newLocal } from './temporaries.ts'
 import { reportUnusedLabels, reportUnusedStatics } from './unused.ts'
-import { declareArray, withLengths } from './variable-arrays.ts'
+import { allocating, declareArray, withLengths } from './variable-arrays.ts'
 
 /** unit = declaration* */
 export function translationUnit(parser: Parser): Unit {
@@ -108,7 +110,9 @@ export function declaration(parser: Parser, statements: Statement[]): void {
       const hasBody =
         parser.at('{') || (!type.prototyped && type.parameters.length > 0 && startsType(parser, parser.token))
       if (hasBody && !parser.atFileScope)
-        parser.fail(name, "a function cannot be defined inside another; is a '}' missing?")
+        parser.fail(name, "a function cannot be defined inside another; is a '}' missing?", {
+          message: "GCC's nested functions are not supported",
+        })
       if (hasBody && type === specified.type)
         parser.fail(name, `the definition of '${name.text}' needs its own parameter list`)
       const [unknown] = type.prototyped || hasBody ? [] : type.parameters
@@ -195,10 +199,19 @@ function failRedefinition(parser: Parser, name: Token, entity: Entity): never {
   })
 }
 
+/** As in GCC, a struct's compound literal is as constant as its parts are. */
+function openedLiteral(part: InitialPart): InitialPart[] {
+  const { value } = part
+  const isStatic = value.kind === 'entity' && value.entity.name === '.literal'
+  const literal = value.kind === 'compound' ? value.initialiser : isStatic ? value.entity.initialiser : undefined
+  if (!literal || value.type.kind !== 'record') return [part]
+  return literal.parts.flatMap((it) => openedLiteral({ ...it, offset: part.offset + it.offset }))
+}
+
 function initialiseStatic(parser: Parser, entity: Entity): void {
   const { type, ...initial } = initialiser(parser, entity.type)
   entity.type = type
-  defineStatic(parser, entity, initial)
+  defineStatic(parser, entity, { ...initial, parts: initial.parts.flatMap(openedLiteral) })
 }
 
 function declareGlobal(
@@ -320,8 +333,10 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
     const statement = parser.scoped(() => {
       for (const parameter of parameters) if (parameter.name[0] !== '.') parser.bind(parameter.name, parameter)
       const body = block(parser)
-      const lengths = written.lengths?.map(asStatement) ?? []
-      return lengths.length > 0 ? { kind: 'block' as const, statements: [...lengths, body], span: body.span } : body
+      const { span } = body
+      const entry = written.lengths?.map(asStatement) ?? []
+      if (open.firstArray) entry.unshift(allocating(open.firstArray, numberOf(0, unsignedLong, span), span))
+      return entry.length > 0 ? { kind: 'block' as const, statements: [...entry, body], span } : body
     })
     entity.body = {
       type,
@@ -329,6 +344,7 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
       statement,
       addressedLabels: open.addressedLabels,
       registers: open.registers,
+      firstArray: open.firstArray,
       extent: parser.spanFrom(name),
       ...settings,
     }

@@ -300,6 +300,8 @@ function integerLiteral(parser: Parser, token: Token): Expression {
   if (longLong) return numberOf(exact, unsigned || exact >> 63n ? unsignedLongLong : longLongType, token)
   if (!long && !unsigned && value <= 0x7fff) return numberOf(value, intType, token)
   if (!long && (unsigned || !decimal) && value <= 0xffff) return numberOf(value, unsignedInt, token)
+  if (decimal && !unsigned && value > 0x7fffffff)
+    return { kind: 'number', value, inC99: exact, type: unsignedLong, span: token }
   return numberOf(value, unsigned || value > 0x7fffffff ? unsignedLong : longType, token)
 }
 

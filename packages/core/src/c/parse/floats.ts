@@ -75,14 +75,16 @@ export function floatNegation(operand: Expression, span: Span): Expression {
 }
 
 /** An integer that is zero exactly when the float is. */
-export function floatMagnitude(operand: Expression): Expression {
+export const floatMagnitude = (operand: Expression): Expression => floatBits(operand, ~floatSign)
+
+export function floatBits(operand: Expression, mask: number): Expression {
   const { span } = operand
-  if (operand.kind === 'float') return numberOf(operand.bits & ~floatSign, unsignedLong, span)
+  if (operand.kind === 'float') return numberOf(operand.bits & mask, unsignedLong, span)
   return {
     kind: 'binary',
     op: 'and',
     left: operand,
-    right: numberOf(~floatSign, unsignedLong, span),
+    right: numberOf(mask, unsignedLong, span),
     type: unsignedLong,
     span,
   }

@@ -111,6 +111,16 @@ class Arguments {
   }
 }
 
+/** GCC's `: : : "memory"`. Any assembly here may change every register and all memory, so clobbers say nothing new. */
+function skipClobbers(parser: Parser): void {
+  for (let colons = 1; colons <= 3 && parser.accept(':'); colons++) {
+    if (parser.at(':') || parser.at(')')) continue
+    if (colons < 3) parser.fail(parser.token, "GCC's operands are not supported; name a variable with %v or %o")
+    do plainString(parser)
+    while (parser.accept(','))
+  }
+}
+
 /** inline-assembly = ("asm" | "__asm__") "volatile"? "(" string+ ("," argument)* ")" */
 export function inlineAssembly(parser: Parser): Expression {
   const keyword = parser.next()
@@ -128,8 +138,7 @@ export function inlineAssembly(parser: Parser): Expression {
     if (!parser.accept(',')) parser.fail(span, `'${specifier}' has no argument`)
     return given.read(specifier, letter)
   })
-  if (parser.at(':'))
-    parser.fail(parser.token, "GCC's operands and clobbers are not supported; name a variable with %v or %o")
+  skipClobbers(parser)
   parser.expect(')')
 
   const { entities, banked } = given

@@ -74,6 +74,17 @@ function arithmetic(op: BinaryOp, left: Expression, right: Expression, type: Typ
   return distance === undefined ? { kind: 'binary', op, left, right, type, span } : numberOf(distance, type, span)
 }
 
+/** Keeps up `inC99`, where an operand has it. */
+function withC99Value(result: Expression, operator: string, left: Expression, right: Expression): Expression {
+  if (result.kind !== 'number' || left.kind !== 'number' || right.kind !== 'number' || isLongLong(result.type))
+    return result
+  const widening = operator === '<<' || operator === '>>' ? left.inC99 : (left.inC99 ?? right.inC99)
+  if (widening === undefined) return result
+  const [a, b] = [left, right].map((it) => it.inC99 ?? exactValue(it))
+  if (b === 0n && (operator === '/' || operator === '%')) return result
+  return { ...result, inC99: BigInt.asIntN(64, evaluate64(arithmeticOps[operator][1], a, b)) }
+}
+
 /** As in GCC and cc65, a `void *` steps by bytes. */
 function strideOf(parser: Parser, pointer: PointerType, span: Span): Expression {
   if (pointer.target.kind === 'void') return numberOf(1, unsignedInt, span)
@@ -160,10 +171,16 @@ export function binary(
     const op = arithmeticOps[operator][+isSigned(type)]
     if (right.kind === 'number' && right.value === 0 && (operator === '/' || operator === '%'))
       parser.diagnostics.warning(span, 'division by zero')
-    if (!shifts) return arithmetic(op, convert(left, type), convert(right, type), type, span)
+    if (!shifts)
+      return withC99Value(arithmetic(op, convert(left, type), convert(right, type), type, span), operator, left, right)
     const bits = a.size * 8
     if (right.kind !== 'number' || (right.value >= 0 && right.value < bits))
-      return arithmetic(op, left, isLongLong(b) ? convert(right, intType) : right, type, span)
+      return withC99Value(
+        arithmetic(op, left, isLongLong(b) ? convert(right, intType) : right, type, span),
+        operator,
+        left,
+        right,
+      )
     parser.diagnostics.warning(span, `'${describe(a)}' has ${bits} bits, so it cannot be shifted by ${right.value}`)
     // C leaves this undefined; cc65 takes the count modulo the width.
     return arithmetic(op, left, numberOf(right.value & (bits - 1), intType, span), type, span)
@@ -203,7 +220,7 @@ export function unary(parser: Parser, operator: string, expression: Expression, 
   if (type.kind === 'float' && operator === '-') return floatNegation(operand, span)
   if (operator === '+' ? !isArithmetic(type) : type.kind !== 'integer')
     parser.fail(span, `'${operator}' cannot be applied to '${describe(type)}'`)
-  if (operator === '-') return arithmetic('sub', numberOf(0, type, span), operand, type, span)
+  if (operator === '-') return binary(parser, '-', numberOf(0, type, span), operand, span)
   if (operator === '~') return arithmetic('xor', operand, numberOf(-1, type, span), type, span)
   return operand.kind === 'number' || operand.kind === 'float' ? operand : { kind: 'convert', operand, type, span }
 }

@@ -61,6 +61,7 @@ export interface OpenFunction {
   continueTo?: Label
   switch?: OpenSwitch
   region?: Region
+  firstArray?: Entity
   /** Each `goto`, with the region that it stands in. */
   readonly jumps: { readonly jump: Statement; readonly region: Region | undefined }[]
 }

@@ -9,6 +9,7 @@ import {
   intType,
   isComplete,
   isFlexible,
+  isLongLong,
   isVariableLength,
   largestObject,
   longType,
@@ -86,7 +87,9 @@ function member(parser: Parser, record: RecordDefinition, layout: Layout, specif
     if (type.kind !== 'integer') parser.fail(span, `a bit-field cannot be of type '${describe(type)}'`)
     if (count.value < (name ? 1 : 0) || count.value > type.size * 8)
       parser.fail(count.span, `a bit-field of type '${describe(type)}' has 1 to ${type.size * 8} bits`)
-    layout.addBits(name?.text, { ...type, signed: type.signed && !!type.explicitSign }, count.value)
+    // cc65 has no `long long`, so there the choice is GCC's.
+    const keepsSign = !!type.explicitSign || isLongLong(type)
+    layout.addBits(name?.text, { ...type, signed: type.signed && keepsSign }, count.value)
   } else {
     const flexible =
       type.kind === 'array' &&

@@ -3,7 +3,7 @@ import type { Token } from '../preprocess/lexer.ts'
 import type { Parser } from './parser.ts'
 
 const wordsByFeature = {
-  'complex numbers': '_Complex _Imaginary __complex__ __real__ __imag__',
+  'complex numbers': '_Complex _Imaginary __complex __complex__ __real__ __imag__',
   'atomic types': '_Atomic',
   'thread-local variables': '_Thread_local __thread',
   'integers of more than 64 bits': '__int128 __int128_t __uint128_t',

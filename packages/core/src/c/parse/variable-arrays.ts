@@ -52,7 +52,7 @@ export function lengthVariable(
   const { lengths } = parser
   if (length && length.type.kind !== 'integer') parser.fail(length.span, "an array's length must be an integer")
   if (!lengths) {
-    const note = { message: 'only a local variable or a parameter can have a variable length' }
+    const note = { message: 'a variable length is supported only for a local variable or a parameter' }
     parser.fail(length?.span ?? span, "an array's length must be a constant integer", note)
   }
   const count = newLocal(parser, name ? `${name.text}_length` : '.length', unsignedInt, span)
@@ -74,6 +74,17 @@ export function sizeExpression(parser: Parser, type: Type, span: Span, result: T
   return binary(parser, '*', length, sizeExpression(parser, type.element, span, result), span)
 }
 
+/** `size` is an `unsigned long`. */
+export function allocation(size: Expression, type: Type, span: Span): Expression {
+  return { kind: 'routine', name: arrayRoutines.allocate, operand: size, type, span }
+}
+
+/** Points `entity` at `size` new bytes. */
+export function allocating(entity: Entity, size: Expression, span: Span): Statement {
+  const parts = [{ offset: 0, value: allocation(size, entity.type, span) }]
+  return { kind: 'initialise', entity, initialiser: { parts, size: sizeOf(entity.type) }, span }
+}
+
 /** Gives the statement that makes the array. What follows in the block is its region. */
 export function declareArray(parser: Parser, name: Token, array: ArrayType): { entity: Entity; making: Statement } {
   if (!hasSize(array)) parser.fail(name, `'${name.text}' cannot be of type '${describe(array)}': its size is unknown`)
@@ -83,8 +94,5 @@ export function declareArray(parser: Parser, name: Token, array: ArrayType): { e
   const open = parser.function
   if (open) open.region = { outer: open.region, array: entity, span: name }
   const span = parser.spanFrom(name)
-  const operand = sizeExpression(parser, array, span, unsignedLong)
-  const value: Expression = { kind: 'routine', name: arrayRoutines.allocate, operand, type, span }
-  const initialiser = { parts: [{ offset: 0, value }], size: sizeOf(type) }
-  return { entity, making: { kind: 'initialise', entity, initialiser, span } }
+  return { entity, making: allocating(entity, sizeExpression(parser, array, span, unsignedLong), span) }
 }

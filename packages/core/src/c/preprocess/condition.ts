@@ -78,7 +78,9 @@ export function evaluateCondition(
       return operand(literal.exact, literal.unsigned || literal.exact >> BigInt(bits - 1) > 0n)
     }
     if (token.text === '(') {
-      const inner = nested(conditional, live)
+      let inner = nested(conditional, live)
+      // C99 allows a comma where it is not evaluated.
+      while (!live && tokens[at]?.text === ',' && ++at) inner = nested(conditional, live)
       expect(')')
       return inner
     }
