@@ -80,6 +80,15 @@ test("hot65 build names a cfg's further files after its output, as cl65 does", a
   expect(existsSync(`${folder}/main.1`)).toBe(false)
 })
 
+test("an X16's banks are written under the output's name and under the entry's", async (context) => {
+  const source =
+    '#pragma code-name(push, "BANKRAM01")\nvoid extra(void) { ++*(char *)0x400; }\n#pragma code-name(pop)\nvoid main(void) { extra(); }'
+  const { ours, bytes } = workshop(context, { 'main.c': source })
+  await ours('build -t cx16 ~main.c -C cx16-bank.cfg -o ~GAME.PRG')
+  expect(bytes('GAME.PRG.01')).toEqual(Uint8Array.of(0x00, 0xa0, 0xee, 0x00, 0x04, 0x60))
+  expect(bytes('main.01')).toEqual(bytes('GAME.PRG.01'))
+})
+
 describe('the assembler', () => {
   const errorsOf = async (context, text) => (await workshop(context, { 'a.s': text }).attempt('ca65 -t c64 ~a.s')).error
 

@@ -86,12 +86,12 @@ export const run: Command = (args, terminal) => {
   if (!program || !link) return conclude(diagnostics, [], operands, terminal)
 
   const name = output || `${withoutExtension(operands[0])}.${program.format}`
-  // A program finds the files of a memory card by name, and that must be the same as in the player.
-  const renamed = output && !program.files ? namesAfter(output, link) : undefined
-  const beside = companions.map((it) => ({
-    name: resolvePath(directoryOf(name), renamed?.get(it.name) ?? it.name),
-    bytes: it.bytes,
-  }))
+  const renamed = output ? namesAfter(output, link) : undefined
+  const beside = companions.flatMap(({ name: own, bytes }) => {
+    // On a memory card the program opens them by name, and one that was written for the player uses the entry's.
+    const names = new Set([renamed?.get(own) ?? own, ...(program.files ? [own] : [])])
+    return [...names].map((it) => ({ name: resolvePath(directoryOf(name), it), bytes }))
+  })
   const clash = beside.find((it) => absolute(it.name) === absolute(name))
   if (clash) throw new UsageError(`${name} is also the name of a file that goes beside the program`)
   const outputs = [{ name, bytes: program.bytes }, ...beside, ...linker.reports(link)]
