@@ -116,8 +116,8 @@ export function compare64(emitter: Emitter, op: CompareOp, left: Value, right: V
   const [leftLow, leftHigh] = halvesOf(left)
   const [rightLow, rightHigh] = halvesOf(right)
   if (op === 'eq' || op === 'ne') {
-    const low = emitter.compare(op, leftLow, rightLow)
-    return emitter.binary(op === 'eq' ? 'and' : 'or', low, emitter.compare(op, leftHigh, rightHigh))
+    const [low, high] = halvesOf(binary64(emitter, 'xor', left, right))
+    return emitter.compare(op, emitter.binary('or', low, high), zero)
   }
   const byLow = emitter.compare(op.endsWith('lt') ? 'ult' : 'ule', leftLow, rightLow)
   const tied = emitter.binary('and', byLow, emitter.compare('eq', leftHigh, rightHigh))
