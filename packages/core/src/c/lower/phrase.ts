@@ -1,4 +1,5 @@
 /** Reads the expressions of one statement for its outline: their shape, the names in them, and what they do. */
+import { arrayRoutines } from '../../ir/routines.ts'
 import { localName } from '../../ir/values.ts'
 import type { EnumUse, LooseType, Step } from '../../object/outline.ts'
 import { hashOf } from '../../source/hash.ts'
@@ -151,6 +152,7 @@ export class Phrase {
         this.call(it)
         break
       case 'routine':
+        this.writes ||= it.name === arrayRoutines.allocate
         this.word(it.name)
         this.expression(it.operand)
         break
