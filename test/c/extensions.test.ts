@@ -38,6 +38,12 @@ test.each([
     "'goto *' cannot leave the scope of the variable-length array 'a'",
   ],
   [inFunction('goto in; n = 1 + ({ in: 2; });'), 'goto', 'cannot jump into a statement expression'],
+  ['void f(int a[][*]) {}', '[*]', "'[*]' is allowed only in a prototype"],
+  [
+    inFunction('goto in; typedef int Row[n]; in: n = sizeof(Row);'),
+    'goto',
+    'cannot jump into the scope of a type with a variable length',
+  ],
   ['int n = ({ 1; });', '(', 'a statement expression is allowed only inside a function'],
   [inFunction('switch (n) { case 1 ... 5: case 5:; }'), 'case', 'this switch already has case 5'],
   [inFunction('switch (n) { case 3: case 1 ... 5:; }'), 'case', 'this switch already has a case in 1 ... 5'],

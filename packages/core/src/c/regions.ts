@@ -7,10 +7,10 @@ function around(region: Region | undefined): Region[] {
   return all
 }
 
-/** The outermost of those that hold `to` and not `from`. */
+/** The innermost of those that hold `to` and not `from`. */
 export function regionEntered(from: Region | undefined, to: Region | undefined): Region | undefined {
   const shared = new Set(around(from))
-  return around(to).findLast((it) => !shared.has(it))
+  return around(to).find((it) => !shared.has(it))
 }
 
 /** The earliest of the arrays that the jump leaves. To release it releases them all. */

@@ -92,9 +92,11 @@ export interface Initialiser {
   readonly size: number
 }
 
-/** Code that no jump may enter: the scope of a variable-length array, or else a statement expression. */
+/** Code that no jump may enter: the scope of a type or an array with a variable length, or a statement expression. */
 export interface Region {
   readonly outer: Region | undefined
+  /** As a message calls it. */
+  readonly title: string
   /** It is released on the way out. */
   readonly array?: Entity
   readonly span: Span

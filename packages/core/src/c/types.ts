@@ -72,6 +72,8 @@ export interface FunctionType extends Qualifiers {
   readonly cdecl: boolean
   /** What a definition evaluates on entry, for the variable-length arrays among its parameters. */
   readonly lengths?: readonly Expression[]
+  /** The first `[*]` among its parameters, which a definition may not have. */
+  readonly unspecified?: Span
 }
 
 /** The bits of a bit-field, counted from the lowest bit of its first byte. */

@@ -83,6 +83,9 @@ export function declaration(parser: Parser, statements: Statement[]): void {
   const evaluating = <T>(parse: () => T): T => {
     const { parsed, lengths } = withLengths(parser, parse)
     statements.push(...lengths.map(asStatement))
+    const open = parser.function
+    if (open && lengths.length > 0)
+      open.region = { outer: open.region, title: 'the scope of a type with a variable length', span: lengths[0].span }
     return parsed
   }
   const specified = evaluating(() => specifiers(parser))
@@ -305,6 +308,7 @@ function functionBody(parser: Parser, entity: Entity, name: Token, written: Func
       return Object.assign(parameter, { owner: entity, register, used: mayBeUnused || parameter.used })
     },
   )
+  if (written.unspecified) parser.fail(written.unspecified, "'[*]' is allowed only in a prototype")
   oldStyleParameters(parser, parameters)
   for (const parameter of parameters)
     if (!isComplete(parameter.type)) parser.fail(parameter.span, unknownSize(parameter))

@@ -68,7 +68,10 @@ function arraySuffix(parser: Parser, name: Token | undefined): Step {
   const span = parser.spanFrom(opening)
   const length = written?.kind === 'number' ? written.value : undefined
   if (length !== undefined && length < 0) parser.fail(span, `an array cannot have ${length} elements`)
-  if (isUnspecified && !parser.scope.isPrototype) parser.fail(span, "'[*]' is allowed only in a prototype")
+  if (isUnspecified) {
+    const prototype = parser.scope.prototype ?? parser.fail(span, "'[*]' is allowed only in a prototype")
+    prototype.unspecified ??= span
+  }
   const isVariable = isUnspecified || (written && length === undefined)
   const count = isVariable ? lengthVariable(parser, written, name, span) : undefined
   const derive = (element: Type): Type => {
@@ -146,8 +149,9 @@ function functionSuffix(parser: Parser): Step {
   // A struct that is first named in a prototype is the one that the file goes on to define, as in cc65.
   const { tags } = parser.scope
   const lengths: Expression[] = []
+  const prototype = {}
   const list = parser.scoped(() => {
-    parser.scope.isPrototype = true
+    parser.scope.prototype = prototype
     const parsed = gathering(parser, lengths, () => parser.nested(() => parameterList(parser)))
     for (const [tag, type] of parser.scope.tags) if (!tags.has(tag)) tags.set(tag, type)
     return parsed
@@ -161,6 +165,7 @@ function functionSuffix(parser: Parser): Step {
       result,
       cdecl: !!parser.options.allCdecl && !parser.source.systemFiles.has(opening.file),
       ...list,
+      ...prototype,
       lengths,
     }
   }

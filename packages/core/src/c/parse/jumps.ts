@@ -6,11 +6,11 @@ import type { OpenFunction, Parser } from './parser.ts'
 
 export function checkEntry(parser: Parser, span: Span, from: Region | undefined, to: Region | undefined): void {
   const entered = regionEntered(from, to)
-  if (!entered) return
-  const what = entered.array
-    ? `the scope of the variable-length array '${entered.array.name}'`
-    : 'a statement expression'
-  parser.diagnostics.error(span, `cannot jump into ${what}`, { message: 'it starts here', span: entered.span })
+  if (entered)
+    parser.diagnostics.error(span, `cannot jump into ${entered.title}`, {
+      message: 'it starts here',
+      span: entered.span,
+    })
 }
 
 export function checkJumps(parser: Parser, { jumps, addressedLabels }: OpenFunction): void {

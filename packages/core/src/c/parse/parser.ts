@@ -37,7 +37,8 @@ export type Binding =
 interface Scope {
   readonly names: Map<string, Binding>
   readonly tags: Map<string, RecordType | IntegerType>
-  isPrototype?: boolean
+  /** Present in a list of parameters. It notes a `[*]` there. */
+  prototype?: { unspecified?: Span }
 }
 
 export interface OpenSwitch {

@@ -70,7 +70,7 @@ export function statementExpression(parser: Parser): Expression {
     return statements.with(-1, { ...last, expression: assignTo(result, value) })
   }
   const outer = open.region
-  open.region = { outer, span: opening }
+  open.region = { outer, title: 'a statement expression', span: opening }
   try {
     const body = parser.scoped(() => blockOf(parser, parser.token, keepingValue))
     parser.expect(')')

@@ -92,7 +92,8 @@ export function declareArray(parser: Parser, name: Token, array: ArrayType): { e
   const entity: Entity = { ...newLocal(parser, name.text, type, name), array }
   parser.bind(name.text, entity)
   const open = parser.function
-  if (open) open.region = { outer: open.region, array: entity, span: name }
+  const title = `the scope of the variable-length array '${name.text}'`
+  if (open) open.region = { outer: open.region, title, array: entity, span: name }
   const span = parser.spanFrom(name)
   return { entity, making: allocating(entity, sizeExpression(parser, array, span, unsignedLong), span) }
 }
