@@ -104,3 +104,9 @@ JAM = $02
         .byte code
         .word routine - 1
 .endmacro
+
+; The control codes of the sixteen colours.
+.macro color_table
+color_codes:
+        .byte $90, $05, $1C, $9F, $9C, $1E, $1F, $9E, $81, $95, $96, $97, $98, $99, $9A, $9B
+.endmacro

@@ -19,11 +19,13 @@
 
         .segment "KERNAL"
         .org $E000
+        at $E09A
         .include "files.inc"
         forward $E37B, warm_start
         forward $E394, cold_start
         forward $E3BF, init_basic
         forward $E453, init_basic_vectors
+        forward $E4DA, paint
         forward $E500, io_base
         forward $E505, screen_size
         entry $E50A
@@ -39,13 +41,38 @@ plot_read:
         forward $E544, clear_screen
         forward $E566, home
         forward $E56C, point_at_cursor
+        entry $E59A
+        jsr init_devices
+        jmp home
         forward $E5A0, init_devices
         forward $E5A8, init_vic
         forward $E5B4, take_key
         forward $E632, screen_in
+        forward $E684, follow_quotes
+        entry $E691
+        ora #$40                        ; as for a shifted character
+        entry $E693
+        jsr show
+        jmp finish_output
+        forward $E6A8, finish_output
+        forward $E6B6, advance
+        forward $E701, line_before
         forward $E716, screen_out
         .include "line-input.inc"
+        .include "services.inc"
+        forward $E87C, next_line
+        entry $E891
+        jsr new_line
+        jmp finish_output
+        forward $E8A1, cross_left
+        forward $E8B3, cross_right
+        forward $E8CB, try_color
+        at $E8DA
+        color_table
         forward $E8EA, scroll
+        forward $E965, open_row
+        forward $E9C8, copy_row
+        forward $E9E0, point_at_both_colors
         forward $E9F0, point_at_row
         forward $E9FF, clear_row
         forward $EA13, put_and_blink
@@ -113,9 +140,10 @@ row_low:
         forward $F6E4, set_clock
         forward $F6ED, test_stop
         .include "editor.inc"
+        .include "lines.inc"
+        .include "cursor.inc"
         .include "petscii.inc"
         .include "system.inc"
-        .include "services.inc"
         forward $FCE2, reset
         forward $FD02, find_cartridge
         forward $FD15, restore_vectors

@@ -12,26 +12,34 @@ screen_in:
         sta LXSP
         lda PNTR
         sta LXSP+1
-        lda DFLTN                       ; the screen device reads what is there, with no typing
+        ldy LNMX                        ; the screen device reads what is there, with no typing
+        lda DFLTN
         bne :+
         jsr edit_line
-:       jsr measure_line
-@next:  lda INDX
-        bne @character
-        sta CRSW
-        lda #RETURN
-        bne @return
-@character:
-        dec INDX
-        ldy PNTR
+        jsr measure_line
+:       sty INDX
+        inc CRSW
+@next:  ldy PNTR
+        cpy INDX
+        bcs @end
+        inc PNTR
         lda (PNT),y
         jsr to_petscii
-        pha
-        jsr cursor_right
-        pla
-@return:
         sta DATA
         jmp leave_editor
+@end:   bne :+
+        inc PNTR
+:       lda #0
+        sta CRSW
+        lda #RETURN
+        sta DATA
+        ldx #SCREEN_DEVICE              ; the caller echoes RETURN only from the keyboard to the screen
+        cpx DFLTO
+        bne :+
+        cpx DFLTN
+        bne @leave
+:       jsr screen_out
+@leave: jmp leave_editor
 
 ; Echoes keys under a blinking cursor until RETURN.
 edit_line:
@@ -42,6 +50,7 @@ edit_line:
 :       lda NDX
         beq :-
         sta BLNSW
+        sta AUTODN
         jsr hide_cursor
         jsr take_key
         cmp #RETURN
@@ -50,39 +59,29 @@ edit_line:
         jmp edit_line
 :       rts
 
-; Puts the cursor at the start of its line, or where input began if that is on it, and the length into INDX.
+; Puts the cursor at the start of its line, or where input began if that is on this row or its first. Out: Y, the place after
+; the last that is not blank. An empty line counts as one space.
 measure_line:
-        lda #1
-        sta CRSW
+        ldy LNMX
+        lda #SPACE
+:       cmp (PNT),y
+        bne :+
+        dey
+        bne :-
+:       iny
         lda #0
         sta QTSW
+        sta AUTODN
+        sta PNTR
+        bit LXSP
+        bmi :+
         ldx TBLX
-        beq :+
-        ldy LDTB1,x
-        bmi :+
-        dex
-:       cpx LXSP
+        cpx LXSP
+        beq @prompt
+        jsr point_at_line
+        cpx LXSP
         bne :+
+@prompt:
         lda LXSP+1
-:       sta PNTR
-        stx TBLX
-        jsr point_at_cursor
-        ldy #COLUMNS
-        cpx #ROWS-1
-        beq @trim
-        lda LDTB1+1,x
-        bmi @trim
-        ldy #2*COLUMNS
-@trim:  dey
-        bmi :+
-        lda (PNT),y
-        cmp #SPACE
-        beq @trim
-:       iny
-        tya
-        sec
-        sbc PNTR
-        bcs :+
-        lda #0
-:       sta INDX
-        rts
+        sta PNTR
+:       rts

@@ -3,9 +3,6 @@
 screen_code_groups:
         .byte $80, $20, $00, $40, $C0, $60, $40, $60
 
-color_codes:
-        .byte $90, $05, $1C, $9F, $9C, $1E, $1F, $9E, $81, $95, $96, $97, $98, $99, $9A, $9B
-
 ; Flips QTSW if A is a quotation mark. Keeps A.
 follow_quotes:
         cmp #QUOTE
@@ -34,14 +31,13 @@ to_petscii:
         ldx QTSW
         bne :+
         and #$7F
-:       jsr follow_quotes
-        cmp #$5E
+:       cmp #$5E
         bne :+
         lda #$FF                        ; pi
         rts
 :       jsr group_of
         ora petscii_groups,x
-        rts
+        jmp follow_quotes
 
 petscii_groups:
         .byte $40, $20, $C0, $A0, $00, $20, $80, $A0

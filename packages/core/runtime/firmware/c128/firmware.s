@@ -99,6 +99,7 @@ vdc_colors:
         .include "../keyboard.inc"
         .include "../blink.inc"
         .include "../petscii.inc"
+        color_table
         .include "../services.inc"
         .include "screens.inc"
         .include "editor.inc"
