@@ -54,10 +54,41 @@ init_basic_vectors:
         rts
 
 basic_vectors:
-        .word $A474, $A483
+        .word $E38B, $A483
 
-; Sets BASIC's memory pointers for an empty program. Clobbers A, X, Y.
+; X is the error's number, or has bit 7 set for none.
+basic_error:
+        txa
+        bmi ready
+        host HOST_ERROR
+
+; Lies at CHRGET. It steps TXTPTR, and from CHRGET+6 gives the character there, passing over spaces. Carry is clear for a
+; digit, and Z is set for a colon or a zero.
+read_text:
+        inc TXTPTR
+        bne :+
+        inc TXTPTR+1
+:       lda a:0
+        cmp #SPACE
+        beq read_text
+        cmp #':'
+        bcs :+
+        pha
+        eor #'0'
+        cmp #10
+        pla
+:       rts
+        .assert * - read_text = RNDX - CHRGET, error
+        .byte $80, $4F, $C7, $52, $58   ; 0.811635157, from which every C64 starts its random numbers
+read_text_end:
+
+; Sets up BASIC's zero page, for an empty program. Clobbers A, X, Y.
 init_basic:
+        ldx #read_text_end - read_text - 1
+:       lda read_text,x
+        sta CHRGET,x
+        dex
+        bpl :-
         ldx #6
 :       lda #1
         sta TXTTAB,x

@@ -67,13 +67,15 @@ QUOTE           = $22
 LOWER_CASE      = $02                   ; in VIC_MEMORY
 LIGHT_BLUE      = 14
 
-; What the emulator does for the firmware. src/machine/c64/firmware-host.ts has the same list.
+; What the emulator does for the firmware. src/machine/commodore/firmware-host.ts has the same list.
 HOST_ATTENTION  = $10   ; sends A on the serial bus under ATN
 HOST_SEND       = $11   ; sends A to the listener
 HOST_RECEIVE    = $12   ; reads A from the talker, and sets N and Z
 HOST_BREAK      = $13   ; stops, naming the BRK
 HOST_STANDARD   = $14   ; reads A: 1 on a PAL machine, 0 on an NTSC one
 HOST_C64_MODE   = $15   ; stops, since a C128 is asked to become a C64
+HOST_ERROR      = $16   ; stops, naming BASIC's error X
+HOST_FLOAT      = $40   ; and on: the routines of floats.inc
 
 JAM = $02
 

@@ -8,7 +8,16 @@ INDEX   = $22
 TXTTAB  = $2B           ; six more pointers follow: VARTAB, ARYTAB, STREND, FRETOP, FRESPC, MEMSIZ
 FRETOP  = $33
 BASTOP  = $37
-NUMBER  = $62
+TEMPF1  = $57
+TEMPF2  = $5C
+FAC     = $61           ; an exponent, four bytes of mantissa and a sign
+NUMBER  = FAC+1
+CHRGET  = $73
+TXTPTR  = $7A
+RNDX    = $8B           ; the seed
+
+ILLEGAL_QUANTITY = 14
+SKIP_TWO = $2C          ; BIT, with the next two bytes as its address
 
 ; The keyboard and the screen editor
 LSTX    = $C5           ; the key of the last scan

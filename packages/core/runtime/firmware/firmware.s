@@ -2,26 +2,32 @@
 ; and the routines themselves lie in the gaps.
 
         .include "firmware.inc"
+        .include "floats.inc"
 
         .segment "BASIC"
         .org BASIC
         .word $E394, $E37B
-        at $A010                        ; src/machine/c64/launch.ts loads the program when the CPU gets here
+        at $A010                        ; src/machine/commodore/launch.ts loads the program when the CPU gets here
         .include "basic.inc"
-        forward $A474, ready
-        forward $A480, idle
-        forward $A483, idle
-        forward $AAD7, print_return
-        forward $AB1E, print_string
-        forward $AB47, CHROUT
-        forward $BDCD, print_number
+        .include "basic-entries.inc"
         at $C000
 
         .segment "KERNAL"
         .org $E000
-        at $E09A
+        float $E043, POLYX
+        float $E059, POLY
+        float $E097, RND
         .include "files.inc"
+        float $E264, COS
+        float $E26B, SIN
+        float $E2B4, TAN
+        constant $E2E0, $81, $490FDAA2  ; half of pi
+        constant $E2E5, $83, $490FDAA2  ; twice pi
+        constant $E2EA, $7F, $00000000  ; 1/4
+        float $E30E, ATN
         forward $E37B, warm_start
+        entry $E38B
+        jmp basic_error
         forward $E394, cold_start
         forward $E3BF, init_basic
         forward $E453, init_basic_vectors

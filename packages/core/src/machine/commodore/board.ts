@@ -64,7 +64,7 @@ export abstract class CommodoreBoard<Memory extends BoardMemory = BoardMemory, P
     this.cia1 = new Cia(mainsPeriod, (low, cycle) => this.setIrq(IrqSource.cia, low, cycle))
     this.cia2 = new Cia(mainsPeriod, (low, cycle) => low && this.cpu.triggerNmi(this.cpuCycleAt(cycle)))
     if (reuKilobytes !== 0) this.reu = new Reu(reuKilobytes, (low) => this.setIrq(IrqSource.reu, low, this.now))
-    this.#firmware = roms.entryPoints && new FirmwareHost(this, roms.kernal, roms.entryPoints)
+    this.#firmware = roms.entryPoints && new FirmwareHost(this, roms, roms.entryPoints)
     this.cpu.horizon = 0
   }
 
