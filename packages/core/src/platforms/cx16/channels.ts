@@ -121,6 +121,17 @@ export class Channels extends Service {
     }
   }
 
+  /** Up to `count` bytes of an open file. If they are fewer, `failure` is an error's number or the status. */
+  read(logical: number, count: number): { bytes: number[]; failure: number } {
+    const { cpu, ram } = this
+    const bytes: number[] = []
+    cpu.x = logical
+    const failure = this.#choose(Variable.inputDevice)
+    while (!failure && bytes.length < count && ram[Variable.status] === 0) bytes.push(this.#receive())
+    this.#clearChannels()
+    return { bytes, failure: failure || ram[Variable.status] }
+  }
+
   get #name(): string {
     const start = this.word(Variable.nameAddress)
     return String.fromCharCode(...this.ram.subarray(start, start + this.ram[Variable.nameLength]))

@@ -4,18 +4,18 @@ import { defaultPalette } from '../../machine/chips/vera-palette.ts'
 import { lowerCaseSet, upperCaseSet } from '../../machine/commodore/character-sets.ts'
 import type { Board } from './board.ts'
 import { fontSize, isoFont, isoSet } from './fonts.ts'
+import { blank, Lines, textMap } from './lines.ts'
 import { type Routines, Service, Variable } from './service.ts'
 
-const textMap = 0x1b000
 const fontAddress = 0x1f000
-const rowSize = 256
 export const graphicsMode = 0x80
 const whiteOnBlue = 0x61
+const lightBlueOnClear = 0x0e
 const blinkJiffies = 20
 const quote = 0x22
-const blank = 0x20
 const carriageReturn = 0x0d
 const deleteKey = 0x14
+const insertKey = 0x94
 
 /** By mode: columns, rows, and how many pixels wide and high a dot is. The border takes the rest. */
 const modes: Readonly<Record<number, readonly number[]>> = {
@@ -40,16 +40,19 @@ export const colourCodes = [0x90, 5, 0x1c, 0x9f, 0x9c, 0x1e, 0x1f, 0x9e, 0x81, 0
 const toScreen = [0x80, 0x20, 0x00, 0x40, 0xc0, 0x60, 0x40, 0x60]
 const toPetscii = [0x40, 0x20, 0xc0, 0xa0]
 
-/** The screen editor. Each row is a line of its own. */
+/** The screen editor. */
 export class Editor extends Service {
   mode = 0
   iso = false
   lowerCase = false
   quoted = false
   verbatim = false
-  /** Where the line that is being typed began, or -1. */
-  inputRow = -1
-  inputColumn = 0
+  /** How many inserted places are yet to be filled. */
+  inserted = 0
+  typing = false
+  /** The place where typing began. */
+  promptEnd = 0
+  readonly lines: Lines
   /** What has yet to be read of the last line. */
   line: readonly number[] = []
   readonly #fonts: readonly Uint8Array[]
@@ -57,6 +60,7 @@ export class Editor extends Service {
 
   constructor(board: Board, chargen: Uint8Array, enterGraphics: () => void) {
     super(board)
+    this.lines = new Lines(board)
     this.#fonts = [isoFont(chargen), chargen.subarray(0, fontSize), chargen.subarray(fontSize)]
     this.#enterGraphics = enterGraphics
   }
@@ -71,7 +75,7 @@ export class Editor extends Service {
       CINT: () => this.reset(),
       SCREEN: () => (this.xy = this.word(Variable.columns)),
       PLOT: () => {
-        if (!cpu.carry) this.#goTo(cpu.y, cpu.x)
+        if (!cpu.carry) this.lines.goTo(cpu.y, cpu.x)
         this.xy = ram[Variable.row] | (ram[Variable.column] << 8)
       },
       screen_mode: () => {
@@ -84,7 +88,11 @@ export class Editor extends Service {
         else if (cpu.a <= 6) this.#useFont(cpu.a === 6 ? 0 : cpu.a > 3 ? cpu.a - 3 : cpu.a - 1)
         else this.board.stop(cpu.pc, `the program asked for character set ${cpu.a}, which hot65's firmware lacks`)
       },
-      scnsiz: () => this.setWord(Variable.columns, this.xy),
+      scnsiz: () => {
+        this.setWord(Variable.columns, this.xy)
+        this.lines.joined.fill(0)
+        this.lines.goTo(ram[Variable.column], ram[Variable.row])
+      },
       cursor_blink: () => this.blink(),
       blink_enable: () => {
         this.#hideCursor()
@@ -106,6 +114,8 @@ export class Editor extends Service {
     ram[Variable.inputDevice] = ram[Variable.reverse] = ram[Variable.cursorShown] = 0
     ram[Variable.outputDevice] = 3
     ram[Variable.cursorOff] = 1
+    ram[Variable.colour] = whiteOnBlue
+    this.inserted = 0
     this.iso = this.quoted = false
     this.#useFont(1)
     this.#setMode(0)
@@ -147,18 +157,22 @@ export class Editor extends Service {
       this.#hideCursor()
       return
     }
-    const [code, colour] = this.board.vera.ram.subarray(this.#cursor)
+    const [code, colour] = this.board.vera.ram.subarray(this.lines.cell())
     ram[Variable.cursorShown] = 1
     ram[Variable.underCursor] = code
     ram[Variable.colourUnderCursor] = colour
-    this.#put(this.#cursor, this.iso ? 0x9f : code ^ 0x80)
+    this.lines.put(this.lines.cell(), this.iso ? 0x9f : code ^ 0x80)
   }
 
   /** The next character of a typed line, or nothing until RETURN is pressed. `key` takes one from the buffer. */
   input(key: () => number): number | undefined {
     const { ram } = this
     if (this.line.length === 0) {
-      if (this.inputRow < 0) [this.inputRow, this.inputColumn] = [ram[Variable.row], ram[Variable.column]]
+      if (!this.typing) {
+        this.lines.promptRow = this.lines.row
+        this.promptEnd = this.lines.place
+      }
+      this.typing = true
       ram[Variable.cursorOff] = 0
       const code = key()
       if (code === 0) return undefined
@@ -177,20 +191,29 @@ export class Editor extends Service {
     const { verbatim } = this
     this.verbatim = false
     this.#hideCursor()
-    if (code & 0x60 || verbatim || (this.quoted && (code & 0x7f) !== carriageReturn && code !== deleteKey)) {
+    if (verbatim || this.#shows(code)) {
       const glyph = this.iso ? code : code === 0xff ? 0x5e : toScreen[code >> 5] | (code & 0x1f)
       if (code === quote && !verbatim) this.quoted = !this.quoted
-      this.#put(this.#cursor, ram[Variable.reverse] && !this.iso ? glyph | 0x80 : glyph)
-      this.#move(1, 0)
+      this.lines.put(this.lines.cell(), ram[Variable.reverse] && !this.iso ? glyph | 0x80 : glyph)
+      this.lines.advance(this.typing)
+      if (this.inserted > 0) this.inserted--
     } else if (colourCodes.includes(code))
       ram[Variable.colour] = (ram[Variable.colour] & 0xf0) | colourCodes.indexOf(code)
     else this.#obey(code)
+    if (this.inserted > 0) this.quoted = false
+  }
+
+  /** Between quotes and in inserted places, a control code shows instead of acting. */
+  #shows(code: number): boolean {
+    if (code & 0x60) return true
+    if ((code & 0x7f) === carriageReturn) return false
+    return (this.quoted && code !== deleteKey) || (this.inserted > 0 && code !== insertKey)
   }
 
   #obey(code: number): void {
     const { ram } = this
     const isShifted = code >= 0x80
-    const column = ram[Variable.column]
+    const { lines } = this
     switch (code & 0x7f) {
       case 0x00:
         this.verbatim = isShifted
@@ -201,7 +224,8 @@ export class Editor extends Service {
       case carriageReturn:
         this.quoted = false
         ram[Variable.reverse] = 0
-        this.#move(-column, 1)
+        this.inserted = 0
+        lines.nextLine(0)
         break
       case 0x0e:
         if (!this.iso) this.#useFont(isShifted ? 1 : 2)
@@ -210,112 +234,52 @@ export class Editor extends Service {
         if (this.iso !== isShifted) break
         this.iso = !isShifted
         this.#useFont(isShifted ? 1 : 0)
-        this.#clear()
+        this.lines.clear()
         break
       case 0x11:
-        this.#move(0, isShifted ? -1 : 1)
+        if (isShifted) lines.up()
+        else lines.down()
         break
       case 0x12:
         ram[Variable.reverse] = isShifted ? 0 : code
         break
       case 0x13:
-        if (isShifted) this.#clear()
-        else this.#goTo(0, 0)
+        if (isShifted) this.lines.clear()
+        else lines.goTo(0, 0)
         break
       case deleteKey:
-        if (!isShifted) this.#move(-1, 0)
-        this.#shiftRest(isShifted)
+        if (isShifted) this.inserted += +lines.insert()
+        else if (lines.left()) lines.remove()
         break
       case 0x19:
-        this.#shiftRest(false)
+        if (!isShifted) lines.remove()
         break
       case 0x1d:
-        this.#move(isShifted ? -1 : 1, 0)
+        if (isShifted) lines.left()
+        else lines.right()
     }
   }
 
   #takeLine(): void {
     const { ram } = this
-    const row = ram[Variable.row]
-    const wrapped =
-      row === this.inputRow + 1 && this.board.vera.ram[this.#cell(ram[Variable.columns] - 1, row - 1)] !== blank
-    const firstRow = wrapped ? this.inputRow : row
+    const { lines } = this
+    const afterPrompt = lines.promptRow === lines.row || lines.promptRow === lines.firstRow
     const codes: number[] = []
-    for (let y = firstRow; y <= row; y++) {
-      for (let x = y === this.inputRow ? this.inputColumn : 0; x < ram[Variable.columns]; x++) {
-        const glyph = this.board.vera.ram[this.#cell(x, y)]
-        codes.push(this.iso ? glyph : toPetscii[(glyph >> 5) & 3] | (glyph & 0x1f))
-      }
+    for (let place = afterPrompt ? this.promptEnd : 0; place <= lines.lastPlace; place++) {
+      const glyph = this.board.vera.ram[lines.cell(place)]
+      codes.push(this.iso ? glyph : toPetscii[(glyph >> 5) & 3] | (glyph & 0x1f))
     }
     this.line = [...codes.slice(0, codes.findLastIndex((code) => code !== blank) + 1), carriageReturn]
-    this.inputRow = -1
+    this.typing = false
     this.quoted = false
     ram[Variable.cursorOff] = 1
   }
 
   #hideCursor(): void {
     const { ram } = this
-    if (ram[Variable.cursorShown]) this.#put(this.#cursor, ram[Variable.underCursor], ram[Variable.colourUnderCursor])
+    if (ram[Variable.cursorShown])
+      this.lines.put(this.lines.cell(), ram[Variable.underCursor], ram[Variable.colourUnderCursor])
     ram[Variable.cursorShown] = 0
-  }
-
-  #cell(column: number, row: number): number {
-    return textMap + (row & 63) * rowSize + 2 * (column & 127)
-  }
-
-  get #cursor(): number {
-    return this.#cell(this.ram[Variable.column], this.ram[Variable.row])
-  }
-
-  #put(cell: number, glyph: number, colour = this.ram[Variable.colour]): void {
-    this.board.vera.store(cell, glyph)
-    this.board.vera.store(cell + 1, colour)
-  }
-
-  #copy(to: number, from: number): void {
-    this.#put(to, this.board.vera.ram[from], this.board.vera.ram[from + 1])
-  }
-
-  #goTo(column: number, row: number): void {
-    this.ram[Variable.column] = column
-    this.ram[Variable.row] = row
-    this.setWord(Variable.rowAddress, this.#cell(0, row))
-  }
-
-  #move(across: number, down: number): void {
-    const [columns, rows] = this.ram.subarray(Variable.columns)
-    let column = this.ram[Variable.column] + across
-    let row = this.ram[Variable.row] + down
-    if (column >= columns) [column, row] = [0, row + 1]
-    else if (column < 0) [column, row] = row > 0 ? [columns - 1, row - 1] : [0, 0]
-    if (row < 0 || row >= rows) this.#scroll(row < 0 ? -1 : 1)
-    this.#goTo(column, Math.max(0, Math.min(rows - 1, row)))
-  }
-
-  #scroll(direction: number): void {
-    const [columns, rows] = this.ram.subarray(Variable.columns)
-    for (let count = 0, row = direction > 0 ? 0 : rows - 1; count < rows; count++, row += direction) {
-      for (let column = 0; column < columns; column++) {
-        if (count === rows - 1) this.#put(this.#cell(column, row), blank)
-        else this.#copy(this.#cell(column, row), this.#cell(column, row + direction))
-      }
-    }
-    if (this.inputRow > 0) this.inputRow -= direction
-    this.cpu.cycle += 8 * columns * rows
-  }
-
-  /** Opens or closes a gap at the cursor. */
-  #shiftRest(opens: boolean): void {
-    const first = this.#cursor
-    const last = this.#cell(this.ram[Variable.columns] - 1, this.ram[Variable.row])
-    if (opens) for (let cell = last; cell > first; cell -= 2) this.#copy(cell, cell - 2)
-    else for (let cell = first; cell < last; cell += 2) this.#copy(cell, cell + 2)
-    this.#put(opens ? first : last, blank)
-  }
-
-  #clear(): void {
-    for (let cell = textMap; cell < this.#cell(0, this.ram[Variable.rows]); cell += 2) this.#put(cell, blank)
-    this.#goTo(0, 0)
   }
 
   #useFont(number: number): void {
@@ -340,10 +304,11 @@ export class Editor extends Service {
     setAll(Register.left, left, 160 - left, top, 240 - top)
     // A map of 128 by 64.
     setAll(Register.layer1, 0x60, textMap >> 9, fontAddress >> 9, 0, 0, 0, 0)
+    if (mode === graphicsMode) this.ram[Variable.colour] = lightBlueOnClear
+    else if (this.mode === graphicsMode) this.ram[Variable.colour] = whiteOnBlue
     this.mode = mode
     this.ram.set([columns, rows], Variable.columns)
-    this.ram[Variable.colour] = mode === graphicsMode ? 0x0e : whiteOnBlue
-    this.#clear()
+    this.lines.clear()
     if (mode === graphicsMode) this.#enterGraphics()
   }
 }

@@ -1,17 +1,18 @@
 import { Interrupt, Register } from '../../machine/chips/vera.ts'
 import { StackTag } from '../../machine/cpu/cpu.ts'
 import { hex } from '../../machine/hex.ts'
+import { AudioBank } from './audio/audio-bank.ts'
 import { type Board, ioPage, ramBank, romBank, romStart } from './board.ts'
 import { Channels } from './channels.ts'
 import { Editor } from './editor.ts'
 import { Graphics } from './graphics.ts'
 import { InputDrivers } from './input-drivers.ts'
+import { Maths } from './maths.ts'
 import { MemoryCalls } from './memory-calls.ts'
 import { clockRate } from './mixer.ts'
-import { defaultVectors, Entry, extendedCalls, firstVector, writeRom } from './rom.ts'
+import { defaultVectors, Entry, extendedCalls, firstVector, isInAnotherBank, RomBank, writeRom } from './rom.ts'
 import { again, type Routines, Service, Variable } from './service.ts'
 
-const basicBank = 4
 const cyclesPerCall = 40
 const keyVector = 13
 /** Where cc65's `waitvsync` watches the jiffies, in bank 0, highest byte first. */
@@ -25,6 +26,7 @@ export class Kernal extends Service {
   readonly input: InputDrivers
   readonly channels: Channels
   readonly memory: MemoryCalls
+  readonly audio: AudioBank
   jiffies = 0
   /** The calendar's time at cycle 0, in seconds since 1970. */
   epoch = Date.UTC(2000, 0) / 1000
@@ -39,7 +41,17 @@ export class Kernal extends Service {
     this.input = new InputDrivers(board, this.editor)
     this.channels = new Channels(board, this.editor, this.input)
     this.memory = new MemoryCalls(board)
-    const parts = [this, this.editor, this.graphics, this.input, this.channels, this.memory]
+    this.audio = new AudioBank(board, this.channels)
+    const parts = [
+      this,
+      this.editor,
+      this.graphics,
+      this.input,
+      this.channels,
+      this.memory,
+      this.audio,
+      new Maths(board),
+    ]
     this.#routines = Object.assign({}, ...parts.map((part) => part.routines()))
     this.#names = writeRom(board.bytes)
     board.cpu.traps.fill(1, romStart)
@@ -49,11 +61,11 @@ export class Kernal extends Service {
   /** Leaves the machine as BASIC's SYS would. */
   boot(start: number): void {
     const { cpu, ram, board } = this
-    for (const name of ['RESTOR', 'IOINIT', 'CINT']) this.#routines[name]()
+    for (const name of ['RESTOR', 'IOINIT', 'CINT', 'psg_init']) this.#routines[name]()
     this.setWord(Variable.memoryTop, ioPage << 8)
     ram[Variable.device] = 8
     board.write(ramBank, 1)
-    board.write(romBank, basicBank)
+    board.write(romBank, RomBank.basic)
     cpu.s = 0xf6
     this.#pushReturn(Entry.returned)
     cpu.pc = cpu.instructionAddress = start
@@ -64,7 +76,7 @@ export class Kernal extends Service {
   enter(address: number): boolean {
     const { cpu, board } = this
     const bank = this.ram[romBank]
-    let name = this.#names.get(address)
+    let name = isInAnotherBank(address, bank) ? undefined : this.#names.get(address)
     if (name === 'extapi') name = extendedCalls[cpu.a - 1] ?? `extapi ${cpu.a}`
     const routine = name === undefined ? undefined : this.#routines[name]
     if (!routine) {

@@ -1,5 +1,7 @@
 /** The firmware's ROM: the jump table, the vectors, and the little that must be real code. Each routine is one RTS. */
+import { audioTable } from './audio/audio-bank.ts'
 import { romStart } from './board.ts'
+import { mathsStart, mathsTable } from './maths.ts'
 
 /** The documented entries, three bytes apart. */
 const tableStart = 0xfea8
@@ -17,6 +19,20 @@ const commodoreStart = 0xff81
 const commodoreTable = `CINT IOINIT RAMTAS RESTOR VECTOR SETMSG SECOND TKSA MEMTOP MEMBOT kbd_scan SETTMO ACPTR CIOUT UNTLK
   UNLSN LISTEN TALK READST SETLFS SETNAM OPEN CLOSE CHKIN CHKOUT CLRCHN BASIN BSOUT LOAD SAVE SETTIM RDTIM STOP GETIN
   CLALL UDTIM SCREEN PLOT IOBASE`
+
+export const RomBank = { basic: 4, audio: 10 } as const
+/** The tables that only one bank has. */
+const bankedTables = [
+  { bank: RomBank.audio, start: romStart, names: audioTable },
+  { bank: RomBank.basic, start: mathsStart, names: mathsTable },
+]
+
+/** Whether a bank has something other than the firmware's routine at an address. */
+export function isInAnotherBank(address: number, selected: number): boolean {
+  return bankedTables.some(
+    ({ bank, start, names }) => bank !== selected && address >= start && address < start + 3 * names.length,
+  )
+}
 
 /** By the number in A, from 1. */
 export const extendedCalls =
@@ -72,6 +88,8 @@ export function writeRom(memory: Uint8Array): Map<number, string> {
       else if (name !== '-') place(start + 3 * index, name, op.rts)
     }
   }
+  for (const table of bankedTables)
+    for (const [index, name] of table.names.entries()) place(table.start + 3 * index, name, op.rts)
   for (const [index, name] of vectored.entries()) place(defaultVectors[index], name, op.rts)
   place(defaultVectors[0], 'irq', op.ply, op.plx, op.pla, op.rti)
   // The B flag of the saved status chooses between the first two vectors.

@@ -25,6 +25,7 @@ export const Variable = {
   underCursor: 0x37d,
   cursorShown: 0x37e,
   column: 0x380,
+  lastPlace: 0x382,
   row: 0x383,
   columns: 0x386,
   rows: 0x387,

@@ -43,7 +43,27 @@ widen:  ldx     #0
         rts
 
 ; Out: X, the row; Y, the column. A row of the map is 256 bytes.
-where:  sec
+; The KERNAL counts from the start of a line, which may have begun in a row above.
+where:  jsr     SCREEN
+        stx     width
+        jsr     place
+        cpy     width
+        bcc     @done
+        phy
+        ldy     #0
+        jsr     go
+        jsr     place
+        sty     width           ; of the line's rows above this one
+        pla
+        sec
+        sbc     width
+        pha
+        jsr     column
+        jsr     place
+        ply
+@done:  rts
+
+place:  sec
         jmp     PLOT
 
 ; Points data port 0 at the cursor's character, after which comes its colour. Out: as `where`.
@@ -60,3 +80,7 @@ __point_at_cursor:
         lda     #^TEXT_MAP | VERA::INC1
         sta     VERA::ADDR+2
         rts
+
+        .bss
+
+width:  .res    1
