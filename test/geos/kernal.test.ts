@@ -217,3 +217,13 @@ test('locals survive while other handlers, or the same one, run during a sleep',
     void main(void) { unsigned char sum; keyVector = key; otherPressVec = press; sum = nap(50, 10); out[next++] = sum; MainLoop(); }`)
   expect(user.type('12').click(9, 9).wait(30).out(4)).toEqual([63, 13, 8, 155])
 })
+
+test('a rectangle leaves the pen at its far corner', () => {
+  const corners = (commands) => {
+    const user = start(`${blank} static const graphicStr box = { ${commands}, GSTR_END };
+      void main(void) { GraphicsString(&white); GraphicsString(&box); MainLoop(); }`).wait(20)
+    return [20, 100].flatMap((at) => user.pixels(at, at, 1, 1))
+  }
+  expect(corners('MOVEPENTO(20, 20), RECTANGLETO(100, 100), FRAME_RECTO(100, 100)')).toEqual(['.', '#'])
+  expect(corners('MOVEPENTO(50, 50), FRAME_RECTO(100, 100), RECTANGLETO(20, 20), LINETO(20, 30)')).toEqual(['#', '.'])
+})

@@ -177,3 +177,20 @@ test.for([16, 64])('the VDC driver stores pages in a model of a chip with %i KB'
   user.machine.runUntil(serve, 10 * user.machine.cyclesPerFrame)
   expect(passes(user) && [memory[0x2ff], memory[0x300]]).toEqual([8, 7])
 })
+
+test("MessageBox doubles its text's margins in GEOS 128's 80 columns", () => {
+  const leftMargin = (mode) => {
+    const user = start(
+      `void main(void) { *(char *)0xC013 = GEOS128; graphMode = ${mode}; MessageBox(MB_OK, "Hello"); }`,
+    )
+    const { machine } = user
+    const word = (address) => machine.ram[address] + 256 * machine.ram[address + 1]
+    const putString = 0xc148
+    machine.runUntil(() => machine.cpu.pc === putString, 1e7)
+    return [word(0x18), word(0x35), word(0x37)]
+  }
+  expect([leftMargin(0), leftMargin(0x80)]).toEqual([
+    [74, 74, 245],
+    [148, 148, 490],
+  ])
+})

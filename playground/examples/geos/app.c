@@ -208,7 +208,7 @@ void main(void)
 {
     static const graphicStr desk = {
         NEWPATTERN(2), MOVEPENTO(0, 0), RECTANGLETO(319, 199),
-        NEWPATTERN(0), MOVEPENTO(3, 22), RECTANGLETO(35, 158), FRAME_RECTO(35, 158), GSTR_END
+        NEWPATTERN(0), MOVEPENTO(3, 22), RECTANGLETO(35, 158), FRAME_RECTO(3, 22), GSTR_END
     };
     static struct process processes[] = { { (unsigned)show_count, 10 } };
 

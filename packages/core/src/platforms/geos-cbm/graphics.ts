@@ -46,6 +46,8 @@ const Command = {
   down: 9,
   both: 10,
 } as const
+/** A rectangle too leaves the pen at its far corner. */
+const movesPen: readonly number[] = [Command.move, Command.line, Command.fill, Command.frame]
 /** A packet's first byte: below `plain` it repeats one byte, and from `group` on, a group of packets. */
 const Packet = { plain: 128, group: 220 } as const
 const negative = 0x80
@@ -151,10 +153,10 @@ export function runGraphics(k: Kernal): boolean {
   let command = take(1)
   for (; command !== Command.end && command !== Command.text && at <= 0xffff; command = take(1)) {
     const from = pen
-    if (command === Command.move || command === Command.line) pen = point()
+    if (movesPen.includes(command)) pen = point()
     if (command === Command.line) line(from, pen, (box) => paint(k, box, ink))
-    if (command === Command.fill) paint(k, between(pen, point()), tiled(k, k.word(Var.curPattern)))
-    if (command === Command.frame) frame(k, between(pen, point()))
+    if (command === Command.fill) paint(k, between(from, pen), tiled(k, k.word(Var.curPattern)))
+    if (command === Command.frame) frame(k, between(from, pen))
     if (command === Command.pattern) k.setWord(Var.curPattern, patternAddress(take(1)))
     if (command === Command.right || command === Command.both) pen = { ...pen, x: pen.x + take(2) }
     if (command === Command.down || command === Command.both) pen = { ...pen, y: (pen.y + take(1)) & 0xff }

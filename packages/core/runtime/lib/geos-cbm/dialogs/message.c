@@ -8,15 +8,17 @@ static char text[256];
 
 static void print(void)
 {
+    /* In 80 columns GEOS 128 doubles the box's x, but takes the text's margins as they are. */
+    unsigned char doubled = (get_tv() & COLUMNS80) != 0;
     UseSystemFont();
     curWindow.top = DEF_DB_TOP;
     curWindow.bot = DEF_DB_BOT;
-    curWindow.left = DEF_DB_LEFT + MARGIN;
-    curWindow.right = DEF_DB_RIGHT - MARGIN;
-    PutString(text, DEF_DB_TOP + MARGIN, DEF_DB_LEFT + MARGIN);
+    curWindow.left = (DEF_DB_LEFT + MARGIN) << doubled;
+    curWindow.right = (DEF_DB_RIGHT - MARGIN) << doubled;
+    PutString(text, DEF_DB_TOP + MARGIN, curWindow.left);
     /* The buttons reach further than the text. */
     curWindow.left = 0;
-    curWindow.right = SC_PIX_WIDTH - 1;
+    curWindow.right = (SC_PIX_WIDTH << doubled) - 1;
 }
 
 #define TEXT DB_DEFPOS(1), DB_USRROUT(print)
