@@ -82,8 +82,8 @@ test('a copy of the ROMs in RAM works', () => {
 })
 
 test.for([
-  ['jsr $b391', 0xb391, /calls \$B391 in the BASIC ROM.*Supply C64 ROMs/],
-  ['jsr $e097', 0xe097, /calls \$E097 in the KERNAL ROM.*Supply C64 ROMs/],
+  ['jsr $b08b', 0xb08b, /calls \$B08B in the BASIC ROM.*Supply C64 ROMs/],
+  ['jsr $e12a', 0xe12a, /calls \$E12A in the KERNAL ROM.*Supply C64 ROMs/],
   ['nop | brk', 0xc001, /BRK at \$C001/],
   ['nop | .byte $12', 0xc001, /jammed on opcode \$12 at \$C001/],
 ])('%s stops the machine, saying where', ([source, address, message]) => {

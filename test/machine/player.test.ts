@@ -70,8 +70,8 @@ test('a built page plays under a base and a strict policy: keys, joystick, sound
   await page.evaluate(() => player.resume())
   await eventually(() => player.machine.frame).toBeGreaterThan(2)
 
-  await page.evaluate((bytes) => play(bytes), [...prg('jsr $b391')])
-  expect(await page.getByRole('alert').textContent()).toContain('$B391')
+  await page.evaluate((bytes) => play(bytes), [...prg('jsr $b08b')])
+  expect(await page.getByRole('alert').textContent()).toContain('$B08B')
   expect(await page.locator('canvas').count()).toBe(1)
   await page.evaluate(() => player.destroy())
   expect(await page.locator('div').innerHTML()).toBe('')

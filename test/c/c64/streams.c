@@ -28,10 +28,10 @@ static int files(void)
     CHECK(fread(text, 7, 100, file) == 85 && !memcmp(text, (void *)0x0801, 600) && !fclose(file));
     CHECK(!fopen("none", "r") && errno == ENOENT && _oserror == 62 && !strcmp(_stroserror(62), "File not found"));
     CHECK(!fopen("big", "wx") && errno == EEXIST && !fopen("big", "r+") && errno == EINVAL);
-    CHECK((file = fopen("big", "w")) && fputc('x', file) == 'x' && !fclose(file));
+    CHECK((file = fopen("big", "w")) && fputc('x', file) == 'x' && fputc('y', file) == 'y' && !fclose(file));
     CHECK(!rename("big", "small") && !remove("notes") && remove("notes") == -1 && errno == ENOENT);
     for (number = 3; number < 8; ++number) CHECK(open("small", O_RDONLY) == number);
-    CHECK(open("small", O_RDONLY) == -1 && errno == EMFILE && read(5, text, 9) == 1 && read(5, text, 9) == 0);
+    CHECK(open("small", O_RDONLY) == -1 && errno == EMFILE && read(5, text, 9) == 2 && read(5, text, 9) == 0);
     while (--number >= 3) CHECK(!close(number));
     CHECK(close(3) == -1 && errno == EBADF);
     return 0;

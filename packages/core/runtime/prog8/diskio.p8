@@ -100,6 +100,7 @@ diskio {
         iteration_in_progress = true
         if cbm.READST() != 0
             f_close()
+        cbm.CLRCHN()
         return iteration_in_progress
     }
 
@@ -231,8 +232,10 @@ diskio {
         return found
     }
 
+    ; The drive must not be left talking: when a C128 calls a 1541 again then, the first byte comes garbled.
     sub f_open(str filenameptr) -> bool {
         iteration_in_progress = exists(filenameptr) and open_input(READ_IO_CHANNEL, READ_IO_CHANNEL, filenameptr)
+        cbm.CLRCHN()
         at_end = false
         return iteration_in_progress
     }

@@ -17,6 +17,7 @@ p8_end = __BSS_RUN__ + __BSS_SIZE__
 IRQ_VECTOR = $0314
         .ifdef  __C128__
 BANKING = $FF00
+BASIC_STATUS = $0A04            ; bit 0 lets BASIC's interrupt run, which PLAY, SOUND and the sprites need
         .else
 BANKING = $01
         .endif
@@ -50,6 +51,8 @@ BANKING = $01
         sta     BANKING
         lda     $C7
         sta     __name_bank
+        lda     BASIC_STATUS
+        sta     saved_basic_status
         lda     #0
         tax
         jsr     $FF68           ; SETBNK: files and their names are in bank 0
@@ -96,6 +99,10 @@ _exit:  sta     exit_a+1
 :       cli
         .endif
         each_zero_page_area restore_area
+        .ifdef  __C128__
+        lda     saved_basic_status
+        sta     BASIC_STATUS
+        .endif
         lda     saved_banking
         sta     BANKING
 exit_a: lda     #0
@@ -115,5 +122,7 @@ saved_zero_page:
         .res    ZERO_PAGE_USED
         .ifdef  __C128__
 __name_bank:
+        .res    1
+saved_basic_status:
         .res    1
         .endif

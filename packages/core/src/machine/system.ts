@@ -7,6 +7,8 @@ export interface Runnable {
   readonly bytes: Uint8Array
   /** What goes on a memory card, by name, in base 64. */
   readonly files?: Readonly<Record<string, string>>
+  /** For `main`, where the system `takesArguments`. */
+  readonly args?: readonly string[]
 }
 
 interface Described {
@@ -89,6 +91,7 @@ export interface System<Options = Record<string, unknown>, Machine extends Compu
   readonly title: string
   /** A name from `isa/cpus.ts`. */
   readonly cpu: string
+  readonly takesArguments?: boolean
   readonly options: OptionTable<Options>
   readonly keys: KeyMap
   /** Nothing if these options plug in no mouse. */

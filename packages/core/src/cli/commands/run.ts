@@ -22,9 +22,10 @@ const sampleRate = 44100
 const systemNames = Object.keys(loadedSystems).join(', ')
 const simulatorNames = Object.keys(loadedSimulators).join(', ')
 
-const usage = `Usage: hot65 run FILE [options]
+const usage = `Usage: hot65 run FILE [options] [-- ARGUMENT...]
 
 Runs a ${prebuiltKinds} with no window. Exits with 1 if the machine stops.
+What follows -- goes to the program's main.
 
   -t, --target NAME    ${systemNames}; or ${simulatorNames}, which run to the end and exit with its status
   --frames N           how long to run, from the program's start, at 50 or 60 a second (default ${defaultFrames})
@@ -50,7 +51,7 @@ const options = {
 
 function parse(args: readonly string[]) {
   try {
-    return parseArgs({ args: [...args], options, allowPositionals: true })
+    return parseArgs({ args: [...args], options, allowPositionals: true, tokens: true })
   } catch (error) {
     const [problem] = (error as Error).message.split(/\.\s/)
     const unknown = /^Unknown option '(.*)'/.exec(problem)?.[1]
@@ -125,7 +126,7 @@ async function recording(sound: readonly Float32Array[]): Promise<Uint8Array> {
 }
 
 export const run: Command = async (args, terminal) => {
-  const { values, positionals } = parse(args)
+  const { values, positionals, tokens } = parse(args)
   if (values.help) {
     terminal.out(usage)
     return 0
@@ -144,14 +145,20 @@ export const run: Command = async (args, terminal) => {
   const { target } = program
   if (!hasSystem(target))
     throw new UsageError(`there is no machine for the target '${target}'; ${systemNames}, ${simulatorNames} have one`)
-  if (positionals.length > 1) throw new UsageError(`one program at a time: '${positionals[1]}' is a second`)
+  const [, second] = tokens.filter(({ kind }) => kind !== 'option')
+  const separated = tokens.findLast(({ kind }) => kind === 'option-terminator')
+  if (positionals.length > 1 && !(separated && separated.index <= second.index))
+    throw new UsageError(`one program at a time: '${positionals[1]}' is a second. Put -- before its arguments`)
 
   const system = loadedSystems[target]
+  const programArguments = positionals.slice(1)
+  if (programArguments.length > 0 && !system.takesArguments)
+    throw new UsageError(`a program for ${target} takes no arguments`)
   const frames = frameCount(values.frames)
   const dumps = (values.dump ?? []).map(dumpedAddresses)
   const text = values.type && typedText(system, values.type)
   const settings = optionsFrom(loadedSystems, target, values, read)
-  const machine = blaming(path, () => system.create(program, settings))
+  const machine = blaming(path, () => system.create({ ...program, args: programArguments }, settings))
   const sound: Float32Array[] = []
   if (values.wav) machine.setAudioOutput({ sampleRate, write: (block) => sound.push(block.slice()) })
   if (text) machine.input({ type: 'text', text } satisfies CommonInput)

@@ -23,9 +23,12 @@ import {
 import { floatText, readFloat } from './float-text.ts'
 
 /** In the order of the X16's jump table, and then those that only the C64 has. `runtime/firmware/floats.inc` has the same list. */
-export const floatRoutineNames = `AYINT GIVAYF FOUT VAL_1 GETADR FLOATC FSUB FSUBT FADD FADDT FMULT FMULTT FDIV FDIVT LOG
+export const floatRoutineNames =
+  `AYINT GIVAYF FOUT VAL_1 GETADR FLOATC FSUB FSUBT FADD FADDT FMULT FMULTT FDIV FDIVT LOG
   INT SQR NEGOP FPWR FPWRT EXP COS SIN TAN ATN ROUND ABS SIGN FCOMP RND_0 CONUPK ROMUPK MOVFRM MOVFM MOVMF MOVFA MOVAF
-  FADDH ZEROFC NORMAL NEGFAC MUL10 DIV10 MOVEF SGN FLOAT FLOATS QINT FINLOG FOUTC POLYX POLY FLOATB FIN RND`.split(/\s+/)
+  FADDH ZEROFC NORMAL NEGFAC MUL10 DIV10 MOVEF SGN FLOAT FLOATS QINT FINLOG FOUTC POLYX POLY FLOATB FIN RND`.split(
+    /\s+/,
+  )
 
 export interface FloatMachine {
   readonly cpu: Pick<Cpu, 'a' | 'x' | 'y' | 'carry' | 'result'>
@@ -132,7 +135,11 @@ export class FloatLibrary {
     const floatMantissa = (bytes: number) => {
       const mantissa = mantissaOf([...this.#read(fac + 1, bytes), 0, 0, 0].slice(0, 5))
       const negative = !cpu.carry
-      this.#fac = normalised({ exponent: cpu.x, mantissa: negative ? (2 ** 40 - mantissa) % 2 ** 40 : mantissa, negative })
+      this.#fac = normalised({
+        exponent: cpu.x,
+        mantissa: negative ? (2 ** 40 - mantissa) % 2 ** 40 : mantissa,
+        negative,
+      })
     }
     return {
       GIVAYF: () => (this.#fac = fromNumber(signedWord((cpu.a << 8) | cpu.y))),
@@ -178,7 +185,9 @@ export class FloatLibrary {
       trustsCaller ? this.#machine.peek(arg + signsOffset) >= 0x80 : this.#arg.negative !== this.#fac.negative
     const add = () => (this.#fac = sum(this.#arg, right(), signsDiffer()))
     const subtract = () => (this.#fac = sum(this.#arg, negated(this.#fac)))
-    const multiply = () => right() !== zero && (this.#fac = product(this.#arg, this.#fac, signsDiffer()))
+    const multiply = () => {
+      if (right() !== zero) this.#fac = product(this.#arg, this.#fac, signsDiffer())
+    }
     const divide = () => (this.#fac = quotient(this.#arg, right(), signsDiffer()))
     const raise = () => {
       const base = toNumber(this.#arg)
@@ -290,7 +299,11 @@ export class FloatLibrary {
 
   #unpackedAt(address: number, extra: number): Float {
     const [exponent, ...bytes] = this.#read(address, packedSize)
-    return { exponent, mantissa: mantissaOf([...bytes, extra]), negative: this.#machine.peek(address + signOffset) >= 0x80 }
+    return {
+      exponent,
+      mantissa: mantissaOf([...bytes, extra]),
+      negative: this.#machine.peek(address + signOffset) >= 0x80,
+    }
   }
 
   #put(address: number, { exponent, mantissa, negative }: Float): void {

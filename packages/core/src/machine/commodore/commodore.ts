@@ -19,6 +19,8 @@ export interface CommodoreOptions {
   readonly program: ProgramFile
   /** A D64, D71 or D81 for drive 8. By default the drive holds the program, if that is a disk, or else a blank disk. */
   readonly disk?: Uint8Array
+  /** For `main`, as after `RUN:REM`. */
+  readonly args?: readonly string[]
   /** The default is PAL. */
   readonly standard?: 'pal' | 'ntsc'
   /** The kilobytes of a RAM Expansion Unit: a power of two from 128 to 16384. By default, or with 0, there is none. */
@@ -167,7 +169,7 @@ export abstract class Commodore<Board extends CommodoreBoard, Event extends obje
   }
 
   /** Starts a PRG, or the first program of a disk, and counts time from there. */
-  protected start({ roms, program: { format, bytes }, disk }: CommodoreOptions): void {
+  protected start({ roms, program: { format, bytes }, disk, args = [] }: CommodoreOptions): void {
     const { board } = this
     let prg: Prg | undefined = format === 'prg' ? readPrg(programFile(format, bytes).bytes) : undefined
     if (isDiskFormat(format)) {
@@ -177,8 +179,9 @@ export abstract class Commodore<Board extends CommodoreBoard, Event extends obje
       prg = readPrg(first)
     }
     if (disk) board.drive.insert(disk)
-    if (prg && roms.entryPoints) launchOnOwnFirmware(board, prg)
-    else if (prg) launchFromBasic(board, prg, () => this.screenText())
+    if (!prg && args.length > 0) throw new MachineError('a cartridge takes no arguments')
+    if (prg && roms.entryPoints) launchOnOwnFirmware(board, prg, args)
+    else if (prg) launchFromBasic(board, prg, args, () => this.screenText())
     board.catchUpAll()
     board.memory.touched.fill(0)
     board.memory.unmapAll()

@@ -7,13 +7,24 @@ import type { CommodoreBoard } from './board.ts'
 import { type RomLayout, type Roms, Variable } from './roms.ts'
 
 /** The firmware asks for one with opcode $02 and then this byte. `runtime/firmware/common.inc` has the same list. */
-const Service = { attention: 0x10, send: 0x11, receive: 0x12, break: 0x13, standard: 0x14, c64Mode: 0x15, error: 0x16, firstFloat: 0x40 } as const
+const Service = {
+  attention: 0x10,
+  send: 0x11,
+  receive: 0x12,
+  break: 0x13,
+  standard: 0x14,
+  c64Mode: 0x15,
+  error: 0x16,
+  firstFloat: 0x40,
+} as const
 
 const c64Floats = { fac: 0x61, arg: 0x69, seed: 0x8b, address: 0x14, textPointer: 0x7a, trustsCaller: true }
 
 /** Bits of the KERNAL's ST. */
 const Status = { readTimeout: 0x02, endOfFile: 0x40, deviceNotPresent: 0x80 } as const
 
+const commandBits = 0xe0
+const talk = 0x40
 const errorVector = 0x300
 const jumpOpcodes = [0x20, 0x4c, 0x6c]
 
@@ -56,7 +67,7 @@ export class FirmwareHost {
     const isOurs = this.#romByte(address) === 0x02 && this.#romByte(address + 1) === service
     if (isOurs && service >= Service.firstFloat && this.#calculate(service)) return true
     let status = 0
-    if (isOurs && service === Service.attention) status = drive.attention(cpu.a) ? 0 : Status.deviceNotPresent
+    if (isOurs && service === Service.attention) status = this.#attention()
     else if (isOurs && service === Service.send) status = drive.write(cpu.a) ? 0 : Status.deviceNotPresent
     else if (isOurs && service === Service.receive) status = this.#receive()
     else if (isOurs && service === Service.break) this.#stopAtBreak()
@@ -89,6 +100,15 @@ export class FirmwareHost {
   #stopAtError(address: number): void {
     const { x } = this.#board.cpu
     this.#board.stop(address, `the program ends in BASIC's error ${basicErrors[x] ?? x}`)
+  }
+
+  #attention(): number {
+    const { cpu, drive, system } = this.#board
+    const wasTalking = drive.role === 'talker'
+    const answered = drive.attention(cpu.a)
+    const callsAgain = wasTalking && drive.role === 'talker' && (cpu.a & commandBits) === talk
+    if (callsAgain && system.garblesSecondTalk && drive.slot.disk.geometry.format === 'd64') drive.outOfStep = true
+    return answered ? 0 : Status.deviceNotPresent
   }
 
   #receive(): number {

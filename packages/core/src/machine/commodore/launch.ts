@@ -1,10 +1,11 @@
 /** Brings a machine from reset to the first instruction of a PRG. */
 import { type Prg, sysAddress } from '../../formats/prg.ts'
+import { lineBuffer, remarkOf, runLine } from '../basic/remark.ts'
 import { hex } from '../hex.ts'
 import { MachineError } from '../machine-error.ts'
 import type { CommodoreBoard } from './board.ts'
 import { romAdvice } from './firmware-host.ts'
-import type { RomLayout } from './roms.ts'
+import { keyBufferSize, type RomLayout } from './roms.ts'
 
 const bootSeconds = 10
 
@@ -50,11 +51,12 @@ function startAddress(prg: Prg, { basicStart, variables }: RomLayout): number | 
   return hooked >= prg.loadAddress && hooked < prg.loadAddress + prg.bytes.length ? hooked : prg.loadAddress
 }
 
-export function launchOnOwnFirmware(board: CommodoreBoard, prg: Prg): void {
+export function launchOnOwnFirmware(board: CommodoreBoard, prg: Prg, args: readonly string[]): void {
   const { clockRate } = board.timing
   const { basicStart, launchPoint, variables } = board.system
   const start = startAddress(prg, board.system)
   runUntil(board, bootSeconds * clockRate, () => board.cpu.pc === launchPoint)
+  board.memory.ram.set(runLine(args), lineBuffer)
   load(board, prg)
   if (start === undefined) {
     const what = `the program at $${hex(basicStart, 4)} is written in BASIC, and hot65's firmware has no BASIC interpreter`
@@ -66,7 +68,12 @@ export function launchOnOwnFirmware(board: CommodoreBoard, prg: Prg): void {
 }
 
 /** Waits for the prompt, and types RUN or SYS at it. */
-export function launchFromBasic(board: CommodoreBoard, prg: Prg, screenText: () => string): void {
+export function launchFromBasic(
+  board: CommodoreBoard,
+  prg: Prg,
+  args: readonly string[],
+  screenText: () => string,
+): void {
   const { clockRate } = board.timing
   const { cpu, memory } = board
   const { basicStart, variables } = board.system
@@ -82,8 +89,14 @@ export function launchFromBasic(board: CommodoreBoard, prg: Prg, screenText: () 
   const start = startAddress(prg, board.system)
   const hasBasicLine =
     start === undefined || (prg.loadAddress === basicStart && sysAddress(prg, basicStart) !== undefined)
-  const command = new TextEncoder().encode(hasBasicLine ? 'RUN\r' : `SYS${start}\r`)
-  memory.ram.set(command, variables.keyBuffer)
-  memory.ram[variables.keyCount] = command.length
+  const keysOf = (text: string) => [...new TextEncoder().encode(text)]
+  const remark = args.length > 0 ? [...keysOf(':REM'), ...remarkOf(args)] : []
+  const keys = [...keysOf(hasBasicLine ? 'RUN' : `SYS${start}`), ...remark, ...keysOf('\r')]
+  while (keys.length > 0) {
+    runUntil(board, clockRate, () => memory.ram[variables.keyCount] === 0 && !cpu.interruptMask)
+    const some = keys.splice(0, keyBufferSize)
+    memory.ram.set(some, variables.keyBuffer)
+    memory.ram[variables.keyCount] = some.length
+  }
   runUntil(board, clockRate, () => (start === undefined ? memory.ram[variables.keyCount] === 0 : cpu.pc === start))
 }

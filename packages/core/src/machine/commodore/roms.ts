@@ -41,6 +41,8 @@ export interface RomLayout {
   readonly basicCode: readonly [number, number]
   /** Where that firmware, fresh from reset, is about to call the address in `sysAddress`. */
   readonly launchPoint: number
+  /** Whether a 1541 that is told to talk while it talks garbles its next byte, as it does for the C128's KERNAL. */
+  readonly garblesSecondTalk?: boolean
   readonly variables: Record<keyof typeof Variable, number>
 }
 

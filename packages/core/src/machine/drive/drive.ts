@@ -7,7 +7,7 @@ import {
   readFile,
   rewriteFile,
 } from '../../formats/disk-directory.ts'
-import type { Place } from '../../formats/disk-geometry.ts'
+import { type Place, sectorSize } from '../../formats/disk-geometry.ts'
 import { FormatError } from '../../formats/format-error.ts'
 import { nameLength } from '../../formats/sector-disk.ts'
 import { blockCommand, openBuffer, runBlockCommand } from './block-commands.ts'
@@ -25,6 +25,18 @@ const Bus = { listen: 0x20, talk: 0x40, data: 0x60, close: 0xe0, open: 0xf0, eve
 
 const typeLetters: Record<string, FileType> = { S: 'seq', P: 'prg', U: 'usr', L: 'rel' }
 
+/**
+ * Commodore's drives look for a file's end only from its second byte on. So they run past the end of a file of one byte,
+ * and give the sector's link and that byte again; and of an empty file, which another tool made, they give a whole sector.
+ */
+function asDelivered(bytes: Uint8Array): Uint8Array {
+  const lastLink = [0, 2]
+  if (bytes.length > 1) return bytes
+  return bytes.length === 1
+    ? Uint8Array.of(bytes[0], ...lastLink, bytes[0])
+    : new Uint8Array(sectorSize - lastLink.length)
+}
+
 /** Drive 8: the DOS of a 1541, a 1571 or a 1581, as the disk requires. It has no processor, so it cannot run a fast loader. */
 export class Drive {
   readonly slot = new DiskSlot()
@@ -33,6 +45,8 @@ export class Drive {
   /** What the listener is being sent: a file's name, a command, or a file's content. */
   expecting: 'name' | 'data' = 'data'
   received = ''
+  /** The next byte that is read comes one bit late. */
+  outOfStep = false
   /** The error channel still holds the message from switching on. */
   fresh = true
   readonly channels = Array.from({ length: 16 }, () => new Channel())
@@ -63,6 +77,7 @@ export class Drive {
       this.finishListening()
       this.role = device !== deviceNumber ? 'idle' : byte & Bus.talk ? 'talker' : 'listener'
       this.channel = 0
+      this.outOfStep = false
       return device === deviceNumber || device === Bus.everyone
     }
     if (this.role === 'idle') return false
@@ -82,7 +97,8 @@ export class Drive {
   }
 
   peek(): number {
-    return this.role === 'talker' ? this.channels[this.channel].peek() : noData
+    const next = this.role === 'talker' ? this.channels[this.channel].peek() : noData
+    return this.outOfStep && next !== noData ? (next & endOfFile) | 0x80 | ((next & 0xff) >> 1) : next
   }
 
   /** The byte that `peek` gave has been taken. */
@@ -90,6 +106,7 @@ export class Drive {
     const next = this.peek()
     if (next === noData) return
     this.channels[this.channel].advance()
+    this.outOfStep = false
     if (this.channel === commandChannel && next & endOfFile) this.report(Status.ok)
   }
 
@@ -154,9 +171,10 @@ export class Drive {
       const written = [...readFile(disk, file)]
       channel.open({ kind: 'write', name, type: file.type })
       channel.written = written
-    } else channel.open({ kind: 'read', bytes: readFile(disk, file) })
+    } else channel.open({ kind: 'read', bytes: asDelivered(readFile(disk, file)) })
   }
 
+  /** A drive does not write an empty file: it puts a RETURN into it. */
   private close(number: number): void {
     if (number === commandChannel) {
       for (let other = 0; other < commandChannel; other++) this.close(other)
@@ -168,8 +186,9 @@ export class Drive {
     this.attempt(() => {
       const disk = this.slot.writable()
       const old = findFile(disk, use.name)
-      if (old) rewriteFile(disk, old, use.type, Uint8Array.from(written))
-      else addFile(disk, bytesOf(use.name), use.type, Uint8Array.from(written))
+      const content = written.length > 0 ? Uint8Array.from(written) : bytesOf('\r')
+      if (old) rewriteFile(disk, old, use.type, content)
+      else addFile(disk, bytesOf(use.name), use.type, content)
     })
   }
 

@@ -18,6 +18,7 @@ type Step =
   | 'awaitFirstBit'
   | 'awaitBit'
   | 'awaitBitEnd'
+  | 'leaveToAnother'
   | 'turnAround'
   | 'betweenBytes'
   | 'offerByte'
@@ -98,9 +99,13 @@ export class SerialPort {
       case 'awaitBitEnd':
         if (!clockLow) return undefined
         if (++this.bitCount < 8) return 'awaitBit'
-        if (this.outputs & Out.attention) this.#drive.attention(this.byte)
-        else this.#drive.write(this.byte)
+        if (this.outputs & Out.attention)
+          return this.pull(false, true, this.#drive.attention(this.byte) ? 'awaitOffer' : 'leaveToAnother')
+        this.#drive.write(this.byte)
         return this.pull(false, true, 'awaitOffer')
+      // Every device acknowledges an address. The computer learns that none has it when the others let go.
+      case 'leaveToAnother':
+        return waited > holdTime ? this.pull(false, false, 'idle') : undefined
       default:
         return undefined
     }

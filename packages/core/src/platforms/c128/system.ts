@@ -46,11 +46,12 @@ const system: System<C128Settings, C128> = {
   name: 'C128',
   title: 'a Commodore 128',
   cpu: '6502X',
+  takesArguments: true,
   options,
   keys: commodoreKeys,
   mouse: mouse1351,
   create: (program, { roms = firmware, ...hardware }) =>
-    new C128({ ...hardware, roms, program: program as ProgramFile }),
+    new C128({ ...hardware, roms, program: program as ProgramFile, args: program.args }),
 }
 
 export default system

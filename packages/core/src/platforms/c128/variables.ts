@@ -11,6 +11,7 @@ export const c128System: RomLayout = {
   kernalStart: 0xc000,
   basicCode: [0x4000, 0x4100],
   launchPoint: 0x4010,
+  garblesSecondTalk: true,
   variables: {
     sysAddress: 0x16,
     basicEnd: 0x1210,

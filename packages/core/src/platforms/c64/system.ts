@@ -13,11 +13,12 @@ const system: System<CommodoreSettings, C64> = {
   name: 'C64',
   title: 'a Commodore 64',
   cpu: '6502X',
+  takesArguments: true,
   options: commodoreOptions,
   keys: commodoreKeys,
   mouse: mouse1351,
   create: (program, { roms = firmware, standard, reu }) =>
-    new C64({ roms, program: program as ProgramFile, standard, reu }),
+    new C64({ roms, program: program as ProgramFile, args: program.args, standard, reu }),
 }
 
 export default system

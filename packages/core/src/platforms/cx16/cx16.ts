@@ -2,6 +2,7 @@ import { firstProgram, readD64 } from '../../formats/d64.ts'
 import { isDiskFormat } from '../../formats/disk-geometry.ts'
 import { readPrg, sysAddress } from '../../formats/prg.ts'
 import { programFile } from '../../formats/program-file.ts'
+import { lineBuffer, runLine } from '../../machine/basic/remark.ts'
 import { cyclesPerLine, linesPerFrame, pictureHeight, pictureWidth } from '../../machine/chips/vera.ts'
 import { toRgba } from '../../machine/chips/vera-palette.ts'
 import type { AudioOutput, Computer, Snapshot } from '../../machine/computer.ts'
@@ -26,6 +27,8 @@ export interface Cx16Options {
   readonly chargen: Uint8Array
   /** A PRG, or a disk image, whose files are copied to the card and whose first program is started. */
   readonly program: { readonly format: string; readonly bytes: Uint8Array }
+  /** For `main`, as after `RUN:REM`. */
+  readonly args?: readonly string[]
   /** What is on the card, by name. */
   readonly files?: Readonly<Record<string, Uint8Array>>
   /** Of 8 KB each: 64, which is the default, 128, 192 or 256. */
@@ -60,7 +63,7 @@ export class Cx16 implements Computer {
   readonly #log = new InputLog<Cx16Input>()
 
   /** Throws a `MachineError` or a `FormatError`, with a message for the user, if the program cannot be started. */
-  constructor({ chargen, program, files = {}, banks = bankCounts[0] }: Cx16Options) {
+  constructor({ chargen, program, args = [], files = {}, banks = bankCounts[0] }: Cx16Options) {
     if (!bankCounts.includes(banks)) throw new MachineError(`an X16 has ${bankCounts.join(', ')} banks, not ${banks}`)
     const { format, bytes } = programFile(program.format, program.bytes)
     if (format === 'crt') throw new MachineError('an X16 runs a prg or the files of a disk, not a crt')
@@ -70,6 +73,7 @@ export class Cx16 implements Computer {
     if (!first) throw new MachineError('the disk holds no program file')
     if (isDiskFormat(format)) this.disk = bytes
     for (const [name, content] of Object.entries(files)) this.setFile(name, content)
+    this.ram.set(runLine(args), lineBuffer)
     this.#start(first)
   }
 

@@ -52,6 +52,7 @@ const system: System<Cx16Settings, Cx16> = {
   name: 'X16',
   title: 'a Commander X16',
   cpu: '65C02',
+  takesArguments: true,
   options: {
     files: { kind: 'files', flag: 'file', help: 'put FILE on the SD card, which is otherwise empty' },
     banks: { kind: 'choice', choices: bankCounts, flag: 'banks', help: 'the banks of RAM, by default 64' },
@@ -62,7 +63,8 @@ const system: System<Cx16Settings, Cx16> = {
     if (mouse === false) return undefined
     return { captures: false, input: ({ x, y, buttons }) => ({ type: 'pointer', x, y, buttons }) }
   },
-  create: (program, { files, banks }) => new Cx16({ chargen, program, files: { ...cardOf(program), ...files }, banks }),
+  create: (program, { files, banks }) =>
+    new Cx16({ chargen, program, args: program.args, files: { ...cardOf(program), ...files }, banks }),
 }
 
 export default system

@@ -37,14 +37,14 @@ cputdirect:
         sta     CURS_X
 down:   jmp     newline
 
-; Writes the screen code in A under the cursor, unless that is below the screen. Out: Y, the column.
+; Writes the screen code in A under the cursor, unless that is below the screen. Out: Y, CURS_X. Preserves X.
 putchar:
         ldy     RVS
         beq     @plain
         ora     #$80
-@plain: ldy     CURS_X
-        ldx     CURS_Y
-        cpx     #ROWS
+@plain: ldy     CURS_Y
+        cpy     #ROWS
+        ldy     CURS_X
         bcs     @done
         sta     (SCREEN_PTR),y
         jsr     __plot_color

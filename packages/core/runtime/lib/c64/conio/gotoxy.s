@@ -7,6 +7,12 @@
         .export plot, __plot_color
 
 SCREEN_PAGE = $0288
+; The KERNAL joins a row that is printed past its end to the next. For such a line, SCREEN_PTR is its first row and CURS_X
+; counts from there. LINE_END is its last place, and LINKS has bit 7 clear for each second row.
+LINE_END = $D5
+LINKS = $D9
+COLUMNS = 40
+ROWS = 25
 
 ; Pops y and x, and goes there.
 gotoxy: jsr     popa
@@ -16,18 +22,44 @@ _gotoxy:
 _gotox: sta     CURS_X
         jmp     plot
 
-; Goes down a line, in the same column.
+; Goes down a row, in the same column.
 newline:
         inc     CURS_Y
         lda     CURS_Y
 _gotoy: sta     CURS_Y
-; Points the KERNAL at the cursor's line. Clobbers A.
-plot:   lda     #0
+        lda     CURS_X
+        sec
+        sbc     #COLUMNS
+        bcc     plot
+        sta     CURS_X
+; Points the KERNAL at row CURS_Y, of which CURS_X is a column. Clobbers A.
+plot:   txa
+        pha
+        lda     #COLUMNS-1
+        ldx     CURS_Y
+        beq     @first
+        cpx     #ROWS
+        bcs     @found
+        lda     LINKS,x
+        bmi     @first
+        dex
+        lda     CURS_X
+        adc     #COLUMNS
+        sta     CURS_X
+        bcc     @long
+@first: lda     LINKS+1,x
+        asl     a
+        lda     #COLUMNS-1
+        bcs     @found
+@long:  lda     #COLUMNS*2-1
+@found: sta     LINE_END
+        lda     #0
         sta     SCREEN_PTR+1
-        lda     CURS_Y
+        stx     SCREEN_PTR
+        txa
         asl     a
         asl     a
-        adc     CURS_Y
+        adc     SCREEN_PTR
         asl     a
         asl     a
         rol     SCREEN_PTR+1
@@ -37,6 +69,8 @@ plot:   lda     #0
         lda     SCREEN_PTR+1
         adc     SCREEN_PAGE
         sta     SCREEN_PTR+1
+        pla
+        tax
 ; Points CRAM_PTR at the colours of that line. Clobbers A.
 __plot_color:
         lda     SCREEN_PTR
