@@ -13,17 +13,20 @@ petgfx {
         txt.setchr(x >> 1, y >> 1, blocks[quarters | 1 << ((x & 1) + (y & 1) * 2)])
     }
 
-    sub hline(ubyte x, ubyte y, ubyte length) {
-        repeat length {
-            plot(x, y)
-            x++
+    ; `down` masks the distance: all of it goes to y, or none.
+    sub run(ubyte x, ubyte y, ubyte length, ubyte down) {
+        ubyte done
+        while done != length {
+            plot(x + (done & ~down), y + (done & down))
+            done++
         }
     }
 
+    sub hline(ubyte x, ubyte y, ubyte length) {
+        run(x, y, length, 0)
+    }
+
     sub vline(ubyte x, ubyte y, ubyte length) {
-        repeat length {
-            plot(x, y)
-            y++
-        }
+        run(x, y, length, $ff)
     }
 }

@@ -78,34 +78,30 @@ txt {
         print(conv.str_l(value))
     }
 
+    sub print_marked(str digits, ubyte mark, bool is_marked) {
+        if is_marked
+            chrout(mark)
+        print(digits)
+    }
+
     sub print_ubhex(ubyte value @A, bool prefix @Pc) {
-        if prefix
-            chrout('$')
-        print(conv.str_ubhex(value))
+        print_marked(conv.str_ubhex(value), '$', prefix)
     }
 
     sub print_uwhex(uword value @AY, bool prefix @Pc) {
-        if prefix
-            chrout('$')
-        print(conv.str_uwhex(value))
+        print_marked(conv.str_uwhex(value), '$', prefix)
     }
 
     sub print_ulhex(long value, bool prefix) {
-        if prefix
-            chrout('$')
-        print(conv.str_ulhex(value))
+        print_marked(conv.str_ulhex(value), '$', prefix)
     }
 
     sub print_ubbin(ubyte value @A, bool prefix @Pc) {
-        if prefix
-            chrout('%')
-        print(conv.str_ubbin(value))
+        print_marked(conv.str_ubbin(value), '%', prefix)
     }
 
     sub print_uwbin(uword value @AY, bool prefix @Pc) {
-        if prefix
-            chrout('%')
-        print(conv.str_uwbin(value))
+        print_marked(conv.str_uwbin(value), '%', prefix)
     }
 
     sub print_bool(bool value) {

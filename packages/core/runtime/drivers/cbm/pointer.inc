@@ -74,26 +74,30 @@ guarded_show:
         rts
 
 set_box:
+        clc
+        bcc     whole_box
+get_box:
+        sec
+whole_box:
         sta     ptr1
         stx     ptr1+1
-        ldy     #7
+        ldx     #box_end-place
+        ldy     #box_end-box
+; Copies the Y bytes that end X after `place` to ptr1, or with carry clear from there. The interrupt sees all or none.
+transfer:
         php
         sei
-@next:  lda     (ptr1),y
-        sta     box,y
+@back:  dex
         dey
-        bpl     @next
-        plp
-        rts
-
-get_box:
-        sta     ptr1
-        stx     ptr1+1
-        ldy     #7
-@next:  lda     box,y
+        bmi     @done
+        bcs     @give
+        lda     (ptr1),y
+        sta     place,x
+        bcc     @back
+@give:  lda     place,x
         sta     (ptr1),y
-        dey
-        bpl     @next
+        bcs     @back
+@done:  plp
         rts
 
 move:   php
@@ -115,15 +119,10 @@ information:
         ldy     #4
         sta     (ptr1),y
 position:
-        ldy     #3
-        php
-        sei
-@next:  lda     place,y
-        sta     (ptr1),y
-        dey
-        bpl     @next
-        plp
-        rts
+        ldx     #box-place
+        ldy     #box-place
+        sec
+        bcs     transfer
 
 control:
         lda     #INVALID_IOCTL
@@ -196,6 +195,7 @@ defaults_end:
 place:  .res    4
 ; The least x and y, then the greatest.
 box:    .res    8
+box_end:
         .ifdef  __C128__
 basic_status:
         .res    1

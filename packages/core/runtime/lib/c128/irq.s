@@ -4,44 +4,46 @@
         .import callirq
         .export initirq, doneirq
 
-JMP_OPCODE = $4C
+ALL_ROMS = $00
 
+; IRQInd is a jump to whichever handler is not in the vector, so one exchange both installs and removes. While ours is
+; in, that makes it the way on to the KERNAL's, and cc65's mouse drivers put their own code into it.
         .segment "ONCE"
 
-; The old handler is reached through IRQInd, where a driver can put its own before it.
 initirq:
-        lda     #JMP_OPCODE
-        sta     IRQInd
-        lda     IRQVec
-        sta     IRQInd+1
-        lda     IRQVec+1
-        sta     IRQInd+2
-        lda     #<handler
-        ldx     #>handler
-        jmp     set_vector
+        ldx     #jump_end-jump
+@copy:  lda     jump-1,x
+        sta     IRQInd-1,x
+        dex
+        bne     @copy
+        jmp     exchange
+
+jump:   jmp     handler
+jump_end:
 
         .code
 
 doneirq:
-        lda     IRQInd+1
-        ldx     IRQInd+2
-set_vector:
+exchange:
         sei
-        sta     IRQVec
-        stx     IRQVec+1
+        .repeat 2, half
+        ldx     IRQVec+half
+        lda     IRQInd+1+half
+        sta     IRQVec+half
+        stx     IRQInd+1+half
+        .endrepeat
         cli
         rts
 
-; The KERNAL calls this with BASIC's ROM in, so it must lie below $4000.
+; The KERNAL comes and goes on with all the ROMs in, so this must lie below $4000. It puts the program's own
+; configuration back by itself.
         .segment "LOWCODE"
 
 handler:
+        ldx     #MMU_CFG_CC65
+        stx     MMU_CR
         cld
-        lda     MMU_CR
-        pha
-        lda     #MMU_CFG_CC65
-        sta     MMU_CR
         jsr     callirq
-        pla
-        sta     MMU_CR
+        ldx     #ALL_ROMS
+        stx     MMU_CR
         jmp     IRQInd

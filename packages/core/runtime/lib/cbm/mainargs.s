@@ -13,55 +13,68 @@ QUOTE = $22
 
         .segment "ONCE"
 
+; One pass over the line, in X. Y is twice the count of arguments. `closer` is the character that ends what is being
+; passed over, and becomes its terminator: first the REM, and then each argument's space or quote. Between them it is 0.
+closer = tmp1
+
 initmainargs:
-        .ifndef __CX16__        ; which has no call that gives the name
-        ldy     #0
-@name:  cpy     FNAM_LEN
-        beq     @named
-        read_program_name
-        sta     name,y
-        iny
-        cpy     #LONGEST_NAME
-        bne     @name
-        .endif
-@named: ldy     #2              ; twice argc
-        ldx     #0
-@find:  lda     BASIC_BUF,x
-        beq     @done
-        inx
-        cmp     #REM_TOKEN
-        bne     @find
-@gap:   lda     BASIC_BUF,x
-        beq     @done
-        inx
-        cmp     #' '
-        beq     @gap
-        cmp     #QUOTE
-        beq     @start
-        dex
-        lda     #' '
-@start: sta     tmp1            ; what ends this argument
-        txa
-        sta     argv,y
-        lda     #>BASIC_BUF
-        sta     argv+1,y
-        iny
-        iny
-@scan:  lda     BASIC_BUF,x
-        beq     @done
-        inx
-        cmp     tmp1
-        bne     @scan
-        lda     #0
-        sta     BASIC_BUF-1,x
+        lda     #REM_TOKEN
+        ldx     #<-1
+        ldy     #2
+@expect:
+        sta     closer
+@next:  inx
+        lda     BASIC_BUF,x
+        beq     @push
+        eor     closer
+        bne     @other
+        sta     BASIC_BUF,x
         cpy     #MOST_ARGUMENTS*2
-        bne     @gap
-@done:  tya
+        bcc     @expect
+@push:  tya
         lsr     a
         jsr     pusha0
+        .ifndef __CX16__        ; which has no call that gives the name
+        jsr     copy_name
+        .endif
         lda     #<argv
         ldx     #>argv
         jmp     pushax
+
+@other: cmp     BASIC_BUF,x     ; unchanged only if `closer` is 0
+        bne     @next
+        cmp     #' '
+        beq     @next
+        iny
+        iny
+        lda     #>BASIC_BUF
+        sta     argv-1,y
+        txa
+        sta     argv-2,y
+        lda     BASIC_BUF,x
+        cmp     #QUOTE
+        bne     @word
+        txa
+        adc     #0              ; the carry passes over the quote
+        sta     argv-2,y
+        lda     #QUOTE
+        bne     @expect
+@word:  lda     #' '
+        bne     @expect
+
+        .ifndef __CX16__
+copy_name:
+        ldy     FNAM_LEN
+        cpy     #LONGEST_NAME
+        bcc     @back
+        ldy     #LONGEST_NAME
+@back:  dey
+        bmi     @done
+        read_program_name
+        sta     name,y
+        jmp     @back
+@done:  rts
+        .endif
 
         .data
 
