@@ -3,34 +3,14 @@ import { expect, test } from 'vitest'
 import { Sim6502 } from '../../packages/core/src/platforms/sim6502/sim6502.ts'
 import { need } from '../support/oracles.ts'
 import { workshop } from '../toolchain/workshop.ts'
+import { each, helpers } from './helper-names.js'
 
-const each = (pattern) => {
-  const [, before, choices, after] = pattern.match(/^(.*?)\{(.*?)\}(.*)$/) ?? []
-  return choices === undefined ? [pattern] : choices.split(',').flatMap((it) => each(before + it + after))
-}
-const relation = '{eq,ne,lt,le,gt,ge,ult,ule,ugt,uge}'
-
-/** By what they give: A, X, sreg as `e`, and the flags Z, N and C. Each is also held to the stack and other memory. */
-const helpers = {
-  ax: `tos{add,sub,rsub,and,or,xor,mul,umul,div,udiv,mod,umod}{a0,ax} tos{asl,shl,asr,shr}ax {asl,shl,asr,shr}ax{1,2,3,4,y}
-    {inc,dec}ax{1,2,3,4,5,6,7,8,y} {add,sub}eq{0sp,ysp} mulax{3,5,6,7,9,10} {neg,compl}ax lda{,u,x}idx ldaxi lda{x0,xy}sp
-    ldau{00,0y,i0,iy}sp lea{a0,ax}sp st{ax0,axy}sp sta{,x}spidx swapstk popax push{ax,a0,aFF,0,1,2,3,4,5,6,7}
-    push{w,widx,ptr1idx,b,bidx,bsp,bysp} leave{,0,00,y,y0,y00} incsp{1,2,3,4,5,6,7,8} addysp{,1} pusha`,
-  axe: `tos{add,sub,rsub,and,or,xor,mul,umul,div,udiv,mod,umod}{0ax,eax} tos{asl,shl,asr,shr}eax {inc,dec}eaxy
-    {asl,shl,asr,shr}eax{1,2,3,4} l{add,sub}eq{,a,1,0sp,ysp} {neg,compl}eax a{,x}{,u}long ldeax{i,idx,0sp,ysp}
-    steax{0sp,ysp,spidx} {save,rest}eax push{eax,0ax} popeax tos{int,long,ulong}`,
-  axz: `tos${relation}{00,a0,ax,eax} bneg{a,ax,eax} tsteax utsteax return{0,1}`,
-  znc: 'tosicmp tosicmp0 toslcmp',
-  '': 'push{w0sp,wysp,l0,lysp,c0,c1,c2,a0sp,aysp} bpushb{sp,ysp} regswap{,1,2} decsp{1,2,3,4,5,6,7,8} subysp enter pop{a,ptr1,sreg}',
-}
 const [stack, returnAddress, zeroPageSize] = [0x8000, 0xf000, 26]
 const regbank = 20
 
 test("each helper gives what cc65's gives", async (context) => {
   need(context, 'cl65', 'cc65')
-  const cases = Object.entries(helpers).flatMap(([gives, patterns]) =>
-    patterns.split(/\s+/).flatMap((pattern) => each(pattern).map((name) => ({ name, gives }))),
-  )
+  const cases = Object.entries(helpers).flatMap(([gives, patterns]) => each(patterns).map((name) => ({ name, gives })))
   const { ours, theirs, bytes, text } = workshop(context, {
     'all.s': `.export _main\n_main:\n${cases.map(({ name }) => `.forceimport ${name}\n`).join('')}`,
   })

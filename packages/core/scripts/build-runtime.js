@@ -41,6 +41,17 @@ function sourcesIn(folders) {
   return sources
 }
 
+/** Each line of a folder's `aliases.txt` has a further name for a symbol, and then the symbol. Each is a member. */
+function aliasesIn(folders) {
+  return folders
+    .flatMap((folder) => linesOf(`${folder}/aliases.txt`).map((line) => [folder, ...line.split(' ')]))
+    .map(([folder, alias, symbol]) => ({
+      name: `alias-${alias}.o`,
+      path: `${folder}/alias-${alias}.s`,
+      source: new TextEncoder().encode(`.import ${symbol}\n.export ${alias} := ${symbol}\n`),
+    }))
+}
+
 /** Runs a step and shows its diagnostics. Gives nothing if it fails. */
 function reported(step) {
   const diagnostics = new Diagnostics()
@@ -59,15 +70,16 @@ function buildTarget(target) {
   const lenders = folders.flatMap(borrowedBy).map((path) => `${installation.home}/runtime/lib/${path.split('/')[0]}`)
   const searched = [...folders.toReversed(), ...new Set(lenders)]
   const contextFor = (diagnostics) => ({ files: diskFiles, target, diagnostics })
-  const bytesOf = (path, defines = {}) => {
+  const bytesOf = (path, defines = {}, source = readInput(path)) => {
     const settings = { name: showPath(path), includeDirectories: searched, assembler: { defines } }
-    const object = reported((it) => objectOf(contextFor(it), path, readInput(path), settings))
+    const object = reported((it) => objectOf(contextFor(it), path, source, settings))
     return object ? writeObject(object, { showPath }) : new Uint8Array()
   }
   const extras = [...sourcesIn([`${installation.home}/runtime/drivers/${target.name}`])]
   const objects = extras.filter(([member]) => member.endsWith('.o.o'))
   const drivers = extras.filter((it) => !objects.includes(it))
   const members = [...sourcesIn(folders), ...drivers].map(([name, path]) => ({ name, bytes: bytesOf(path) }))
+  members.push(...aliasesIn(folders).map(({ name, path, source }) => ({ name, bytes: bytesOf(path, {}, source) })))
   if (process.exitCode) return []
 
   const library = { name: `${installation.libraries}/${target.name}.lib`, bytes: writeArchive(members) }

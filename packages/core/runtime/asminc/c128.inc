@@ -6,6 +6,7 @@ BASIC_BUF            := $0200   ; the input line
 BASIC_BUF_LEN         = 162
 
 ; The KERNAL
+STATUS               := $90     ; what READST gives
 TIME                 := $A0     ; jiffies, high byte first
 FNAM_LEN             := $B7
 SECADR               := $B9

@@ -22,6 +22,7 @@ BASIC_BUF        := $0200   ; the line that was typed
 BASIC_BUF_LEN     = 89
 
 ; The KERNAL's variables
+STATUS           := $90     ; what READST gives
 TIME             := $A0     ; jiffies, high byte first
 FNAM_LEN         := $B7
 SECADR           := $B9
@@ -80,6 +81,8 @@ VIC_IMR          := $D01A   ; interrupts that are enabled
 VIC_SPR_BG_PRIO  := $D01B
 VIC_SPR_MCOLOR   := $D01C
 VIC_SPR_EXP_X    := $D01D
+VIC_SPR_COLL     := $D01E
+VIC_SPR_BG_COLL  := $D01F
 VIC_BORDERCOLOR  := $D020
 VIC_BG_COLOR0    := $D021
 VIC_BG_COLOR1    := $D022

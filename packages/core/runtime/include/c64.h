@@ -10,7 +10,8 @@
 
 /* Drivers, for linking into the program. */
 extern void c64_stdjoy_joy[], c64_hi_tgi[], c64_1351_mou[], c64_joy_mou[];
-extern void c64_ram_emd[], c64_reu_emd[], c64_swlink_ser[];
+extern void c64_ptvjoy_joy[], c64_pot_mou[], c64_inkwell_mou[], c64_swlink_ser[];
+extern void c64_ram_emd[], c64_reu_emd[], c64_georam_emd[], c64_ramcart_emd[];
 
 /* The KERNAL's revision. */
 #define C64_EU_OLD 0x00

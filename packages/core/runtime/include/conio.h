@@ -39,6 +39,8 @@ unsigned char cursor(unsigned char on);
 
 unsigned char kbhit(void);
 char cgetc(void);
+/* Reads and echoes a line of up to size - 1 characters, without its end. DEL takes one back. */
+char *cgets(char *text, int size);
 /* These echo what is typed. */
 int cscanf(const char *format, ...);
 int vcscanf(const char *format, va_list list);

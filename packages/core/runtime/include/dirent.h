@@ -2,6 +2,8 @@
 #ifndef _DIRENT_H
 #define _DIRENT_H
 
+#include <target.h>
+
 typedef struct DIR DIR;
 
 struct dirent {

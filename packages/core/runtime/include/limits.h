@@ -29,4 +29,12 @@
 #define LLONG_MAX 9223372036854775807LL
 #define ULLONG_MAX 18446744073709551615ULL
 
+#if defined(__CBM__)
+#define PATH_MAX 255
+#elif defined(__SIM6502__) || defined(__SIM65C02__)
+#define PATH_MAX 1025
+#else
+#define PATH_MAX 17
+#endif
+
 #endif

@@ -70,6 +70,10 @@ struct ser_params {
 
 unsigned char ser_install(const void *driver);
 unsigned char ser_uninstall(void);
+/* The SwiftLink, on the C64 and the C128. */
+extern const char ser_stddrv[];
+extern const void ser_static_stddrv[];
+
 unsigned char ser_load_driver(const char *name);
 unsigned char ser_unload(void);
 

@@ -11,7 +11,13 @@ extern FILE *stdin, *stdout, *stderr;
 
 #define EOF (-1)
 #define BUFSIZ 256
+#if defined(__CBM__)
+#define FILENAME_MAX 255
+#elif defined(__SIM6502__) || defined(__SIM65C02__)
+#define FILENAME_MAX 1025
+#else
 #define FILENAME_MAX 17
+#endif
 #define L_tmpnam FILENAME_MAX
 #define TMP_MAX 256
 /* With the three standard streams. */

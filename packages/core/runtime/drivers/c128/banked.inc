@@ -1,7 +1,7 @@
 ; Extended memory that the MMU shows, reached through the KERNAL's routines in common RAM. The file that includes this
 ; defines `start`, and `locate`, which gives for `page` the configuration in X and the address's high byte in A.
 
-        .include "paged.inc"
+        .include "../cbm/paged.inc"
 
 far = ptr4
 configuration = tmp3

@@ -1,7 +1,7 @@
 ; The VDC's 16 or 64 KB. There is no 80-column screen while this is installed.
 
         .define DRIVER _c128_vdc_emd
-        .include "paged.inc"
+        .include "../cbm/paged.inc"
         .include "cbm_kernal.inc"
         .include "vdc-ram.inc"
 

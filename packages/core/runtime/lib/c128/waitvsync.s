@@ -1,4 +1,4 @@
-; void waitvsync(void);  Returns as a new frame starts, on the screen that is in use.
+; void waitvsync(void);  Returns as a new frame starts, on the screen that is in use. Preserves A, X and Y.
 
         .include "machine.inc"
         .export _waitvsync
@@ -7,7 +7,12 @@ BLANKING = $20
 LOW_ON_SCREEN = 200
 
 _waitvsync:
-        bit     MODE
+        pha
+        jsr     wait
+        pla
+        rts
+
+wait:   bit     MODE
         bmi     vdc
 ; The KERNAL's interrupt may take all of the lines that have bit 8 set.
 @top:   jsr     is_low

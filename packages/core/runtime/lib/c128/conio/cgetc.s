@@ -1,9 +1,10 @@
-; char cgetc(void);  unsigned char cursor(unsigned char on);
+; char cgetc(void);
 
         .include "machine.inc"
         .include "cbm_kernal.inc"
         .import __take_key, _kbhit
-        .export _cgetc, _cursor
+        .import cursor
+        .export _cgetc
         .constructor __plain_function_keys
         .destructor __restore_function_keys
 
@@ -11,24 +12,16 @@ STORE_PLAIN_KEY = $C6B7         ; where the editor goes on once it has seen that
 
 _cgetc: jsr     _kbhit
         bne     @take
-        lda     shows_cursor
+        lda     cursor
         beq     @wait
         jsr     CURS_SET
         jsr     CURS_ON
 @wait:  jsr     _kbhit
         beq     @wait
-        lda     shows_cursor
+        lda     cursor
         beq     @take
         jsr     CURS_OFF
 @take:  jmp     __take_key
-
-_cursor:
-        cmp     #1
-        lda     shows_cursor
-        ldx     #0
-        stx     shows_cursor
-        rol     shows_cursor
-        rts
 
 __restore_function_keys:
         lda     old_vector
@@ -57,8 +50,3 @@ __plain_function_keys:
 
 old_vector:
         .res    2
-
-        .bss
-
-shows_cursor:
-        .res    1

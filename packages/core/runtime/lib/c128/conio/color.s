@@ -9,7 +9,7 @@
 _textcolor:
         bit     MODE
         bmi     @wide
-        ldy     CHARCOLOR
+        ldx     CHARCOLOR
         sta     CHARCOLOR
         jmp     old
 @wide:  ldy     CHARCOLOR
@@ -22,7 +22,7 @@ old_wide:
 _bgcolor:
         bit     MODE
         bmi     @wide
-        ldy     VIC_BG_COLOR0
+        ldx     VIC_BG_COLOR0
         sta     VIC_BG_COLOR0
         jmp     old
 @wide:  pha
@@ -39,9 +39,9 @@ _bordercolor:
         jsr     read_colors
         jmp     old_wide
 @narrow:
-        ldy     VIC_BORDERCOLOR
+        ldx     VIC_BORDERCOLOR
         sta     VIC_BORDERCOLOR
-old:    tya
+old:    txa
         and     #$0F
         ldx     #0
         rts

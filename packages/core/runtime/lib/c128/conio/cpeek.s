@@ -8,7 +8,8 @@
 
 COLOR_RAM = $D800
 ATTRIBUTE_PAGE = $0A2F
-cell = ptr3
+; The screen editor's scratch pointer, so that these preserve C's zero page.
+cell = $DA
 
 _cpeekc:
         jsr     code_at_cursor

@@ -1,14 +1,15 @@
-; char cgetc(void);  unsigned char cursor(unsigned char on);
+; char cgetc(void);
 
         .include "c64.inc"
         .import __plot_color, __take_key
-        .export _cgetc, _cursor
+        .import cursor
+        .export _cgetc
 
 ; The KERNAL's interrupt blinks the cursor while CURS_FLAG is 0.
 _cgetc: lda     KEY_COUNT
         bne     @take
         jsr     __plot_color
-        lda     shows_cursor
+        lda     cursor
         eor     #1
         sta     CURS_FLAG
 @wait:  lda     KEY_COUNT
@@ -25,16 +26,3 @@ _cgetc: lda     KEY_COUNT
         lda     #0
         sta     CURS_STATE
 @take:  jmp     __take_key
-
-_cursor:
-        cmp     #1
-        lda     shows_cursor
-        ldx     #0
-        stx     shows_cursor
-        rol     shows_cursor
-        rts
-
-        .bss
-
-shows_cursor:
-        .res    1

@@ -4,17 +4,17 @@
         .export _textcolor, _bgcolor, _bordercolor
 
 _textcolor:
-        ldy     CHARCOLOR
+        ldx     CHARCOLOR
         sta     CHARCOLOR
         jmp     old
 _bgcolor:
-        ldy     VIC_BG_COLOR0
+        ldx     VIC_BG_COLOR0
         sta     VIC_BG_COLOR0
         jmp     old
 _bordercolor:
-        ldy     VIC_BORDERCOLOR
+        ldx     VIC_BORDERCOLOR
         sta     VIC_BORDERCOLOR
-old:    tya
+old:    txa
         and     #$0F
         ldx     #0
         rts

@@ -12,20 +12,21 @@ _cclearxy:
         jsr     gotoxy
         pla
 _cclear:
-        ldx     #BLANK
+        ldy     #BLANK
         bne     draw
 _chlinexy:
         pha
         jsr     gotoxy
         pla
 _chline:
-        ldx     #HORIZONTAL_LINE
-draw:   stx     tmp2
-        sta     tmp1
-        tax
+        ldy     #HORIZONTAL_LINE
+draw:   sta     tmp1
+        cmp     #0
         beq     @done
-@next:  lda     tmp2
+        tya
+@next:  pha
         jsr     cputdirect
+        pla
         dec     tmp1
         bne     @next
 @done:  rts

@@ -12,7 +12,7 @@ _cvlinexy:
         pla
 _cvline:
         sta     tmp1
-        tax
+        cmp     #0
         beq     @done
 @next:  lda     #VERTICAL_LINE
         jsr     putchar

@@ -73,3 +73,31 @@ failed: pha
 loaded: .res    2
         .code
         .endmacro
+
+; Calls `entry` of the driver in ptr1, and if that gives 0, puts the driver's address into `pointer`. Out: AX, the result.
+        .macro  install_driver entry, pointer
+        .local  failed
+        lda     ptr1
+        pha
+        lda     ptr1+1
+        pha
+        jsr     entry
+        tay
+        pla
+        tax
+        pla
+        cpy     #0
+        bne     failed
+        sta     pointer
+        stx     pointer+1
+failed: tya
+        ldx     #0
+        .endmacro
+
+; Out: AX, 0. No driver lies in zero page, so the high byte alone says whether there is one.
+        .macro  forget_driver pointer
+        lda     #0
+        sta     pointer+1
+        sta     pointer
+        tax
+        .endmacro

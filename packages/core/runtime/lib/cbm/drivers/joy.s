@@ -4,24 +4,23 @@
         .include "drivers/driver.inc"
         .import __joy_standard_count, __joy_standard_read, return0
         .export _joy_install, _joy_uninstall, _joy_count, _joy_read
+        .export _joy_drv, _joy_clear_ptr, joy_install := install, joy_uninstall := uninstall, joy_count := _joy_count
+        .export joy_read := _joy_read
 
 _joy_install:
         bind_driver jumps
         lda     #INVALID_DRIVER
         bcs     result
-        jsr     install
-        tay
-        bne     result
-        inc     installed
+        install_driver install, _joy_drv
         rts
 
 _joy_uninstall:
         lda     #NO_DRIVER
-        ldx     installed
+        ldx     _joy_drv+1
         beq     result
         jsr     uninstall
-        lda     #0
-        sta     installed
+_joy_clear_ptr:
+        forget_driver _joy_drv
 result: ldx     #0
         rts
 
@@ -39,5 +38,5 @@ _joy_read:
 
         .bss
 
-installed:
-        .res    1
+_joy_drv:
+        .res    2

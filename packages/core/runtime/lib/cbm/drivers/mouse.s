@@ -5,6 +5,10 @@
         .import popa, popax, incsp2, return0
         .export _mouse_install, _mouse_uninstall, _mouse_hide, _mouse_show, _mouse_setbox, _mouse_getbox, _mouse_move
         .export _mouse_buttons, _mouse_pos, _mouse_info, _mouse_ioctl, _pen_adjuster, __mouse_install_with
+        .export _mouse_drv, _mouse_clear_ptr, _mouse_hidden := hidden, mouse_setbox := _mouse_setbox
+        .export mouse_getbox := _mouse_getbox, mouse_buttons := _mouse_buttons, mouse_pos := position
+        .export mouse_info := information, mouse_ioctl := control, mouse_irq := interrupt, mouse_install := install
+        .export mouse_uninstall := uninstall, mouse_hide := hide, mouse_show := show, mouse_move := move
         .interruptor __mouse_interrupt
         .destructor _mouse_uninstall
 
@@ -60,28 +64,26 @@ __mouse_install_with:
         pha
         and     #EARLY_INTERRUPTS
         sta     interrupts
-        jsr     install
-        tay
+        install_driver install, _mouse_drv
         pla
         cpy     #0
-        beq     @works
-        lda     #0
-        beq     @set
-@works: inc     installed
-@set:   sta     interrupts
+        beq     allow
+        txa
+allow:  sta     interrupts
         tya
 result: ldx     #0
 done:   rts
 
 _mouse_uninstall:
         lda     #NO_DRIVER
-        ldx     installed
+        ldx     _mouse_drv+1
         beq     result
-        lda     #0
-        sta     interrupts
-        sta     installed
+        jsr     _mouse_clear_ptr
         jsr     uninstall
-        jmp     return0
+_mouse_clear_ptr:
+        forget_driver _mouse_drv
+        sta     interrupts
+        rts
 
 ; Each hiding needs a showing of its own.
 _mouse_hide:
@@ -151,8 +153,8 @@ interrupts:
 
         .bss
 
-installed:
-        .res    1
+_mouse_drv:
+        .res    2
 hidden: .res    1
         .ifdef  __C128__
         .import __mouse_hooks

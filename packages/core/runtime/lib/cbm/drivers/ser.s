@@ -4,32 +4,33 @@
         .include "drivers/driver.inc"
         .import popa
         .export _ser_install, _ser_uninstall, _ser_open, _ser_close, _ser_get, _ser_put, _ser_status, _ser_ioctl
+        .export _ser_drv, _ser_clear_ptr, ser_install := install, ser_uninstall := uninstall, ser_open := open
+        .export ser_close := close, ser_get := get, ser_put := put, ser_status := status, ser_ioctl := control
+        .export ser_irq := interrupt
         .interruptor __serial_interrupt, 29
         .destructor _ser_uninstall
 
 ALREADY_INSTALLED = 10
 
 _ser_install:
-        ldy     installed
-        bne     @twice
+        ldy     _ser_drv+1
+        bne     twice
         bind_driver jumps
         lda     #INVALID_DRIVER
         bcs     result
-        jsr     install
-        tay
-        bne     result
-        inc     installed
+        install_driver install, _ser_drv
         rts
-@twice: lda     #ALREADY_INSTALLED
+twice: lda     #ALREADY_INSTALLED
         bne     result
 
 _ser_uninstall:
-        lda     installed
+        lda     _ser_drv+1
         beq     absent
-        dec     installed
+        jsr     _ser_clear_ptr
         jsr     uninstall
-        lda     #0
-        beq     result
+_ser_clear_ptr:
+        forget_driver _ser_drv
+        rts
 absent: lda     #NO_DRIVER
 result: ldx     #0
         rts
@@ -60,7 +61,7 @@ _ser_ioctl:
 prepare:
         sta     ptr1
         stx     ptr1+1
-check:  ldy     installed
+check:  ldy     _ser_drv+1
         bne     done
         pla
         pla
@@ -68,7 +69,7 @@ check:  ldy     installed
 
 __serial_interrupt:
         clc
-        lda     installed
+        lda     _ser_drv+1
         beq     done
         lda     interrupt+2
         bne     serve
@@ -91,5 +92,5 @@ control:
         jmp     absent
 interrupt:
         jmp     $0000
-installed:
-        .byte   0
+_ser_drv:
+        .addr   0

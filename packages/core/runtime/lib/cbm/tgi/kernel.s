@@ -10,28 +10,30 @@
         .export _tgi_error, _tgi_color, _tgi_curx, _tgi_cury, _tgi_font, _tgi_textdir, _tgi_textscalew, _tgi_textscaleh
         .export _tgi_xres, _tgi_yres, _tgi_colorcount, _tgi_pagecount, _tgi_fontwidth, _tgi_fontheight, _tgi_aspectratio
         .export tgi_control, tgi_setviewpage, tgi_setdrawpage, tgi_setpixel, tgi_getpixel, tgi_line, tgi_bar
-        .export tgi_outtext
+        .export tgi_outtext, _tgi_drv, _tgi_gmode := in_graphics, _tgi_xmax, _tgi_ymax, _tgi_flags := _tgi_aspectratio+2
+        .export tgi_install := install, tgi_uninstall := uninstall, tgi_init := enter, tgi_done := leave
+        .export tgi_geterror := error, tgi_clear := _tgi_clear, tgi_setcolor := set_color, tgi_setpalette := set_palette
+        .export tgi_getpalette := _tgi_getpalette, tgi_getdefpalette := _tgi_getdefpalette, tgi_textstyle := text_style
 
 FACTS_SIZE = 11
 INVALID_ARGUMENT = 5
 ALREADY_INSTALLED = 9
 
 _tgi_install:
-        ldy     installed
+        ldy     _tgi_drv+1
         bne     @twice
         bind_driver jumps
         lda     #INVALID_DRIVER
         bcs     report
-        inc     installed
 ; The driver may change its facts as it installs.
         lda     ptr1
-        pha
+        sta     _tgi_drv
         lda     ptr1+1
-        pha
+        sta     _tgi_drv+1
         jsr     install
-        pla
+        lda     _tgi_drv+1
         sta     ptr1+1
-        pla
+        lda     _tgi_drv
         sta     ptr1
         ldy     #FIRST_ENTRY+FACTS_SIZE-1
 @fact:  lda     (ptr1),y
@@ -39,6 +41,17 @@ _tgi_install:
         dey
         cpy     #FIRST_ENTRY
         bcs     @fact
+        ldx     #2
+@last:  lda     _tgi_xres,x
+        sec
+        sbc     #1
+        sta     _tgi_xmax,x
+        lda     _tgi_xres+1,x
+        sbc     #0
+        sta     _tgi_xmax+1,x
+        dex
+        dex
+        bpl     @last
         lda     #0
         beq     report
 @twice: lda     #ALREADY_INSTALLED
@@ -47,10 +60,10 @@ done:   rts
 
 _tgi_uninstall:
         lda     #NO_DRIVER
-        ldx     installed
+        ldx     _tgi_drv+1
         beq     report
         jsr     _tgi_done
-        dec     installed
+        forget_driver _tgi_drv
         jmp     uninstall
 
 _tgi_done:
@@ -63,7 +76,7 @@ ask:    jsr     error
 
 _tgi_init:
         lda     #NO_DRIVER
-        ldx     installed
+        ldx     _tgi_drv+1
         beq     report
         jsr     _tgi_done
         jsr     enter
@@ -156,8 +169,12 @@ tgi_outtext:
 
         .bss
 
-installed:
-        .res    1
+_tgi_drv:
+        .res    2
+_tgi_xmax:
+        .res    2
+_tgi_ymax:
+        .res    2
 in_graphics:
         .res    1
 _tgi_error:

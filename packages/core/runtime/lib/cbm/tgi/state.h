@@ -1,9 +1,8 @@
 /* What kernel.s keeps. */
 #include <tgi.h>
+#include <tgi/tgi-kernel.h>
 
-extern unsigned char tgi_error, tgi_font, tgi_textdir, tgi_fontwidth, tgi_fontheight;
-extern int tgi_curx, tgi_cury;
-extern unsigned tgi_textscalew, tgi_textscaleh;
+extern unsigned char tgi_textdir;
 
 /* At the cursor, in the driver's font. */
 void tgi_draw_text(const char *text);

@@ -4,8 +4,13 @@
         .export decsp1, decsp3, decsp4, decsp5, decsp6
         .export decsp7, decsp8, decsp2
 
-decsp1: lda     #<-1
-        bne     grow
+; This one preserves A, and not Y.
+decsp1: ldy     sp
+        bne     @low
+        dec     sp+1
+@low:   dec     sp
+        rts
+
 decsp3: lda     #<-3
         bne     grow
 decsp4: lda     #<-4

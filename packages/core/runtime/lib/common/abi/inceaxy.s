@@ -1,12 +1,12 @@
-; Add Y to the long in A, X and sreg, or take it away. Clobber Y, tmp1.
+; Add Y to the long in A, X and sreg, or take it away. The first clobbers ptr4, and the second tmp1.
 
         .include "zeropage.inc"
         .export inceaxy, deceaxy
 
 inceaxy:
-        sty     tmp1
+        sty     ptr4
         clc
-        adc     tmp1
+        adc     ptr4
         bcc     done
         inx
         bne     done

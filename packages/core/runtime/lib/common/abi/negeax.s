@@ -1,4 +1,4 @@
-; negeax negates the long in A, X and sreg, and long labs(long) does so where it is negative. Clobber Y.
+; negeax negates the long in A, X and sreg, and long labs(long) does so where it is negative. Only labs clobbers Y.
 
         .include "zeropage.inc"
         .export _labs, negeax
@@ -8,7 +8,7 @@ _labs:  ldy     sreg+1
 negeax: eor     #$FF
         clc
         adc     #1
-        tay
+        pha
         txa
         eor     #$FF
         adc     #0
@@ -19,5 +19,5 @@ negeax: eor     #$FF
         lda     #0
         sbc     sreg+1
         sta     sreg+1
-        tya
+        pla
 done:   rts

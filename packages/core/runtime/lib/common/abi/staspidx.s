@@ -1,4 +1,4 @@
-; Store A, AX or a long at offset Y from a popped pointer. Clobber Y, ptr1, tmp1.
+; Store A, AX or a long at offset Y from a popped pointer. Clobber ptr1, tmp1, and for a long Y.
 
         .include "zeropage.inc"
         .import popptr1
@@ -15,6 +15,9 @@ staspidx:
 
 staxspidx:
         jsr     staspidx
+        jsr     store_x
+        dey
+        rts
 store_x:
         pha
         iny

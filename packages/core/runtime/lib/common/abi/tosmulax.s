@@ -1,7 +1,7 @@
-; AX = the popped word times AX. The a0 forms first clear X. Clobber Y, sreg, ptr4, tmp1.
+; AX = the popped word times AX. The a0 forms first clear X. Clobber Y, ptr1, ptr4.
 
         .include "zeropage.inc"
-        .import popsreg
+        .import popptr1
         .export tosmula0, tosumula0, tosmulax, tosumulax
 
 tosmula0:
@@ -11,23 +11,35 @@ tosmulax:
 tosumulax:
         sta     ptr4
         stx     ptr4+1
-        jsr     popsreg
+        jsr     popptr1
+; Each high byte times the other's low byte, of which only the low bytes count.
         lda     #0
-        sta     tmp1
-        ldy     #16
-@bit:   asl     a
-        rol     tmp1
-        asl     ptr4
-        rol     ptr4+1
-        bcc     @next
+        ldy     #8
+@cross: asl     a
+        asl     ptr4+1
+        bcc     @other
         clc
-        adc     sreg
+        adc     ptr1
+@other: asl     ptr1+1
+        bcc     @both
+        clc
+        adc     ptr4
+@both:  dey
+        bne     @cross
+        sta     ptr4+1
+; The two low bytes' whole product.
+        tya
+        ldy     #8
+        lsr     ptr4
+@low:   bcc     @shift
+        clc
+        adc     ptr1
+@shift: ror     a
+        ror     ptr4
+        dey
+        bne     @low
+        clc
+        adc     ptr4+1
         tax
-        lda     tmp1
-        adc     sreg+1
-        sta     tmp1
-        txa
-@next:  dey
-        bne     @bit
-        ldx     tmp1
+        lda     ptr4
         rts

@@ -1,15 +1,16 @@
-; char cgetc(void); unsigned char cursor(unsigned char on);
+; char cgetc(void);
 
         .include "machine.inc"
         .include "cbm_kernal.inc"
         .import __point_at_cursor, __take_key, _kbhit
-        .export _cgetc, _cursor
+        .import cursor
+        .export _cgetc
 
 BLINK_BIT = 16
 
 _cgetc: jsr     _kbhit
         bne     @key
-        lda     shows_cursor
+        lda     cursor
         beq     _cgetc
         jsr     RDTIM
         and     #BLINK_BIT
@@ -30,17 +31,6 @@ show:   cmp     shown
         sta     VERA::DATA0
 @done:  rts
 
-_cursor:
-        ldy     shows_cursor
-        stz     shows_cursor
-        cmp     #1
-        rol     shows_cursor
-        tya
-        ldx     #0
-        rts
-
         .bss
 
-shows_cursor:
-        .res    1
 shown:  .res    1

@@ -1,0 +1,42 @@
+; The speeds of accelerator.h, and the registers of the faster processors.
+
+SPEED_SLOW = 0
+SPEED_1X   = 0
+SPEED_2X   = 1
+SPEED_3X   = 2
+SPEED_4X   = 3
+SPEED_5X   = 4
+SPEED_6X   = 5
+SPEED_7X   = 6
+SPEED_8X   = 7
+SPEED_10X  = 9
+SPEED_12X  = 11
+SPEED_16X  = 15
+SPEED_20X  = 19
+SPEED_FAST = $FF
+
+SuperCPU_Slow       = $D07A
+SuperCPU_Fast       = $D07B
+SuperCPU_Speed_Mode = $D0B8
+SuperCPU_Detect     = $D0BC
+
+C64DTV_Extended_Regs = $D03F
+C64DTV_Slow          = 0
+C64DTV_Fast          = 3
+
+C128_VICIIE_CLK = $D030
+
+CHAMELEON_CFGTUR            = $D0F3
+CHAMELEON_CFGENA            = $D0FE
+CHAMELEON_ENABLE_REGS       = $2A
+CHAMELEON_DISABLE_REGS      = $FF
+CHAMELEON_CFGTUR_LIMIT_1MHZ = $0C
+CHAMELEON_CFGTUR_LIMIT_NONE = $80
+
+C65_VICIII_KEY      = $D02F
+C65_VICIII_CTRL_B   = $D031
+C65_VICIII_UNLOCK_1 = $A5
+C65_VICIII_UNLOCK_2 = $96
+
+TURBOMASTER_SPEED_REG = $00
+TURBOMASTER_DETECT    = $BF53

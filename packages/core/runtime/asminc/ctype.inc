@@ -1,0 +1,16 @@
+; A bit for each class of characters.
+
+CT_NONE      = $00
+CT_LOWER     = $01
+CT_UPPER     = $02
+CT_DIGIT     = $04
+CT_XDIGIT    = $08
+CT_CTRL      = $10
+CT_SPACE     = $20
+CT_OTHER_WS  = $40
+CT_SPACE_TAB = $80
+
+CT_ALPHA      = CT_LOWER | CT_UPPER
+CT_ALNUM      = CT_ALPHA | CT_DIGIT
+CT_CTRL_SPACE = CT_CTRL | CT_SPACE
+CT_NOT_PUNCT  = CT_ALNUM | CT_CTRL_SPACE

@@ -1,0 +1,9 @@
+; The results of em.h.
+
+EM_ERR_OK          = 0
+EM_ERR_NO_DRIVER   = 1
+EM_ERR_CANNOT_LOAD = 2
+EM_ERR_INV_DRIVER  = 3
+EM_ERR_NO_DEVICE   = 4
+EM_ERR_INSTALLED   = 5
+EM_ERR_COUNT       = 6

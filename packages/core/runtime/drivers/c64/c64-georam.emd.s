@@ -1,0 +1,2 @@
+        .define DRIVER _c64_georam_emd
+        .include "../cbm/georam.inc"

@@ -1,0 +1,2 @@
+        .define DRIVER _c64_ptvjoy_joy
+        .include "../cbm/ptvjoy.inc"

@@ -1,0 +1,2 @@
+        .define DRIVER _c64_ramcart_emd
+        .include "../cbm/ramcart.inc"

@@ -1,0 +1,8 @@
+; The standard driver of serial.h.
+
+        .export _ser_stddrv
+
+        .rodata
+
+_ser_stddrv:
+        .asciiz "c128-swlink.ser"
