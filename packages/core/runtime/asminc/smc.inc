@@ -68,7 +68,7 @@
         .if .not .match(.left(1, {address}), #)
         smc_by {register}, lda, ldx, ldy, {address + half}
         .else
-        smc_by {register}, lda, ldx, ldy, {#<((.right(.tcount({address}) - 1, {address})) >> 8 * half)}
+        smc_by {register}, lda, ldx, ldy, {#<((.right(.tcount({address}) - 1, {address})) >> (8 * half))}
         .endif
 .endmacro
 

@@ -20,9 +20,13 @@ diskio {
     ubyte list_kind
     ubyte[80] buffer
 
-    sub open(ubyte channel, ubyte secondary, str name) -> bool {
-        cbm.SETNAM(strings.length(name), name)
+    sub describe(ubyte channel, ubyte secondary, str name) {
         cbm.SETLFS(channel, drivenumber, secondary)
+        cbm.SETNAM(strings.length(name), name)
+    }
+
+    sub open(ubyte channel, ubyte secondary, str name) -> bool {
+        describe(channel, secondary, name)
         bool failed
         failed, void = cbm.OPEN()
         if failed
@@ -307,8 +311,7 @@ diskio {
 
     ; Gives the address after the last byte, or 0.
     sub load(str filenameptr, uword address_override) -> uword {
-        cbm.SETNAM(strings.length(filenameptr), filenameptr)
-        cbm.SETLFS(1, drivenumber, address_override == 0 as ubyte)
+        describe(1, address_override == 0 as ubyte, filenameptr)
         bool failed
         uword end
         failed, void, end = cbm.LOAD(0, address_override)

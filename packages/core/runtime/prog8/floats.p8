@@ -57,11 +57,14 @@ floats {
     }
 
     sub lerp(float v0, float v1, float t) -> float {
-        return (1 - t) * v0 + t * v1
+        ; Weighing each end gives v1 exactly where t is 1.
+        float rest = 1 - t
+        return v1 * t + v0 * rest
     }
 
     sub lerp_fast(float v0, float v1, float t) -> float {
-        return v0 + t * (v1 - v0)
+        float span = v1 - v0
+        return span * t + v0
     }
 
     sub interpolate(float v, float inputMin, float inputMax, float outputMin, float outputMax) -> float {

@@ -45,12 +45,12 @@ graphics {
     }
 
     sub rect(uword xx, ubyte yy, uword width, ubyte height) {
-        if width == 0 or height == 0
-            return
-        horizontal_line(xx, yy, width)
-        horizontal_line(xx, yy + height - 1, width)
-        vertical_line(xx, yy, height)
-        vertical_line(xx + width - 1, yy, height)
+        if width != 0 and height != 0 {
+            horizontal_line(xx, yy, width)
+            vertical_line(xx, yy, height)
+            horizontal_line(xx, yy + height - 1, width)
+            vertical_line(xx + width - 1, yy, height)
+        }
     }
 
     sub fillrect(uword xx, ubyte yy, uword width, ubyte height) {

@@ -147,11 +147,12 @@ c64 {
     }
 
     sub get_sprite_addr_ptrs() -> uword {
-        return get_char_matrix_ptr() + 1016
+        return get_char_matrix_ptr() | $03f8    ; the last eight bytes of its kilobyte
     }
 
     sub set_sprite_ptr(ubyte sprite_num, uword sprite_data_address) {
-        @(get_sprite_addr_ptrs() + sprite_num) = lsb(sprite_data_address >> 6)
+        uword pointers = get_sprite_addr_ptrs()
+        pointers[sprite_num] = msb(sprite_data_address << 2)
     }
 }
 

@@ -4,35 +4,25 @@
         .import callirq
         .export initirq, doneirq
 
-        .segment "ONCE"
-
+; `other` is a jump to whichever handler is not in the vector, so one exchange both installs and removes.
 initirq:
-        lda     IRQVec
-        sta     previous+1
-        lda     IRQVec+1
-        sta     previous+2
-        lda     #<handler
-        ldx     #>handler
-        jmp     set_vector
-
-        .code
-
 doneirq:
-        lda     previous+1
-        ldx     previous+2
-set_vector:
         sei
-        sta     IRQVec
-        stx     IRQVec+1
+        ldx     #1
+@half:  lda     IRQVec,x
+        pha
+        lda     other+1,x
+        sta     IRQVec,x
+        pla
+        sta     other+1,x
+        dex
+        bpl     @half
         cli
         rts
+
+        .data
 
 handler:
         cld
         jsr     callirq
-        jmp     previous
-
-        .data
-
-previous:
-        jmp     $0000
+other:  jmp     handler

@@ -44,16 +44,8 @@ __packed_match:
 
 ; Copies upward, so that a match may overlap what it makes. Out: source + Y is the end of what was read.
 copy:   ldx     length+1
-        beq     @rest
-@page:  lda     (source),y
-        sta     (output),y
-        iny
-        bne     @page
-        inc     source+1
-        inc     output+1
-        dex
-        bne     @page
-@rest:  ldx     length
+        bne     pages
+rest:   ldx     length
         beq     @done
 @byte:  lda     (source),y
         sta     (output),y
@@ -67,3 +59,16 @@ copy:   ldx     length+1
         bcc     @done
         inc     output+1
 @done:  rts
+
+pages:  .repeat 2
+        lda     (source),y
+        sta     (output),y
+        iny
+        .endrepeat
+        bne     pages
+        dex
+        inc     output+1
+        inc     source+1
+        txa
+        bne     pages
+        beq     rest

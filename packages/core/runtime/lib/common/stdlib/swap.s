@@ -5,20 +5,24 @@
         .export __swap
 
 __swap: jsr     __pop_counted
-@next:  cpy     ptr3
+; X counts the odd bytes down, and then each 256.
+        ldx     ptr3
         bne     @byte
-        lda     ptr3+1
+@more:  lda     ptr3+1
         beq     @done
-@byte:  lda     (ptr1),y
-        tax
-        lda     (ptr2),y
-        sta     (ptr1),y
-        txa
-        sta     (ptr2),y
-        iny
-        bne     @next
-        inc     ptr1+1
-        inc     ptr2+1
         dec     ptr3+1
-        jmp     @next
+@byte:  lda     (ptr2),y
+        pha
+        lda     (ptr1),y
+        sta     (ptr2),y
+        pla
+        sta     (ptr1),y
+        iny
+        beq     @cross
+@count: dex
+        bne     @byte
+        beq     @more
+@cross: inc     ptr1+1
+        inc     ptr2+1
+        jmp     @count
 @done:  rts

@@ -6,14 +6,18 @@
 _strlen:
         sta     ptr1
         stx     ptr1+1
-        ldx     #0
         ldy     #0
+; The pointer's high byte moves on, and how far it has come is the length's.
 @next:  lda     (ptr1),y
-        beq     @done
+        beq     @end
         iny
         bne     @next
         inc     ptr1+1
-        inx
         bne     @next
-@done:  tya
+@end:   txa
+        eor     #$FF
+        sec
+        adc     ptr1+1
+        tax
+        tya
         rts
