@@ -20,7 +20,7 @@ async function build(context, body) {
   }
   return { ours: bytes('ours'), withDebian }
 }
-const passes = (it) => expect(it.until(/result/)).toMatch(/result 0\s/)
+const passes = (it) => expect(it.until(/result \d/)).toMatch(/result 0\s/)
 
 test('memory, joystick and mouse drivers load, whichever library and drivers meet', async (context) => {
   const { ours, withDebian } = await build(
