@@ -56,8 +56,25 @@ test('a small memset or memcpy becomes a loop, unless the copy may overlap', () 
   expect(imports(source.replace('/**/', 'memcpy(a, a + 1, 9);'))).toContain('_memcpy')
 })
 
-test.each(['c64', 'sim6502'])('no two members of the %s library export one name', (target) => {
-  const { members } = readLinkInput(target, diskFiles.read(`${installation.libraries}/${target}.lib`))
-  const names = members.flatMap(({ exports }) => exports.map(({ name }) => name)).sort()
-  expect(names.filter((name, index) => name === names[index + 1])).toEqual([])
-})
+test.each(['c64', 'sim6502'])(
+  'no two members of the %s library export one name, but for the twins that know long long',
+  (target) => {
+    const { members } = readLinkInput(target, diskFiles.read(`${installation.libraries}/${target}.lib`))
+    const twins = members.filter(({ exports }) => exports.some(({ name }) => name.includes('hot65_long_long_')))
+    const names = members
+      .filter((it) => !twins.includes(it))
+      .flatMap(({ exports }) => exports.map(({ name }) => name))
+      .sort()
+    expect(names.filter((name, index) => name === names[index + 1])).toEqual([])
+    // The linker takes a twin only if it has passed the plain member, and has met none that needs either.
+    const shares = (list, twin) => list.some(({ name }) => twin.exports.some((it) => it.name === name))
+    const earlier = twins.map((twin) => {
+      const before = members.slice(0, members.indexOf(twin))
+      return ['exports', 'imports'].map((side) => before.filter((it) => shares(it[side], twin)).length)
+    })
+    expect(earlier).toEqual([
+      [1, 0],
+      [1, 0],
+    ])
+  },
+)

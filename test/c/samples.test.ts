@@ -68,7 +68,7 @@ test('multidemo.c keeps its overlays in extended memory', (context) =>
   compare(
     context,
     'multidemo',
-    ({ run, until }) => [until(/Stored overlay 3[\s\S]*Press/), run(40, '\n'), run(40, '\n')],
+    ({ run, until }) => [until(/Stored overlay 3[\s\S]*Press any key\.\.\./), run(40, '\n'), run(40, '\n')],
     { overlays: ['multdemo.1', 'multdemo.2', 'multdemo.3'] },
   ))
 
