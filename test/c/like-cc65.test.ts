@@ -41,6 +41,11 @@ const programs = {
      printf("%d %d %d %x %x %lx %d %d", seen[0], seen[1], seen[2], word, high, copy, got, first);`,
     'void keep(u8 n) { first = n; }',
   ],
+  '__AX__ holds the value of the statement before it': [
+    '1234 34 12',
+    'unsigned word; u8 low, high; unsigned next(void) { return 0x1234; } unsigned relay(void) { next(); return __AX__; }',
+    'word = relay(); next(); low = __A__; next(); high = __AX__ >> 8; printf("%x %x %x", word, low, high);',
+  ],
   'a const object or a string that is written to is read afresh': [
     '9 5 7 6',
     'const u8 shape[2] = { 1, 2 }, lives = 3, speed = 1; void patch(u8 *p) { p[0] = 9; }',
@@ -244,4 +249,13 @@ describe('an address that comes before a call which waits', () => {
     const { safePoints } = link.sections.find(({ section }) => section.atom?.name === '_main').section.atom
     expect(safePoints.some(({ kind }) => kind.startsWith('call'))).toBe(isSafe)
   })
+})
+
+test("GEOS's icons have their height under both of cc65's spellings", async (context) => {
+  const source = `#include <geos.h>\nstruct icondef icon = { 0, 1, 2, 3, 4, 0x605 };
+    _Static_assert(sizeof icon == 8 && sizeof(struct iconpic) == 6, "");
+    _Static_assert(&icon.height - &icon.width == 1 && &icon.heigth - &icon.width == 1, "");`
+  const { ours, text } = workshop(context, { 'main.c': source })
+  await ours('cc65 -t geos-cbm ~main.c')
+  expect(text('main.s')).toContain('$00,$00,$01,$02,$03,$04,$05,$06')
 })

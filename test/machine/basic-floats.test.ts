@@ -29,6 +29,8 @@ test.each([
     `${value('2')} | jsr $bc0c | ${value('8')} | ${store('$c800')} | ${at('$baf9')} | jsr $ba8c | jsr $bf7b`,
     ' 100000000',
   ],
+  ['AND', `${value('-300')} | ${store('$c800')} | ${value('1234')} | ${at('$c800')} | jsr $ba8c | jsr $afe9`, ' 1232'],
+  ['OR', `${value('-300')} | ${store('$c800')} | ${value('1234')} | ${at('$c800')} | jsr $ba8c | jsr $afe6`, '-298'],
   ['a sine', `${value('1')} | jsr $e26b`, ' .841470985'],
   ['a logarithm', `${value('10')} | jsr $b9ea`, ' 2.30258509'],
   ["the ROM's pi", `${at('$aea8')} | jsr $bba2`, ' 3.14159265'],

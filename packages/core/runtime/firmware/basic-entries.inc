@@ -27,6 +27,33 @@
         lda FAC+3
         eor #$FF
         jmp $B391
+        forward $AFE6, or_numbers
+        entry $AFE9                     ; ARG AND FAC, as 16-bit integers
+        jsr as_integers
+        and FAC+4
+        tay
+        txa
+        and FAC+3
+        jmp $B391
+or_numbers:
+        jsr as_integers
+        ora FAC+4
+        tay
+        txa
+        ora FAC+3
+        jmp $B391
+as_integers:                            ; FAC into X (high) and A, and ARG into FAC+3 (high) and FAC+4
+        host AYINT
+        lda FAC+4
+        pha
+        lda FAC+3
+        pha
+        host MOVFA
+        host AYINT
+        pla
+        tax
+        pla
+        rts
         constant $B1A5, $90, $80000000  ; -32768
         entry $B1AA                     ; FAC to an integer in A (high) and Y
         host AYINT

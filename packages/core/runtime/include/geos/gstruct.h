@@ -9,9 +9,9 @@ struct pixel { unsigned x; char y; };
 struct window { char top, bot; unsigned left, right; };
 struct fontdesc { char baseline, width, height; char *index_tbl, *data_ptr; };
 
-/* A packed bitmap. x and width count cards of 8 pixels. The spelling of heigth is cc65's. */
-struct iconpic { char *pic_ptr; char x, y, width, heigth; };
-struct icondef { char *pic_ptr; char x, y, width, heigth; unsigned proc_ptr; };
+/* A packed bitmap. x and width count cards of 8 pixels. cc65 spelt it heigth up to 2.19. */
+struct iconpic { char *pic_ptr; char x, y, width; union { char height, heigth; }; };
+struct icondef { char *pic_ptr; char x, y, width; union { char height, heigth; }; unsigned proc_ptr; };
 /* With an x of 0, the pointer stays where it is. */
 struct icontab { char number; struct pixel mousepos; struct icondef tab[]; };
 

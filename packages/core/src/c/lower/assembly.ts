@@ -33,17 +33,21 @@ export interface Left {
   readonly type: Type
 }
 
-/** Puts what a run wants of `left` in the registers, as cc65 would have it there, and says how many bytes that is. */
-function handOver(emitter: Emitter, { value, type }: Left, { passed }: Inputs): Width | 0 {
-  const wanted = Math.min(valueBytes.findLastIndex((it) => passed.has(it)) + 1, Math.max(2, value.width))
-  if (wanted === 0) return 0
-  const width = wanted > 2 ? 4 : (wanted as Width)
+/** Puts a statement's value where cc65 would have it: its lowest `width` bytes, and X as well as A. */
+export function leaveInRegisters(emitter: Emitter, { value, type }: Left, width: Width): void {
   const variable = emitter.variable((emitter.body.registers as Registers).entity)
   const given = emitter.resize(emitter.resize(value, Math.max(2, width) as Width, isSigned(type)), 4, false)
   // Where runs are joined by jumps, Y travels in the upper half.
   const keepsY = emitter.crossings.size > 0 && width < 4
   const upper = keepsY ? emitter.binary('and', emitter.load(variable, 4), constant(0xffff0000, 4)) : constant(0, 4)
   emitter.store(variable, emitter.binary('or', given, upper))
+}
+
+/** Leaves what a run wants of `left` in the registers, and says how many bytes that is. */
+function handOver(emitter: Emitter, left: Left, { passed }: Inputs): Width | 0 {
+  const wanted = Math.min(valueBytes.findLastIndex((it) => passed.has(it)) + 1, Math.max(2, left.value.width))
+  const width = wanted > 2 ? 4 : (wanted as Width | 0)
+  if (width) leaveInRegisters(emitter, left, width)
   return width
 }
 

@@ -1,10 +1,11 @@
 import type { Value, Width } from '../../ir/ir.ts'
 import { arrayRoutines } from '../../ir/routines.ts'
 import { constant, unsigned } from '../../ir/values.ts'
+import { effectsOf } from '../effects.ts'
 import { arrayLeft } from '../regions.ts'
-import type { CaseRange, Entity, Label, Statement } from '../tree.ts'
+import type { CaseRange, Entity, Expression, Label, Statement } from '../tree.ts'
 import { isLongLong, isScalar, widthOf } from '../types.ts'
-import { type AssemblyPiece, type Left, lowerAssembly } from './assembly.ts'
+import { type AssemblyPiece, type Left, leaveInRegisters, lowerAssembly } from './assembly.ts'
 import { lowerPassed } from './calls.ts'
 import type { Emitter } from './emitter.ts'
 import {
@@ -118,10 +119,22 @@ function assemblyPieces(statement: Statement): AssemblyPiece[] | undefined {
   return parts?.every((part) => part.kind === 'assembly') ? parts : undefined
 }
 
+/** Whether the first thing that a statement evaluates reads `__A__`, `__AX__` or `__EAX__`. */
+function readsRegisters({ body: { registers } }: Emitter, statement: Statement): boolean {
+  if (!registers?.holdValues || registers.width === 0) return false
+  const reads = (it: Expression | undefined) => !!it && effectsOf(it).reads.has(registers.entity)
+  if (statement.kind === 'initialise') return reads(statement.initialiser.parts[0]?.value)
+  if (statement.kind === 'expression') return reads(statement.expression)
+  if (statement.kind === 'if') return reads(statement.test)
+  return (statement.kind === 'return' || statement.kind === 'switch') && reads(statement.value)
+}
+
 /** Adjacent assembly statements become one instruction, so that registers and flags pass between them. */
 function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
   const run: AssemblyPiece[] = []
   let left: Left | undefined
+  // `low = __A__; high = __AX__ >> 8;` takes both from what came before.
+  let namedRegisters = false
   const endRun = () => {
     // Where no assembly is beside a label, it is an ordinary one.
     const assembly = run.filter((piece) => piece.kind === 'assembly')
@@ -135,7 +148,12 @@ function lowerBlock(emitter: Emitter, statements: readonly Statement[]): void {
     const pieces = assemblyPieces(statement)
     if (pieces) run.push(...pieces)
     else {
+      const before = run.length === 0 ? left : undefined
       endRun()
+      const namesRegisters = readsRegisters(emitter, statement)
+      if (before && namesRegisters && !namedRegisters)
+        leaveInRegisters(emitter, before, before.value.width === 4 ? 4 : 2)
+      namedRegisters = namesRegisters
       left = lowerStatement(emitter, statement)
     }
   }
