@@ -20,9 +20,11 @@ doneirq:
         cli
         rts
 
-        .data
-
 handler:
         cld
         jsr     callirq
+        jmp     other
+
+        .data
+
 other:  jmp     handler

@@ -18,7 +18,7 @@ _em_install:
         bcs     result
         install_driver install, _em_drv
         rts
-twice: lda     #ALREADY_INSTALLED
+twice:  lda     #ALREADY_INSTALLED
         bne     result
 
 _em_uninstall:

@@ -20,7 +20,7 @@ _ser_install:
         bcs     result
         install_driver install, _ser_drv
         rts
-twice: lda     #ALREADY_INSTALLED
+twice:  lda     #ALREADY_INSTALLED
         bne     result
 
 _ser_uninstall:
