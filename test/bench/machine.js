@@ -4,6 +4,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { firmware } from '@hot65/core/firmware/c64'
 import { C64 } from '@hot65/core/machine/c64'
+import { diskFiles } from '@hot65/core/node'
+import { LiveProgram } from '@hot65/core/patch'
+import { describeImage, Project } from '@hot65/core'
 import { judge, median, printTable, scratchFolder } from './report.js'
 import { hot65Path, toolsIn } from './tools.js'
 
@@ -144,6 +147,18 @@ function playAndReplay(bytes) {
   return { play, replay }
 }
 
+/** As the dev server's player does: with a picture and sound, and with the patcher following every address. */
+function playTracked(path) {
+  const { program, link } = new Project(diskFiles, path).build()
+  const machine = new C64({ roms: firmware, program })
+  const live = new LiveProgram(machine, describeImage(link))
+  const rgba = new Uint8Array(machine.width * machine.height * 4)
+  machine.setAudioOutput({ sampleRate: 48000, write() {} })
+  const speed = speedOf(machine, () => machine.drawTo(rgba))
+  if (live.fault) throw new Error(live.fault.reason)
+  return speed
+}
+
 /** A whole process, with its start-up. The shell's `times` gives its children's user and system time last. */
 function timeCommand(cwd, ...command) {
   const { stdout } = spawnSync('sh', ['-c', '"$@"; times', 'sh', ...command], { cwd, encoding: 'utf8' })
@@ -170,12 +185,16 @@ export function run() {
   const folder = scratchFolder({ 'busy.s': busy, 'long.c': long })
   toolsIn(folder).ours('build busy.s -o busy.prg')
   const runs = Array.from({ length: rounds }, () => playAndReplay(readFileSync(join(folder, 'busy.prg'))))
+  for (const it of runs) it.tracked = playTracked(join(folder, 'busy.s'))
+  for (const it of runs) it['tracked C'] = playTracked(join(folder, 'long.c'))
   printTable(`A busy C64 for ${frames} frames, in times real time`, [
     ['', ...runs.map((_, round) => `round ${round + 1}`)],
-    ...['play', 'replay'].map((kind) => [kind, ...runs.map((it) => it[kind].toFixed(1))]),
+    ...['play', 'replay', 'tracked', 'tracked C'].map((kind) => [kind, ...runs.map((it) => it[kind].toFixed(1))]),
   ])
   return [
     judge('with video and sound', median(runs.map(({ play }) => play)), '>=', 8),
+    judge('with the patcher’s tracking too', median(runs.map(({ tracked }) => tracked)), '>=', 8),
+    judge('the same, for C that is busy with pointers', median(runs.map((it) => it['tracked C'])), '>=', 8),
     judge('replay', median(runs.map(({ replay }) => replay)), '>=', 25),
     ...['sim6502', 'sim65c02'].map((target) =>
       judge(`${target}, Debian's time over ours`, simSpeed(folder, target), '>=', 1),

@@ -54,27 +54,63 @@ test("main's loop is patched, however the editor saves", async (context) => {
   expect(errors).toEqual([])
 })
 
-test('a changed struct is replayed with the same input, and a user can force a replay or a restart', async (context) => {
+test('changed set-up is replayed with the same input, and a user can force a replay or a restart', async (context) => {
   const { root, page } = await running(context)
   await page.evaluate(() => player.pause())
   const frame = await page.evaluate(() => player.machine.frame)
-  edit(`${root}/main.c`, 'char low, high;', 'char high, low;')
+  edit(`${root}/main.c`, 'POKE(0xC002, 1)', 'POKE(0xC002, 2)')
   await expect
     .poll(() => updates(page), { timeout: 20_000 })
-    .toEqual([{ kind: 'replayed', reason: 'the layout of the struct in pair has changed under its data' }])
+    .toEqual([{ kind: 'replayed', reason: 'set-up code that has already run has changed (main)' }])
   expect(await page.evaluate(() => player.machine.frame)).toBe(frame)
   expect(await variable(page, 'keys')).toBe(1)
 
   await page.evaluate(() => player.resume())
-  edit(`${root}/main.c`, 'POKE(0xC002, 1)', 'POKE(0xC002, 2)')
-  await page.getByRole('button', { name: 'Replay' }).click()
   await peeks(page, 0xc002, 2)
+  edit(`${root}/main.c`, 'char low, high;', 'char high, low;')
+  await page.getByRole('button', { name: 'Replay' }).click()
+  await expect.poll(async () => (await updates(page)).length, { timeout: 20_000 }).toBe(3)
   expect(await variable(page, 'keys')).toBe(1)
 
   await page.getByRole('button', { name: 'Restart' }).click()
   await peeks(page, 0xc001, 10)
   expect(await variable(page, 'keys')).toBe(0)
   expect((await updates(page)).map(({ kind }) => kind)).toEqual(['replayed', 'patched', 'replayed', 'restarted'])
+})
+
+test('a crash that a replay does not have is blamed on the patch, and one that it has is left to be seen', async (context) => {
+  const { root, page } = await running(context)
+  const crash = (when) => `if (${when}) __asm__("brk"); ++pair.low;`
+  // A replay repeats no poke, so only the patched machine meets this.
+  edit(`${root}/main.c`, '++pair.low;', crash('PEEK(0xC100)'))
+  await expect.poll(async () => (await updates(page)).length, { timeout: 20_000 }).toBe(1)
+  await page.evaluate(() => player.machine.poke(0xc100, 1))
+  await expect
+    .poll(async () => (await updates(page))[1], { timeout: 20_000 })
+    .toEqual({ kind: 'replayed', reason: expect.stringMatching(/^the patch was at fault: the program ran into a BRK/) })
+  expect(await variable(page, 'keys')).toBe(1)
+
+  edit(`${root}/main.c`, 'PEEK(0xC100)', 'frames > 3')
+  await page.getByText(/Stopped: the program ran into a BRK/).waitFor()
+  await sleep(1000)
+  expect((await updates(page)).map(({ kind }) => kind)).toEqual(['patched', 'replayed', 'patched'])
+})
+
+test('a long replay can be cancelled, and the earlier build goes on', async (context) => {
+  const { root, page } = await running(context)
+  await page.evaluate(() => {
+    while (player.machine.frame < 6000) player.machine.runFrame()
+  })
+  edit(`${root}/main.c`, 'POKE(0xC002, 1)', 'POKE(0xC002, 2)')
+  await page.getByRole('button', { name: 'Cancel' }).click()
+  await page.getByText('the replay was cancelled').waitFor()
+  const frame = await page.evaluate(() => player.machine.frame)
+  await page.waitForFunction((since) => player.machine.frame > since, frame)
+  expect([await page.evaluate(() => player.machine.peek(0xc002)), await updates(page)]).toEqual([1, []])
+
+  edit(`${root}/main.c`, 'POKE(0xC002, 2)', 'POKE(0xC002, 1)')
+  edit(`${root}/main.c`, 'POKE(0xC000, 1)', 'POKE(0xC000, 7)')
+  await peeks(page, 0xc000, 7)
 })
 
 test('each tab and each program follows its own edits, and a reload starts from the latest build', async (context) => {

@@ -74,9 +74,8 @@ test('handlers, menus, icons and processes follow edits, and GEOS’s own memory
   user.patch('app.c', 'ROW(0x3FFC), FOUR(0x2004)', 'ROW(0xFFFF), FOUR(0x2004)')
   expect(user.pixels(8, 76, 16, 1)).toEqual(['################'])
   user.patch('app.grc', '"hot65"', '"someone else"')
-  expect(user.save('app.grc', 'MENU file_menu', 'MEMORY { stacksize 0x800 }\nMENU file_menu')).toMatchObject({
-    kind: 'refused',
-  })
+  user.patch('app.grc', 'MENU file_menu', 'MEMORY { stacksize 0x800 }\nMENU file_menu')
+  user.point(100, 100, 1).point(150, 150, 1).point(150, 150).until('drawn so far: 1')
 })
 
 test('a process that moves goes on, at the rate that its table now gives', () => {

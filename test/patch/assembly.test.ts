@@ -1,27 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { Live } from './live.ts'
-
-const out = 0xc000
-const padding = 'nop\n'.repeat(20)
-const add = (amount) => `clc\nlda $c000\nadc #${amount}\nsta $c000\nbcc :+\ninc $c001\n:\n`
-const wait = 'wait: bit $d011\nbmi wait\n@on: bit $d011\nbpl @on\nrts\n'
-const looping = (body, rest = '', setUp = '') => ({
-  'main.s': `sei\n${setUp}\nloop: jsr wait\ninc ticks\n${body}\njmp loop\n${wait}${rest}\n.segment "DATA"\nticks: .byte 100\n`,
-})
-
-const plainConfig = readFileSync(new URL('../../packages/core/runtime/cfg/c64-asm.cfg', import.meta.url), 'utf8')
-const header = '.import __EXEHDR__\n.forceimport __EXEHDR__\n'
-function withConfig(sources, segment, memory = '') {
-  const cfg = plainConfig
-    .replace(/^ {4}BSS:/m, (line) => `${segment}\n${line}`)
-    .replace(/^ {4}MAIN:.*/m, (line) => `${line}\n${memory}`)
-  return new Live({ ...sources, 'main.s': header + sources['main.s'], 'game.cfg': cfg }, { cfg: 'game.cfg' })
-}
+import { add, loopingAssembly as looping, out, padding, wait, withConfig } from './programs.ts'
 
 describe('assembly', () => {
   test('a main loop grows, and its data stays', () => {
-    const live = new Live(looping(add(1))).patch(['main.s', 'inc ticks', `${padding}inc ticks\n${add(4)}`])
+    const live = new Live(looping(add(1))).patch(['main.s', 'inc ticks', `${padding()}inc ticks\n${add(4)}`])
     expect(live.rate(out)).toBe(5)
     expect(live.byte('ticks')).toBeGreaterThan(112)
   })
@@ -43,7 +26,7 @@ describe('assembly', () => {
     const body = 'count: nop\nlda #0\nsta $c002\ninc count+2\nfetch: lda table\nsta $c003\ninc fetch+1'
     const live = new Live(looping(body, '.align 256\ntable: .repeat 200, i\n.byte i\n.endrepeat'))
     const [count, fetched] = [live.byte(0xc002), live.byte(0xc003)]
-    live.patch(['main.s', 'count: nop', `${padding}count: nop\nclc`], ['main.s', 'count+2', 'count+3']).run(5)
+    live.patch(['main.s', 'count: nop', `${padding()}count: nop\nclc`], ['main.s', 'count+2', 'count+3']).run(5)
     expect(live.byte(0xc002) - count).toBeGreaterThanOrEqual(4)
     expect(live.byte(0xc003) - fetched).toBe(live.byte(0xc002) - count)
     expect(live.address('table') % 256).toBe(0)
@@ -60,13 +43,13 @@ describe('assembly', () => {
 
   test('a handler that outlives its program is patched', () => {
     const source = `sei\nlda #<irq\nsta $314\nlda #>irq\nsta $315\ncli\nrts\nirq: lda #1\nsta $c000\njmp $ea31`
-    const live = new Live({ 'main.s': source }).patch(['main.s', 'lda #1\n', `${padding}lda #2\n`])
+    const live = new Live({ 'main.s': source }).patch(['main.s', 'lda #1\n', `${padding()}lda #2\n`])
     expect(live.run(3).byte(out)).toBe(2)
   })
 
   test('code under .org grows where it is', () => {
     const live = new Live({ 'main.s': `.org $1000\n${looping(add(1))['main.s'].replace('.segment "DATA"', '')}` })
-    expect(live.patch(['main.s', 'inc ticks', `${padding}inc ticks\n${add(2)}`]).rate(out)).toBe(3)
+    expect(live.patch(['main.s', 'inc ticks', `${padding()}inc ticks\n${add(2)}`]).rate(out)).toBe(3)
     expect(live.byte('ticks')).toBeGreaterThan(112)
   })
 
@@ -124,23 +107,30 @@ describe('assembly', () => {
     const live = new Live({ 'main.s': source, 'game.cfg': cfg }, { cfg: 'game.cfg', format: 'crt' })
     expect([live.rate(out), live.machine.cartridge.bank]).toEqual([1, 1])
     live.patch(
-      ['main.s', 'far: ', `far: ${padding}${add(2)}`],
+      ['main.s', 'far: ', `far: ${padding()}${add(2)}`],
       ['main.s', ';near', add(10)],
-      ['main.s', 'loop: ', `${padding}loop: `],
+      ['main.s', 'loop: ', `${padding()}loop: `],
     )
     expect(live.rate(out)).toBe(13)
     expect(live.byte('ticks')).toBeGreaterThan(118)
   })
 
-  test('moving a memory area is refused', () => {
-    const live = withConfig(
-      looping('', '.segment "SPRITES"\n.byte 1'),
-      'SPRITES: type = ro, load = MAIN, start = $2000;',
-    )
-    expect(live.save(['game.cfg', '$2000', '$3000'])).toEqual({
-      kind: 'refused',
-      reason: 'the memory map in the cfg has changed',
-    })
+  test('a segment that the cfg moves takes its data, and the sprite pointer to it, along', () => {
+    const sources = looping('inc shape', '.segment "SPRITES"\nshape: .byte 1', 'lda #<(shape / 64)\nsta $07f8')
+    const live = withConfig(sources, 'SPRITES: type = rw, load = MAIN, start = $2000;')
+    live.patch(['game.cfg', '$2000', '$3000'])
+    expect([live.byte(0x7f8), live.byte(0x3000)]).toEqual([0xc0, live.byte('ticks') - 99])
+  })
+
+  test('a cfg that says something else and lays out the same changes nothing', () => {
+    const live = withConfig(looping(add(1)), '')
+    const edit = ['game.cfg', '    BSS:', '    SPARE: type = rw, load = MAIN, optional = yes;\n    BSS:']
+    expect(live.save(edit)).toEqual({ kind: 'patched', changed: [] })
+  })
+
+  test('code that aligns something in the first segment is still reached from the BASIC line', () => {
+    const live = withConfig(looping(add(1), '.align 256\ntable: .byte 1'), '')
+    expect([live.address('table') % 256, live.rate(out)]).toEqual([0, 1])
   })
 
   test('an edit to start-up code that has run is refused', () => {

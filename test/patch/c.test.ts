@@ -2,21 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { replaceDiskFiles } from '../../packages/core/dist/patch/live-program.js'
 import { readD64 } from '../../packages/core/src/formats/d64.ts'
 import { Live, waitFrame } from './live.ts'
-
-const out = 0xc000
-const OUT = '#define OUT (*(unsigned *)0xc000)\n'
-/** A program that runs `body` each frame. `ticks` shows that it never started afresh. */
-const looping = (declarations, body, setUp = '') => ({
-  'main.c': `${OUT}${waitFrame}unsigned ticks;\n${declarations}
-int main(void) { ${setUp}\n for (;;) { wait_frame(); ++ticks; ${body} } }`,
-})
-/** Enough code that a function must move. */
-const bulk = Array.from({ length: 12 }, (_, index) => `*(char *)${0xc100 + index} = ${index};`).join(' ')
-
-function expectKept(live, least = 10) {
-  expect(live.word('ticks')).toBeGreaterThanOrEqual(least)
-  expect(live.rate('ticks')).toBe(1)
-}
+import { bulk, expectKept, looping, OUT, out } from './programs.ts'
 
 describe('a function on the stack', () => {
   test("main's loop takes an edit and keeps its locals", () => {
@@ -214,40 +200,16 @@ describe('data', () => {
       ),
     )
     const before = live.address('cells')
-    live.patch(['main.c', 'cells[4]', 'cells[300]']).run(5)
+    live.patch(['main.c', 'cells[4]', 'cells[300]'], ['main.c', 'after = 1;', bulk]).run(5)
     expect(live.address('cells')).not.toBe(before)
     expect([0, 1, 2, 299].map((at) => live.byte('cells', at))).toEqual([9, 0, live.word('ticks'), 0])
   })
 
-  test.each([
-    [
-      'struct { char x, y; } ship;',
-      'char x, y',
-      'char y, x',
-      'the layout of the struct in ship has changed under its data',
-    ],
-    ['struct s { char x; } *ship;', 'char x', 'long x', 'the layout of the struct in ship has changed under its data'],
-    ['char ship;', 'char ship', 'long ship', 'the type of ship has changed under its data'],
-    ['char ship[9];', '[9]', '[20000], two[20000]', 'there is no free memory left for ship'],
-  ])('%s cannot take just any edit', (declaration, from, to, reason) => {
-    const touchAll = '{ unsigned at; for (at = 0x3000; at < 0xc000; at += 0x100) *(char *)at = 0; }'
-    const live = new Live(looping(declaration, 'OUT += 1;', touchAll))
-    const before = live.machine.ram.slice(0x800, 0xc000)
-    expect(live.save(['main.c', from, to])).toEqual({ kind: 'refused', reason })
-    expect(live.machine.ram.slice(0x800, 0xc000)).toEqual(before)
-  })
-
-  test('memory that the program uses by address, and the heap, are left alone', () => {
-    const live = new Live(
-      looping(
-        '#include <stdlib.h>\n#include <string.h>\nchar *block;',
-        'OUT += 1; if (ticks > 15) while ((block = malloc(1000))) memset(block, 0, 1000);',
-        'memset((char *)0x8000, 0x55, 0x2000); free(malloc(1));',
-      ),
-    )
+  test('memory that the program uses by address is left alone', () => {
+    const live = new Live(looping('#include <string.h>', 'OUT += 1;', 'memset((char *)0x8000, 0x55, 0x2000);'))
     live.patch(['main.c', 'OUT += 1;', `OUT += 2; ${bulk}`])
     expect(live.machine.ram.subarray(0x8000, 0xa000).every((byte) => byte === 0x55)).toBe(true)
-    expect(live.run(60).rate(out)).toBe(2)
+    expect(live.rate(out)).toBe(2)
   })
 })
 

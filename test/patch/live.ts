@@ -30,9 +30,14 @@ export class Live {
     this.newProject = () => new Project(files, `/project/${Object.keys(sources)[0]}`, options)
     this.project = this.newProject()
     this.build()
-    this.machine = computer(this.program)
-    this.patcher = new LiveProgram(this.machine, this.image)
+    this.computer = computer
+    this.start()
     this.run(frames)
+  }
+
+  start() {
+    this.machine = this.computer(this.program)
+    this.patcher = new LiveProgram(this.machine, this.image)
   }
 
   build() {
@@ -51,6 +56,7 @@ export class Live {
   run(frames) {
     for (let frame = 0; frame < frames; frame++) this.machine.runFrame()
     expect(this.machine.stopped).toBeUndefined()
+    expect(this.patcher.fault).toBeUndefined()
     return this
   }
 
@@ -64,6 +70,17 @@ export class Live {
     return this.patcher.patch(this.image)
   }
 
+  /** The same, and as the page does, with a replay if the patch is refused. */
+  update(...edits) {
+    const outcome = this.save(...edits)
+    if (outcome.kind !== 'refused') return outcome
+    const { frame, inputLog } = this.machine
+    this.start()
+    this.machine.replay(inputLog)
+    this.run(frame)
+    return { ...outcome, kind: 'replayed' }
+  }
+
   /** The same, and it must be patched. */
   patch(...edits) {
     const { kind, reason } = this.save(...edits)
@@ -71,9 +88,17 @@ export class Live {
     return this
   }
 
+  /** The same, and it must be refused, with memory left as the old build runs in it. Gives the reason. */
+  refusal(...edits) {
+    const { kind, reason } = this.save(...edits)
+    expect(kind).toBe('refused')
+    this.run(2)
+    return reason
+  }
+
   address(name) {
     expect(Object.keys(this.program.symbols)).toContain(name)
-    return this.patcher.locate(this.program.symbols[name])
+    return this.program.symbols[name]
   }
 
   byte(place, offset = 0) {

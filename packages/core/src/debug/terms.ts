@@ -19,12 +19,12 @@ export function numberIn(bytes: readonly FoundByte[]): number | undefined {
 
 const fixed = (value: number): FoundByte => ({ value: value & 0xff, holders: [] })
 
-function findByte(byte: ByteTerm, { machine, live }: ProgramView, intact: Frame['intact']): FoundByte {
+function findByte(byte: ByteTerm, { machine }: ProgramView, intact: Frame['intact']): FoundByte {
   if (typeof byte === 'number') return fixed(byte)
-  if ('part' in byte) return fixed(live.locate(byte.address) >> (byte.part === 'high' ? 8 : 0))
-  const holders = byte
-    .filter((it) => (typeof it === 'string' ? intact.registers : it < 0x100 ? intact.zeroPage : intact.memory))
-    .map((it) => (typeof it === 'string' ? it : live.locate(it)))
+  if ('part' in byte) return fixed(byte.address >> (byte.part === 'high' ? 8 : 0))
+  const holders = byte.filter((it) =>
+    typeof it === 'string' ? intact.registers : it < 0x100 ? intact.zeroPage : intact.memory,
+  )
   const [first] = holders
   if (first === undefined) return lost
   return { value: typeof first === 'string' ? machine.cpu[first] : machine.ram[first], holders }

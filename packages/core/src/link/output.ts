@@ -1,4 +1,5 @@
 /** The last step: the bytes of each file that the cfg names. */
+import { findOpcode } from '../isa/opcodes.ts'
 import type { Diagnostics } from '../source/diagnostics.ts'
 import type { Binding } from './bind.ts'
 import { isUninitialised } from './config.ts'
@@ -14,7 +15,14 @@ export interface OutputFile {
   readonly bytes: Uint8Array
 }
 
-function binaryFile(areas: readonly MemoryArea[], layout: Layout, sections: readonly PlacedSection[]): Uint8Array {
+const nop = findOpcode('nop', 'implied')?.code as number
+
+function binaryFile(
+  areas: readonly MemoryArea[],
+  layout: Layout,
+  sections: readonly PlacedSection[],
+  options: LinkOptions,
+): Uint8Array {
   const bytes = new Uint8Array(areas.reduce((sum, area) => sum + area.fileSize, 0))
   for (const area of areas) {
     bytes.fill(area.fillValue, area.fileOffset, area.fileOffset + area.fileSize)
@@ -22,6 +30,10 @@ function binaryFile(areas: readonly MemoryArea[], layout: Layout, sections: read
       if (rule.load !== area.name || (isUninitialised(rule) && !area.rule.fill)) continue
       bytes.fill(fillValue, fileOffset, fileOffset + size)
       if (isUninitialised(rule)) continue
+      // ld65 would leave no gap before a segment's first code, so what comes before, such as a BASIC line, may run into it.
+      const first = sections.find(({ segment, bytes }) => segment === name && bytes.length > 0)
+      if (options.honourAlignment && first?.section.instructions?.[0] === 0)
+        bytes.fill(nop, fileOffset, fileOffset + first.loadAddress - loadAddress)
       for (const section of sections) {
         if (section.segment === name) bytes.set(section.bytes, fileOffset + section.loadAddress - loadAddress)
       }
@@ -47,7 +59,7 @@ export function outputFiles(
     const areas = layout.areas.filter(({ rule }) => rule.file === pattern)
     const format = config.files.find((file) => file.name === pattern)?.format
     if (format === 'o65') return { name, bytes: o65File(name, areas, binding, layout, relocated, diagnostics) }
-    const image = binaryFile(areas, layout, relocated.sections)
+    const image = binaryFile(areas, layout, relocated.sections, options)
     return { name, bytes: format === 'atari' ? xexFile(areas, config, layout, relocated.symbols, image) : image }
   })
 }

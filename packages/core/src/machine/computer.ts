@@ -1,6 +1,18 @@
 /** What the player, the patcher, the debugger and the test API ask of an emulated computer. */
+import type { Cells } from './cells.ts'
 import type { Cpu } from './cpu/cpu.ts'
 import type { Logged } from './input-log.ts'
+
+/** The registers, which may be changed between runs, and `callStack()`. */
+export type Registers = Pick<Cpu, 'a' | 'x' | 'y' | 's' | 'pc' | 'status' | 'stackTags' | 'callStack'>
+
+/** What the hot patcher asks of a computer besides. */
+export interface Insides {
+  readonly cpu: Cpu
+  readonly cells: Cells
+  /** A new computer like this one as it was made, at the start of the same program. */
+  afresh(): Computer
+}
 
 /** Why the CPU has stopped for good. */
 export interface Stop {
@@ -36,8 +48,7 @@ export type CommonInput =
 
 /** A CPU and its memory: the least that runs a program. */
 export interface Processor {
-  /** The registers, which may be changed between runs, and `callStack()`. */
-  readonly cpu: Pick<Cpu, 'a' | 'x' | 'y' | 's' | 'pc' | 'status' | 'stackTags' | 'callStack'>
+  readonly cpu: Registers
   /** The 64 KB that a program's variables are in, whatever is banked over them. */
   readonly ram: Uint8Array
   /** Cycles since the program's start. */
@@ -98,4 +109,6 @@ export interface Computer<Input = unknown> extends Processor {
   /** With RAM in banks: a bank's bytes, good until the machine runs on or is saved. */
   bankedRam?(bank: number): Uint8Array
   readonly operatingSystem?: OperatingSystem
+  /** Absent where the program cannot be patched. */
+  readonly insides?: Insides
 }

@@ -1,49 +1,42 @@
 /** Turns a link into an image. This is the half of patching that runs beside the toolchain. */
 
 import type { LoadImage } from '../containers/container.ts'
-import { jmp, jsr } from '../isa/opcodes.ts'
 import { isUninitialised } from '../link/config.ts'
 import { Evaluator } from '../link/evaluate.ts'
 import type { Segment } from '../link/layout.ts'
 import type { LinkResult } from '../link/link.ts'
 import type { PlacedSection } from '../link/relocate.ts'
-import type { Expression, ObjectFile, Section } from '../object/object-file.ts'
+import type { Expression, ObjectFile, Relocation, Section } from '../object/object-file.ts'
+import type { Outline } from '../object/outline.ts'
 import { hookName } from '../opt/entry-points.ts'
-import { type Fixup, type Formula, type Image, type ImageAtom, startsInstruction } from './image.ts'
+import { contains } from '../source/ranges.ts'
+import { detailsOf, textOf, usesIn } from './describe-atom.ts'
+import { type Addresses, evaluate, isPlace, type Place } from './formula.ts'
+import type { Fixup, Formula, Image, ImageAtom, Space } from './image.ts'
 
 const ordinary = new Set(['STARTUP', 'LOWCODE', 'CODE', 'RODATA', 'DATA', 'INIT', 'BSS', 'ZEROPAGE'])
 const startup = new Set(['LOADADDR', 'EXEHDR', 'ONCE'])
 const memorySize = 0x10000
+const heapStart: Formula = ['+', ['$', '__BSS_RUN__'], ['$', '__BSS_SIZE__']]
 
 /** In the place of a section that is never in memory. */
-const absent = {
-  ...{
-    title: "the file's header",
-    address: 0,
-    size: 0,
-    alignment: 1,
-    zeroPage: false,
-    bytes: '',
-    fixups: [],
-    marks: [],
-  },
-  ...({ kind: 'scratch', placement: 'fixed' } as const),
+const absent: Omit<ImageAtom, 'name'> = {
+  title: "the file's header",
+  kind: 'scratch',
+  space: { name: '', kind: 'ram' },
+  segment: '',
+  placement: 'fixed',
+  address: 0,
+  size: 0,
+  alignment: 1,
+  zeroPage: false,
+  bytes: '',
+  fixups: [],
+  marks: [],
 }
 
-function textOf(bytes: Uint8Array): string {
-  let text = ''
-  const end = bytes.findLastIndex(Boolean) + 1
-  for (let at = 0; at < end; at += 0x1000)
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, Math.min(end, at + 0x1000)))
-  return text
-}
-
-function takesAddress({ atom, instructions, bytes }: Section, offset: number, size: number): boolean {
-  if (size !== 2) return true
-  if (atom) return atom.kind !== 'function'
-  if (!instructions) return bytes[offset - 1] !== jsr && bytes[offset - 1] !== jmp
-  return !startsInstruction(instructions, offset - 1)
-}
+const displaced = ([, atom, offset, anchor]: Place, by: number): Place =>
+  anchor === undefined ? ['@', atom, offset + by] : ['@', atom, offset + by, anchor]
 
 /** An earlier link of the same program, and its image. */
 export interface Described {
@@ -72,6 +65,23 @@ function numbersAlike(a: LinkResult, b: LinkResult): boolean {
   )
 }
 
+const namesUsed = new WeakMap<Outline, ReadonlySet<string>>()
+
+/** The symbols that C names and assembly defines. */
+function exportsFor(outlines: readonly Outline[], named: (name: string) => Formula | undefined): Image['exports'] {
+  const exports: Record<string, Formula> = {}
+  for (const outline of outlines) {
+    const steps = () => outline.routines.flatMap((routine) => routine.steps)
+    const names = namesUsed.get(outline) ?? new Set(steps().flatMap(({ names, others = [] }) => [...names, ...others]))
+    namesUsed.set(outline, names)
+    for (const name of names) {
+      const value = named(name)
+      if (value !== undefined) exports[name] = value
+    }
+  }
+  return exports
+}
+
 /** With `earlier`, what has not changed is taken from there. */
 export function describe(link: LoadImage, earlier?: Described): Image {
   const { binding, layout, sections, symbols } = link
@@ -93,16 +103,29 @@ export function describe(link: LoadImage, earlier?: Described): Image {
     bank: (section) => areaOf(segments.get(section.segment)?.rule.run)?.bank,
   })
 
+  const cold: Addresses = {
+    symbols: Object.fromEntries(layout.symbols),
+    place: ([, atom, offset]) => sections[atom]?.runAddress + offset,
+  }
+
   const formulaOf = (expression: Expression, object?: ObjectFile): Formula => {
     switch (expression.kind) {
       case 'number':
         return expression.value
-      case 'section':
-        return ['@', indexes.get(object?.sections[expression.section] as Section) ?? -1, expression.offset]
+      case 'section': {
+        const index = indexes.get(object?.sections[expression.section] as Section) ?? -1
+        const { offset, anchor } = expression
+        return anchor === undefined ? ['@', index, offset] : ['@', index, offset, anchor]
+      }
       case 'import': {
         const definition = definitions.get(expression.name)
         const copy = copied.findIndex(({ name }) => expression.name === `__${name}_LOAD__`)
-        if (definition) return formulaOf(definition.value, definition.object)
+        if (definition) {
+          const { value, place, object: home } = definition
+          const unfixed = place && formulaOf(place, home)
+          const isWhereItRuns = unfixed !== undefined && evaluate(unfixed, cold) === linked.value(value, home)
+          return isWhereItRuns ? unfixed : formulaOf(value, home)
+        }
         return copy < 0 ? ['$', expression.name] : ['@', sections.length + copy, 0]
       }
       case 'unary':
@@ -110,11 +133,13 @@ export function describe(link: LoadImage, earlier?: Described): Image {
       case 'bank':
         return linked.value(expression, object)
       case 'binary': {
-        const [left, right] = [formulaOf(expression.left, object), formulaOf(expression.right, object)]
-        const isPlace = typeof left !== 'number' && left[0] === '@'
-        return isPlace && expression.operator === '+' && typeof right === 'number'
-          ? ['@', left[1], left[2] + right]
-          : [expression.operator, left, right]
+        const { operator } = expression
+        const left = formulaOf(expression.left, object)
+        const right = formulaOf(expression.right, object)
+        if (operator === '+' && isPlace(left) && typeof right === 'number') return displaced(left, right)
+        if (operator === '-' && isPlace(left) && typeof right === 'number') return displaced(left, -right)
+        if (operator === '+' && isPlace(right) && typeof left === 'number') return displaced(right, left)
+        return [operator, left, right]
       }
     }
   }
@@ -130,30 +155,55 @@ export function describe(link: LoadImage, earlier?: Described): Image {
     return !ordinary.has(name) && (rule.start || rule.offset || hasOwnArea) ? 'fixed' : 'free'
   }
 
+  const spaceOf = (segment: Segment, name: string, address: number): Space => {
+    const { bank } = areaOf(name) ?? {}
+    if (banks?.has(name)) return { name, kind: 'rom', bank: banks.get(name) }
+    if (bank !== undefined && platform.bankedRam && contains(platform.bankedRam, address))
+      return { name, kind: 'bank', bank }
+    return { name, kind: placementOf(segment) === 'overlay' ? 'overlay' : 'ram' }
+  }
+
   const counts = new Map<string, number>()
   const reusable = earlier && numbersAlike(earlier.link, link) ? earlier : undefined
   const atomOf = ({ section, object, runAddress, bytes }: PlacedSection, index: number): ImageAtom => {
-    const { atom, segment: segmentName, alignment, instructions } = section
+    const { atom, segment: segmentName, alignment } = section
     const segment = segments.get(segmentName) as Segment
     const stem = atom?.name ?? `${object.name}:${segmentName}`
     counts.set(stem, (counts.get(stem) ?? 0) + 1)
     if (isFile(segment.rule.run)) return { ...absent, name: `${stem}#${counts.get(stem)}` }
-    if (reusable?.link.sections[index].section === section && !segment.rule.align) {
+    const isReusable = reusable?.link.sections[index].section === section && section.origin === undefined
+    if (isReusable && !segment.rule.align) {
       const known = reusable.image.atoms[index]
       return known.address === runAddress ? known : { ...known, address: runAddress }
     }
     const plain = bytes.slice()
+    const useOf = usesIn(section)
     const fixups: Fixup[] = []
-    for (const { offset, size, signed, value } of section.relocations) {
-      for (let at = offset; at < offset + size; at++) plain[at] = 0
-      const use = signed ? 'branch' : takesAddress(section, offset, size) ? 'address' : 'operand'
-      fixups.push({ offset, size, value: formulaOf(value, object), use })
+    const addFixup = (relocation: Relocation, value: Formula) => {
+      const { offset, size } = relocation
+      plain.fill(0, offset, offset + size)
+      fixups.push({ offset, size, value, use: useOf(relocation) })
     }
-    const data = atom?.kind === 'variable' || atom?.kind === 'constant' ? atom : undefined
+    for (const relocation of section.relocations) addFixup(relocation, formulaOf(relocation.value, object))
+    for (const relocation of section.fixedAddresses ?? []) {
+      // Where `.org` gives other addresses than the linker does, the program copies the code there by number.
+      const value = formulaOf(relocation.value, object)
+      const result = evaluate(value, cold)
+      const found = bytes.subarray(relocation.offset, relocation.offset + relocation.size)
+      if (found.every((byte, at) => byte === ((result >> (8 * at)) & 0xff))) addFixup(relocation, value)
+    }
+    const space = spaceOf(segment, segment.rule.run, runAddress)
+    const isBlank = isUninitialised(segment.rule)
+    // The load address before a bank's file is never in memory.
+    const isHeader = !!platform.bankedRam && space.kind === 'overlay' && runAddress === platform.bankedRam.start - 2
     return {
       name: counts.get(stem) === 1 ? stem : `${stem}#${counts.get(stem)}`,
       title: atom?.title ?? `segment ${segmentName} of ${object.name}`,
       kind: atom?.kind ?? 'assembly',
+      space,
+      segment: segmentName,
+      isStartUp: (startup.has(segmentName) && space.kind !== 'rom') || isHeader || undefined,
+      isBlank: isBlank || undefined,
       placement: placementOf(segment, section),
       ceiling: platform.ceilings?.[segmentName],
       bank: banks?.get(segment.rule.run),
@@ -165,22 +215,16 @@ export function describe(link: LoadImage, earlier?: Described): Image {
         runAddress === segment.runAddress && segment.rule.align?.kind === 'number' ? segment.rule.align.value : 1,
       ),
       zeroPage: segment.rule.type === 'zp' || segment.runAddress + segment.size <= 0x100,
-      bytes: isUninitialised(segment.rule) ? '' : textOf(plain),
-      fixups,
-      marks:
-        atom?.kind === 'function'
-          ? atom.safePoints
-          : atom
-            ? []
-            : section.labels.map(({ name, offset }) => ({ name, offset })),
-      instructions,
-      layout: data?.layout,
-      local: data?.local && { ...data.local, initial: data.local.initial && [...data.local.initial] },
+      bytes: isBlank ? '' : textOf(plain),
+      fixups: section.fixedAddresses ? fixups.sort((a, b) => a.offset - b.offset) : fixups,
+      file: section.instructions && object.name,
+      ...detailsOf(section),
     }
   }
   const atoms = sections.map(atomOf)
 
-  for (const { name, size, loadAddress, rule } of copied) {
+  for (const segment of copied) {
+    const { name, size, loadAddress, rule } = segment
     const bytes = new Uint8Array(size)
     const fixups: Fixup[] = []
     for (const [index, part] of sections.entries()) {
@@ -197,6 +241,8 @@ export function describe(link: LoadImage, earlier?: Described): Image {
       name: title,
       title,
       kind: 'copy',
+      space: spaceOf(segment, rule.load, loadAddress),
+      segment: name,
       placement: banks?.has(rule.load) ? 'rom' : 'free',
       bank: banks?.get(rule.load),
       address: loadAddress,
@@ -214,13 +260,17 @@ export function describe(link: LoadImage, earlier?: Described): Image {
     return [start + used, start + size - reserved]
   }
   const following = layout.segments.filter((segment) => ['fixed', 'overlay', 'rom'].includes(placementOf(segment)))
-  const [next, end] = [named('__heapptr'), named('__heapend')]
+  const next = named('__heapptr')
+  const end = named('__heapend')
+  const outlines = binding.objects.flatMap((object) => object.outlines ?? [])
   const { memory, symbols: configSymbols, startAddress } = config
   // Where the cfg lays out a file, a resource file says how large the areas are.
   const laidOutByProgram = layout.areas.some(({ name }) => isFile(name)) ? layout.areas.map(({ size }) => size) : []
   return {
     atoms,
-    symbols: Object.fromEntries(layout.symbols),
+    outlines,
+    symbols: cold.symbols,
+    exports: exportsFor(outlines, named),
     followingSymbols: following.flatMap(({ name }) => ['RUN', 'SIZE', 'LOAD'].map((suffix) => `__${name}_${suffix}__`)),
     memoryMap: JSON.stringify(
       [memory, config.segments, configSymbols, startAddress, binding.options.startAddress, ...laidOutByProgram],
@@ -230,11 +280,11 @@ export function describe(link: LoadImage, earlier?: Described): Image {
       memory: freeAfter(segments.has('BSS') ? 'BSS' : 'CODE', symbols.get('__STACKSIZE__')?.value),
       zeroPage: freeAfter('ZEROPAGE'),
     },
-    heap: next !== undefined && end !== undefined ? { next, end } : undefined,
+    heap: next !== undefined && end !== undefined ? { start: heapStart, next, end } : undefined,
+    stackPointer: named('sp') ?? named('c_sp'),
     hook: named(hookName),
     vectors: platform.vectors,
-    bankedRam: platform.bankedRam,
-    bankWindows: platform.bankWindows,
+    isCmos: platform.cpu === '65C02',
     hasBreakpoints: link.breakpoints.length > 0,
     restartReason: link.restartReason,
   }

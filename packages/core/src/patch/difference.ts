@@ -1,10 +1,27 @@
 /** An image in terms of the one before it, which is far less to send. */
+import type { Outline, Routine } from '../object/outline.ts'
 import { sameData } from '../source/same-data.ts'
 import type { Image, ImageAtom } from './image.ts'
 
-export interface ImageDifference extends Omit<Image, 'atoms'> {
+interface OutlineDifference extends Omit<Outline, 'routines'> {
+  /** One that has not changed is its index in the earlier outline at the same place. */
+  readonly routines: readonly (Routine | number)[]
+}
+
+export interface ImageDifference extends Omit<Image, 'atoms' | 'outlines'> {
+  /** One that has not changed is its index in the earlier image. */
+  readonly outlines: readonly (OutlineDifference | number)[]
   /** An atom that has at most moved is its index in the earlier image, and its address. */
   readonly atoms: readonly (ImageAtom | readonly [index: number, address: number])[]
+}
+
+function outlineDifference(base: Outline | undefined, outline: Outline): OutlineDifference {
+  const indexes = new Map(base?.routines.map(({ name }, index) => [name, index]))
+  const routines = outline.routines.map((routine) => {
+    const index = indexes.get(routine.name) ?? -1
+    return sameData(base?.routines[index], routine) ? index : routine
+  })
+  return { ...outline, routines }
 }
 
 export function differenceOf(base: Image, image: Image): ImageDifference {
@@ -18,10 +35,16 @@ export function differenceOf(base: Image, image: Image): ImageDifference {
       ? ([index, atom.address] as const)
       : atom
   })
-  return { ...image, atoms }
+  const outlines = image.outlines.map((outline, index) => (sameData(base.outlines[index], outline) ? index : outlineDifference(base.outlines[index], outline)))
+  return { ...image, atoms, outlines }
 }
 
 export function applyDifference(base: Image, difference: ImageDifference): Image {
   const atoms = difference.atoms.map((atom) => ('name' in atom ? atom : { ...base.atoms[atom[0]], address: atom[1] }))
-  return { ...difference, atoms }
+  const outlines = difference.outlines.map((outline, index) => {
+    if (typeof outline === 'number') return base.outlines[outline]
+    const routines = outline.routines.map((it) => (typeof it === 'number' ? base.outlines[index].routines[it] : it))
+    return { ...outline, routines }
+  })
+  return { ...difference, atoms, outlines }
 }

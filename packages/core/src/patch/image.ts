@@ -1,19 +1,13 @@
 /**
- * A build as the patcher sees it: atoms that can be put anywhere. It is plain JSON. The page that runs the program
- * compares two images itself, since only it knows what its machine has been through.
+ * A build as the patcher sees it: atoms, with all that refers from one to another. It is plain JSON. The page that
+ * runs the program compares two images itself, since only it knows what its machine has been through.
  */
 
-import type { BinaryOperator, UnaryOperator } from '../object/object-file.ts'
-import { binaryOperations, unaryOperations } from '../object/operators.ts'
-import type { Range } from '../source/ranges.ts'
+import type { DataType, RecordData } from '../object/data-type.ts'
+import type { Outline } from '../object/outline.ts'
+import type { Formula } from './formula.ts'
 
-/** A number; a place in an atom, by index; a symbol that the layout defines; or an operation on those. */
-export type Formula =
-  | number
-  | readonly ['@', atom: number, offset: number]
-  | readonly ['$', symbol: string]
-  | readonly [UnaryOperator, Formula]
-  | readonly [BinaryOperator, Formula, Formula]
+export type { Formula }
 
 export interface Fixup {
   readonly offset: number
@@ -23,42 +17,67 @@ export interface Fixup {
   readonly use: 'address' | 'operand' | 'branch'
 }
 
+/** A label of assembly, or a function's safe point. */
 export interface Mark {
   readonly name: string
   readonly offset: number
+  /** As in `SafePoint`. */
+  readonly kind?: string
+  readonly site?: number
 }
 
-export interface ImageAtom {
+/** The memory that an atom runs in. Two atoms are at one address only if their spaces differ. */
+export interface Space {
+  /** That of its memory area in the cfg. */
+  readonly name: string
+  /** An `overlay` is RAM that holds the atom only once the program has loaded it, and so is a `bank` of RAM. */
+  readonly kind: 'ram' | 'overlay' | 'bank' | 'rom'
+  /** Of RAM, or of the cartridge. */
+  readonly bank?: number
+}
+
+/** What `space` and `type` say better. The patcher reads none of it. */
+interface OlderAtomFields {
+  /** @deprecated */
+  readonly placement: 'free' | 'fixed' | 'overlay' | 'startup' | 'rom'
+  /** @deprecated */
+  readonly bank?: number
+  /** @deprecated */
+  readonly areaBank?: number
+  /** @deprecated */
+  readonly ceiling?: number
+  /** @deprecated */
+  readonly layout?: string
+}
+
+export interface ImageAtom extends OlderAtomFields {
   readonly name: string
   /** What the user calls it. */
   readonly title: string
   /** `assembly` is all that one file puts in one segment; `copy` is a segment where it is loaded, before it is moved. */
   readonly kind: 'function' | 'variable' | 'constant' | 'scratch' | 'assembly' | 'copy'
-  /**
-   * `fixed` atoms go where the linker put them. So do those in `rom`, and `overlay`s, which are not always in memory.
-   * `startup` atoms have
-   * done their work, and may have been overwritten since.
-   */
-  readonly placement: 'free' | 'fixed' | 'overlay' | 'startup' | 'rom'
-  /** The address that it must end at or below, wherever it is moved to. */
-  readonly ceiling?: number
-  /** The cartridge bank of a `rom` atom. */
-  readonly bank?: number
-  /** The `bank` of its memory area in the cfg, if it has one. */
-  readonly areaBank?: number
-  /** In a cold start. */
+  readonly space: Space
+  readonly segment: string
+  /** It has done its work once the program has started, and may have been overwritten since. */
+  readonly isStartUp?: boolean
+  /** No file holds its bytes. */
+  readonly isBlank?: boolean
   readonly address: number
   readonly size: number
   readonly alignment: number
   readonly zeroPage: boolean
-  /** One character a byte, before relocation. Empty for zeros. */
+  /** One character a byte, before relocation. Zeros at the end are left out. */
   readonly bytes: string
   readonly fixups: readonly Fixup[]
-  /** Assembly's labels, or a function's safe points. */
   readonly marks: readonly Mark[]
-  /** Each instruction of assembly, as its offset and then its end. */
+  /** Each instruction of assembly, as its offset and then its end. Absent for what came from an object or a library. */
   readonly instructions?: readonly number[]
-  readonly layout?: string
+  /** For each of those, a hash of its source line. */
+  readonly lines?: readonly number[]
+  /** The source that it was assembled from. */
+  readonly file?: string
+  readonly records?: readonly { readonly offset: number; readonly type: RecordData }[]
+  readonly type?: DataType
   readonly local?: {
     readonly owner: string
     readonly initial?: readonly number[]
@@ -68,61 +87,44 @@ export interface ImageAtom {
 
 export interface Image {
   readonly atoms: readonly ImageAtom[]
+  readonly outlines: readonly Outline[]
+  /** The symbols that the layout defines. */
   readonly symbols: Readonly<Record<string, number>>
-  /** Those of the symbols that follow each new build. The others describe memory as it was laid out at the start. */
-  readonly followingSymbols: readonly string[]
-  /** Equal in two builds when their cfgs say the same. */
-  readonly memoryMap: string
+  /** The exported symbols that the outlines name. */
+  readonly exports: Readonly<Record<string, Formula>>
   /** What the cfg leaves free, each range as its start and end. */
   readonly free: { readonly memory: readonly [number, number]; readonly zeroPage: readonly [number, number] }
-  /** The variables that bound the unused part of the heap. */
-  readonly heap?: { readonly next: Formula; readonly end: Formula }
+  /** Where the heap starts, and the variables that bound its unused part. */
+  readonly heap?: { readonly start: Formula; readonly next: Formula; readonly end: Formula }
+  /** The variable that points to the top of the software stack. */
+  readonly stackPointer?: Formula
   /** The function to call after each patch. */
   readonly hook?: Formula
-  /** The platform's facts of the same names. */
   readonly vectors: readonly number[]
-  readonly bankedRam?: Range
-  readonly bankWindows: readonly Range[]
+  /** It runs on a 65C02. */
+  readonly isCmos: boolean
   /** The source itself tells a debugger where to stop. */
   readonly hasBreakpoints: boolean
   /** Why an edit starts this program again, if it is never patched. */
   readonly restartReason?: string
+  /** @deprecated Equal in two builds when their cfgs say the same. The patcher compares the layouts that result. */
+  readonly memoryMap: string
+  /** @deprecated Every symbol follows each new build. */
+  readonly followingSymbols: readonly string[]
 }
 
-export interface Addresses {
-  place(atom: number, offset: number): number
-  readonly symbols: Image['symbols']
-}
+/** It came from an object or a library, so nothing is known of its source. */
+export const isPrebuilt = ({ kind, instructions }: ImageAtom): boolean => kind === 'assembly' && !instructions
 
-/** NaN where a part has no value. */
-export function evaluate(formula: Formula, addresses: Addresses): number {
-  if (typeof formula === 'number') return formula
-  if (formula[0] === '@') return addresses.place(formula[1], formula[2])
-  if (formula[0] === '$') return addresses.symbols[formula[1]] ?? Number.NaN
-  const first = evaluate(formula[1], addresses)
-  if (formula.length === 2) return Number.isNaN(first) ? first : unaryOperations[formula[0]](first)
-  const second = evaluate(formula[2], addresses)
-  return Number.isNaN(first + second) ? Number.NaN : binaryOperations[formula[0]](first, second)
-}
+export const isData = ({ kind }: ImageAtom): boolean => kind === 'variable' || kind === 'constant'
 
-/** Calls `visit` for each place in an atom that a formula names. */
-export function visitPlaces(formula: Formula, visit: (atom: number, offset: number) => void): void {
-  if (typeof formula === 'number' || formula[0] === '$') return
-  if (formula[0] === '@') visit(formula[1], formula[2])
-  else for (const part of formula.slice(1)) visitPlaces(part as Formula, visit)
-}
-
-/** Before relocation. */
-export function byteAt({ bytes }: ImageAtom, offset: number): number {
-  return bytes.charCodeAt(offset) || 0
-}
-
-export function startsInstruction(instructions: readonly number[], offset: number): boolean {
+/** The index of the last of the sorted `items` that is at or before `offset`, or -1. */
+export function lastAtOrBefore<T>(items: ArrayLike<T>, offset: number, offsetOf: (item: T) => number): number {
   let low = 0
-  for (let high = instructions.length / 2; low < high; ) {
+  for (let high = items.length; low < high; ) {
     const middle = (low + high) >> 1
-    if (instructions[2 * middle] < offset) low = middle + 1
+    if (offsetOf(items[middle]) <= offset) low = middle + 1
     else high = middle
   }
-  return instructions[2 * low] === offset
+  return low - 1
 }

@@ -35,10 +35,9 @@ export async function follow(hot: ViteHotContext, key: string, first: Release | 
   let latest: Release | undefined
   let arrived = () => {}
 
-  const setSymbols = (release: Release, locate = (address: number) => address) => {
-    const cold = release.program.symbols
-    for (const name in symbols) if (!Object.hasOwn(cold, name)) delete symbols[name]
-    for (const name in cold) symbols[name] = locate(cold[name])
+  const setSymbols = ({ program: { symbols: next } }: Release) => {
+    for (const name in symbols) if (!Object.hasOwn(next, name)) delete symbols[name]
+    Object.assign(symbols, next)
   }
   const take = (release: Release) => {
     Object.assign(program, release.program, { bytes: fromBase64(release.program.bytes), symbols })

@@ -62,16 +62,29 @@ export class Notice {
     canvas.after(this.strip)
   }
 
-  show({ kind, reason = '' }: PlayerEvents['update']): void {
-    const replay = this.button(
-      'Replay',
-      'Start the new build and feed it the same input, for code that runs only once',
-      this.session.replay,
+  private replayButton(): HTMLElement {
+    return this.button('Replay', 'Start the new build and feed it the same input', this.session.replay)
+  }
+
+  /** It stays for as long as the machine is behind the source. */
+  showCancelled(isBehind: boolean): void {
+    if (!isBehind) {
+      this.strip.remove()
+      return
+    }
+    this.present(
+      element('strong', { color: colours.restarted }, 'not applied'),
+      element('span', { flex: '1' }, 'the replay was cancelled, so this is still the earlier build'),
+      this.replayButton(),
+      this.button('Restart', 'Start the new build afresh', this.session.restart),
     )
+  }
+
+  show({ kind, reason = '' }: PlayerEvents['update']): void {
     this.present(
       element('strong', { color: colours[kind] }, kind),
       element('span', { flex: '1' }, reason),
-      ...(kind === 'patched' ? [replay] : []),
+      ...(kind === 'patched' ? [this.replayButton()] : []),
       this.button('Restart', 'Start the new build afresh', this.session.restart),
     )
     const hide = () => {
@@ -88,7 +101,12 @@ export class Notice {
       this.present(
         element('strong', { color: colours.replayed }, 'replaying'),
         bar,
-        this.button('Restart', 'Give up the replay', this.session.restart),
+        this.button(
+          'Cancel',
+          'Give up the replay, and go on with the build that was running',
+          this.session.cancelReplay,
+        ),
+        this.button('Restart', 'Give up the replay, and start the new build afresh', this.session.restart),
       )
     }
     bar.value = share

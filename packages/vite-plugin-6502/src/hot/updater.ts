@@ -5,13 +5,21 @@ import type { Session } from '../player/session.ts'
 import type { Release } from './messages.ts'
 import { Notice } from './notice.ts'
 
-type SetSymbols = (release: Release, locate?: (address: number) => number) => void
+type SetSymbols = (release: Release) => void
 
 const mostNamed = 4
 
 function listed(names: readonly string[]): string {
   const more = names.length - mostNamed
   return names.slice(0, mostNamed).join(', ') + (more > 0 ? ` and ${more} more` : '')
+}
+
+function reasonFor({ changed, dormant = [] }: Outcome & { kind: 'patched' }): string {
+  if (changed.length === 0) return 'no code or data changed'
+  const edit = `${listed(changed)} changed`
+  if (dormant.length === 0) return edit
+  const which = dormant.length === changed.length ? (dormant.length > 1 ? 'they' : 'it') : listed(dormant)
+  return `${edit}; ${which} will take effect when next used`
 }
 
 /** Brings each new build to one player: by a patch, else by a replay, else by a restart. */
@@ -22,6 +30,10 @@ export class Updater {
   private release: Release
   /** The bytes of the build that the machine has last been given. */
   private bytes: Uint8Array
+  /** Each machine is followed from its first instruction, which for a replay is long before it is shown. */
+  private readonly followers = new WeakMap<Computer, LiveProgram>()
+  /** The one whose fault has been dealt with. */
+  private faulty: LiveProgram | undefined
   live: LiveProgram
   /** What the machine runs, which during a replay is not the latest. */
   running: Release
@@ -31,8 +43,12 @@ export class Updater {
     this.setSymbols = setSymbols
     this.release = this.running = release
     this.bytes = session.program.bytes
+    this.follow(session.machine)
     this.live = this.startedOn(session.machine)
     this.notice = new Notice(session)
+    session.events.on('create', (machine) => this.follow(machine))
+    session.events.on('advance', () => this.checkPatch())
+    session.events.on('cancel', () => this.notice.showCancelled(this.running !== this.release))
     session.events.on('start', (machine) => {
       this.live = this.startedOn(machine)
     })
@@ -40,18 +56,31 @@ export class Updater {
     session.events.on('update', (update) => this.notice.show(update))
   }
 
+  private follow(machine: Computer): void {
+    this.followers.set(machine, new LiveProgram(machine, this.release.image))
+  }
+
   private startedOn(machine: Computer): LiveProgram {
     this.bytes = this.session.program.bytes
     this.announce()
-    return new LiveProgram(machine, this.release.image)
+    return this.followers.get(machine) as LiveProgram
   }
 
-  /** The machine now runs the latest release. `locate` gives where patches have put its parts. */
-  private announce(locate?: (address: number) => number): void {
+  /** The machine now runs the latest release. */
+  private announce(): void {
     const { symbols, types } = this.release.program
     this.running = this.release
-    this.session.names = { symbols, types, locate }
-    this.setSymbols(this.release, locate)
+    this.session.names = { symbols, types }
+    this.setSymbols(this.release)
+  }
+
+  private checkPatch(): void {
+    const { live, session } = this
+    const { fault } = live
+    if (!fault || this.faulty === live || session.isReplaying) return
+    this.faulty = live
+    const reason = `the patch was at fault: ${fault.reason}`
+    void (fault.isCrash ? session.replayIfSound(reason) : session.replayBecause(reason))
   }
 
   dropIfDetached(): void {
@@ -61,11 +90,7 @@ export class Updater {
   /** Gives a function to call once the machine has been restored to this moment. */
   checkpoint(): () => void {
     const { running, bytes } = this
-    const revive = this.live.checkpoint()
-    return () => {
-      revive()
-      Object.assign(this, { running, bytes })
-    }
+    return () => Object.assign(this, { running, bytes })
   }
 
   /** A machine that has been rewound to before an edit is given that edit again. */
@@ -75,20 +100,18 @@ export class Updater {
 
   update(release: Release): void {
     this.release = release
-    const changed = this.apply()
-    const reason = changed?.length ? `${listed(changed)} changed` : 'no code or data changed'
-    if (changed) this.session.events.emit('update', { kind: 'patched', reason })
+    const outcome = this.apply()
+    if (outcome.kind === 'patched') this.session.events.emit('update', { kind: 'patched', reason: reasonFor(outcome) })
   }
 
-  /** Gives what has changed, if a patch did it. */
-  private apply(): readonly string[] | undefined {
+  private apply(): Outcome {
     const { session } = this
     const outcome: Outcome = session.isReplaying
       ? { kind: 'refused', reason: 'the source changed again during a replay' }
-      : this.live.patch(this.release.image)
+      : session.silently(() => this.live.patch(this.release.image))
     if (outcome.kind === 'refused') void session.replayBecause(outcome.reason)
     else if (outcome.kind === 'ended') session.restartBecause(outcome.reason)
-    if (outcome.kind !== 'patched') return undefined
+    if (outcome.kind !== 'patched') return outcome
     const { program } = session
     const machine: Computer = session.machine
     if (machine.disk && (program.format === 'd64' || program.format === 'cvt'))
@@ -97,7 +120,8 @@ export class Updater {
     for (const name of Object.keys({ ...old, ...fresh }))
       if (old[name] !== fresh[name]) machine.setFile?.(name, name in fresh ? fromBase64(fresh[name]) : undefined)
     this.bytes = program.bytes
-    this.announce((address) => this.live.locate(address))
-    return outcome.changed
+    this.faulty = undefined
+    this.announce()
+    return outcome
   }
 }

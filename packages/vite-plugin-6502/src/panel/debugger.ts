@@ -138,7 +138,7 @@ export class Debugger {
     const { program, image } = this.updater.running
     const pointer = program.symbols.sp ?? program.symbols.c_sp
     const isSized = pointer !== undefined && program.symbols.__STACKSIZE__ > 0
-    return isSized ? { pointer: this.updater.live.locate(pointer), bottom: image.free.memory[1] } : undefined
+    return isSized ? { pointer, bottom: image.free.memory[1] } : undefined
   }
 
   private noteUpdate(update: PlayerEvents['update']): void {
@@ -150,7 +150,7 @@ export class Debugger {
 
   private followPatch(): void {
     // A snapshot does not hold a cartridge's ROM, so it cannot go back past a change to that.
-    if (this.updater.running.image.atoms.some(({ placement }) => placement === 'rom')) this.timeline.clear()
+    if (this.updater.running.image.atoms.some(({ space }) => space.kind === 'rom')) this.timeline.clear()
     else this.timeline.keep()
     this.execution.forget()
     this.followBuild()

@@ -30,13 +30,7 @@ export class MapTab implements Tab {
         h('table', {}, h('tbody', {}, rows)),
       )
     })
-    const claimed = view.live.claimedBytes
-    const note = 'In bytes, as the build is linked for a cold start. Areas are counted apart, even where they overlap.'
-    return h(
-      'div',
-      { class: 'page' },
-      h('div', { class: 'cards' }, sections),
-      hint(claimed > 0 ? `${note} Patches have taken ${count(claimed)} more.` : note),
-    )
+    const note = 'In bytes. Areas are counted apart, even where they overlap.'
+    return h('div', { class: 'page' }, h('div', { class: 'cards' }, sections), hint(note))
   }
 }

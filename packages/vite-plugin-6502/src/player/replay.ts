@@ -12,19 +12,20 @@ function yieldToPage(): Promise<void> {
   })
 }
 
-/** Runs `fresh` at full speed, with the input that `old` was given, to the frame where `old` stands. */
+/** Runs `fresh` at full speed, with the input of `log`, up to `frame`. */
 export async function replayOnto(
   fresh: Computer,
-  old: Computer,
+  log: Computer['inputLog'],
+  frame: number,
   onProgress: (share: number) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  fresh.replay(old.inputLog)
-  const isDone = () => fresh.frame >= old.frame || fresh.stopped !== undefined
+  fresh.replay(log)
+  const isDone = () => fresh.frame >= frame || fresh.stopped !== undefined
   while (!signal.aborted) {
     for (const end = performance.now() + slice; !isDone() && performance.now() < end; ) fresh.runFrame()
     if (isDone()) return
-    onProgress(fresh.frame / old.frame)
+    onProgress(fresh.frame / frame)
     await yieldToPage()
   }
 }

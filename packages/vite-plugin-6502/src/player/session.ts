@@ -18,10 +18,16 @@ export const followers = Symbol.for('hot65.followers')
 export type Followed = Program & { [followers]?: (session: Session) => void }
 
 interface SessionEvents extends PlayerEvents {
+  /** A new machine has been made, and has yet to run. */
+  create: Computer
   /** A new machine has taken over. */
   start: Computer
   /** How much of a long replay is done, from 0 to 1. */
   progress: number
+  /** A replay has been given up, and the machine that it was to replace goes on. */
+  cancel: undefined
+  /** The machine has run for some frames. */
+  advance: undefined
   /** The player has been paused, or resumed. */
   pause: boolean
 }
@@ -128,22 +134,48 @@ export class Session implements Player<Computer> {
     this.events.emit('update', { kind: 'restarted', reason })
   }
 
-  /** The old machine stands still until the new one has caught up with it. */
+  cancelReplay = (): void => {
+    if (!this.#replaying) return
+    this.#giveUpReplay()
+    this.events.emit('cancel', undefined)
+  }
+
   async replayBecause(reason: string): Promise<void> {
+    const hadStopped = this.#machine.stopped !== undefined
+    const fresh = await this.#replayed()
+    if (fresh?.stopped && !hadStopped)
+      this.restartBecause(`${reason}, and the replay stopped: ${fresh.stopped.message}`)
+    else if (fresh) this.#showReplayed(fresh, reason)
+  }
+
+  /** For a machine that has stopped. If the replay stops too, the fault is the program's, and is left to be seen. */
+  async replayIfSound(reason: string): Promise<void> {
+    const fresh = await this.#replayed(Math.round(this.#machine.framesPerSecond))
+    if (fresh?.stopped) this.cancelReplay()
+    else if (fresh) this.#showReplayed(fresh, reason)
+  }
+
+  /** The old machine stands still until the new one has caught up with it. Nothing if the replay is given up. */
+  async #replayed(moreFrames = 0): Promise<Computer | undefined> {
     this.#replaying?.abort()
     this.#replaying = new AbortController()
     const { signal } = this.#replaying
     this.#schedule()
-    const old = this.#machine
+    const { inputLog, frame } = this.#machine
     const fresh = this.#createMachine()
-    await replayOnto(fresh, old, (share) => this.events.emit('progress', share), signal)
-    if (signal.aborted) return
-    if (fresh.stopped && !old.stopped)
-      this.restartBecause(`${reason}, and the replay stopped: ${fresh.stopped.message}`)
-    else {
-      this.#show(fresh)
-      this.events.emit('update', { kind: 'replayed', reason })
-    }
+    await replayOnto(fresh, inputLog, frame + moreFrames, (share) => this.events.emit('progress', share), signal)
+    return signal.aborted ? undefined : fresh
+  }
+
+  #showReplayed(machine: Computer, reason: string): void {
+    this.#show(machine)
+    this.events.emit('update', { kind: 'replayed', reason })
+  }
+
+  #giveUpReplay(): void {
+    this.#replaying?.abort()
+    this.#replaying = undefined
+    this.#schedule()
   }
 
   destroy = (): void => {
@@ -157,7 +189,19 @@ export class Session implements Player<Computer> {
 
   /** A machine at the start of `program`, not yet joined to the page. */
   #createMachine(): Computer {
-    return this.system.create(this.program, this.#options)
+    const machine = this.system.create(this.program, this.#options)
+    this.events.emit('create', machine)
+    return machine
+  }
+
+  /** Lets `work` run the present machine, or try out its future, without sound. */
+  silently<Result>(work: () => Result): Result {
+    this.#machine.setAudioOutput(undefined)
+    try {
+      return work()
+    } finally {
+      this.#connectSound()
+    }
   }
 
   /** Lets `change` run the present machine without sound, or restore it, and then shows where it stands. */
@@ -218,10 +262,12 @@ export class Session implements Player<Computer> {
     // The beam has yet to draw what the program last did.
     if (stopped) machine.runFrame()
     this.redraw()
-    if (!stopped) return
-    this.#stopReported = true
-    this.#schedule()
-    this.setMessage(`Stopped: ${stopped.message}.`)
-    this.events.emit('stop', stopped)
+    if (stopped) {
+      this.#stopReported = true
+      this.#schedule()
+      this.setMessage(`Stopped: ${stopped.message}.`)
+      this.events.emit('stop', stopped)
+    }
+    this.events.emit('advance', undefined)
   }
 }

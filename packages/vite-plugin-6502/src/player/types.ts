@@ -50,6 +50,8 @@ export interface Player<Machine = MachineOf<string>> {
   restart(): void
   /** Starts it on a fresh machine too, then feeds that the input so far, at full speed, up to the present frame. */
   replay(): Promise<void>
+  /** Gives up a replay that is under way. The machine goes on as it was, with the build that it had. */
+  cancelReplay(): void
   /** Stops the machine, and takes back all that `mount` did to the page. */
   destroy(): void
 }

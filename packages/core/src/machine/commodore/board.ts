@@ -21,6 +21,10 @@ export interface BoardMemory extends VideoMemory, Pick<Bus, 'readMap' | 'writeMa
   readonly videoBank: number
   setVideoBank(bank: number): void
   showsChargen(address: number): boolean
+  /** Where a page starts in `bytes`. It is negative for one that is not memory. */
+  locate(page: number): number
+  locateWrite(page: number): number
+  locateInCartridge?(bank: number, address: number): number
   isFirmware(address: number): boolean
   unmapAll(): void
 }
@@ -135,6 +139,7 @@ export abstract class CommodoreBoard<Memory extends BoardMemory = BoardMemory, P
 
   dmaRead(address: number): number {
     if (this.cpu.cycle >= this.cpu.horizon) this.awaitBus()
+    this.cpu.socket.observer?.transfer(address, false)
     const value = this.read(address)
     this.cpu.cycle++
     return value
@@ -143,6 +148,7 @@ export abstract class CommodoreBoard<Memory extends BoardMemory = BoardMemory, P
   /** The processor's port is inside the processor, out of reach. */
   dmaWrite(address: number, value: number): void {
     if (this.cpu.cycle >= this.cpu.horizon) this.awaitBus()
+    this.cpu.socket.observer?.transfer(address, true)
     if (address > 1) this.write(address, value)
     this.cpu.cycle++
   }

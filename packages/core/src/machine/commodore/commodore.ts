@@ -3,12 +3,13 @@ import { isDiskFormat } from '../../formats/disk-geometry.ts'
 import { type Prg, readPrg } from '../../formats/prg.ts'
 import { type ProgramFile, programFile } from '../../formats/program-file.ts'
 import { overhang, standards, type Timing } from '../chips/vic-timing.ts'
-import type { AudioOutput, Snapshot, Stop } from '../computer.ts'
-import { type Cpu, never } from '../cpu/cpu.ts'
+import type { AudioOutput, Insides, Registers, Snapshot, Stop } from '../computer.ts'
+import { never } from '../cpu/cpu.ts'
 import { InputLog, type Logged } from '../input-log.ts'
 import { MachineError } from '../machine-error.ts'
 import { loadState, saveState } from '../state.ts'
 import type { CommodoreBoard } from './board.ts'
+import { MemoryCells } from './cells.ts'
 import { type Key, keysFor } from './controls.ts'
 import { launchFromBasic, launchOnOwnFirmware } from './launch.ts'
 import { keyBufferSize, type Roms } from './roms.ts'
@@ -50,14 +51,16 @@ export abstract class Commodore<Board extends CommodoreBoard, Event extends obje
   readonly framesPerSecond: number
 
   readonly #board: Board
+  readonly #afresh: Insides['afresh']
   readonly #typist = new Typist()
   #startCycle = 0
   #frame = 0
   readonly #log = new InputLog<Event>()
 
-  constructor(board: Board) {
+  constructor(board: Board, afresh: Insides['afresh']) {
     const { timing } = board
     this.#board = board
+    this.#afresh = afresh
     this.rasterLines = timing.lines
     this.cyclesPerFrame = timing.cyclesPerLine * timing.lines
     this.framesPerSecond = timing.clockRate / this.cyclesPerFrame
@@ -93,9 +96,13 @@ export abstract class Commodore<Board extends CommodoreBoard, Event extends obje
     return this.board.stopped
   }
 
-  /** The registers, which may be changed between runs, and `callStack()`. */
-  get cpu(): Pick<Cpu, 'a' | 'x' | 'y' | 's' | 'pc' | 'status' | 'stackTags' | 'callStack'> {
+  get cpu(): Registers {
     return this.board.cpu
+  }
+
+  get insides(): Insides {
+    const { cpu, memory } = this.board
+    return { cpu, cells: new MemoryCells(memory), afresh: this.#afresh }
   }
 
   /** All 64 KB, whatever is banked over them. */

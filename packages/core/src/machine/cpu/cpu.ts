@@ -1,3 +1,5 @@
+import { type Observer, ObserverSocket } from './observer.ts'
+
 /** A cycle that never comes. */
 export const never = Number.MAX_SAFE_INTEGER
 
@@ -87,7 +89,9 @@ export class Cpu {
   handlerEnteredAt = never
 
   readonly stackTags = new Uint8Array(256)
+  readonly socket = new ObserverSocket()
 
+  #observer: Observer | undefined
   readonly #traps = new Uint8Array(0x10000)
   readonly #bus: Bus
   readonly #bytes: Uint8Array
@@ -125,6 +129,12 @@ export class Cpu {
     this.carry = value & 1
   }
 
+  /** In place of any earlier one. */
+  observe(observer: Observer | undefined): void {
+    this.#observer = observer
+    this.socket.observer = observer
+  }
+
   reset(): void {
     this.interruptMask = 1
     this.s = 0xfd
@@ -146,10 +156,12 @@ export class Cpu {
       this.read(pc)
       this.read(pc)
       this.enterHandler(this.status)
-    } else if (this.#traps[pc] === 0 || !this.#bus.trap(pc)) {
+    } else if (this.#traps[pc] === 0 || !this.isTrapped(pc)) {
       this.instructionAddress = pc
       const opcode = this.fetch()
-      this.#operations[opcode](this, this.#modes[opcode](this))
+      const address = this.#modes[opcode](this)
+      this.#observer?.instruction(opcode, address)
+      this.#operations[opcode](this, address)
     }
   }
 
@@ -193,8 +205,10 @@ export class Cpu {
   }
 
   jam(): void {
+    const { a, x, y } = this
     this.pc = this.instructionAddress
     this.#bus.jam()
+    this.#observer?.hosted(a, x, y)
   }
 
   /** Does what RTS does in no time, for a routine that the host has run in the CPU's place. */
@@ -246,6 +260,7 @@ export class Cpu {
 
   /** The last five cycles of BRK, IRQ and NMI. An NMI that comes early enough takes over either of the others. */
   enterHandler(status: number): void {
+    this.#observer?.interrupt()
     this.push(this.pc >> 8, StackTag.interruptHigh)
     this.push(this.pc & 0xff, StackTag.interruptLow)
     this.push(status, StackTag.data)
@@ -273,6 +288,13 @@ export class Cpu {
       else frames.push({ kind: 'interrupt', stackAddress, returnAddress: saved })
     }
     return frames
+  }
+
+  private isTrapped(address: number): boolean {
+    const { a, x, y } = this
+    if (!this.#bus.trap(address)) return false
+    this.#observer?.hosted(a, x, y)
+    return true
   }
 
   private awaitBus(): void {

@@ -61,7 +61,7 @@ export class C128 extends Commodore<Board, C128Input> {
     if (program.format === 'crt' || !containers.includes(program.format)) {
       throw new MachineError(`a C128 runs a prg, d64, d71 or d81, not a ${program.format}`)
     }
-    super(new Board(timingOf(standard), { ...roms, chargen }, { ...options, columns }))
+    super(new Board(timingOf(standard), { ...roms, chargen }, { ...options, columns }), () => new C128(options))
     this.start(options)
     this.screens = screens
   }

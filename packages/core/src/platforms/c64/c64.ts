@@ -38,7 +38,10 @@ export class C64 extends Commodore<Board, Input> {
     const { format, bytes } = program
     checkRoms(roms)
     if (!containers.includes(format)) throw new MachineError(`a C64 runs a prg, d64, d71, d81 or crt, not a ${format}`)
-    super(new Board(timingOf(standard), roms, format === 'crt' ? readCrt(bytes) : undefined, reu))
+    super(
+      new Board(timingOf(standard), roms, format === 'crt' ? readCrt(bytes) : undefined, reu),
+      () => new C64(options),
+    )
     this.height = this.board.timing.visibleLines
     this.start(options)
   }

@@ -125,7 +125,12 @@ export class CartridgePort {
 
   /** Changes the ROM from outside the machine, at an address in $8000-$BFFF or $E000-$FFFF. */
   reprogram(bank: number, address: number, bytes: ArrayLike<number>): void {
-    this.rom.bytes.set(bytes, bank * 2 * bankSize + (address % (2 * bankSize)))
+    this.rom.bytes.set(bytes, this.offsetOf(bank, address))
+  }
+
+  /** Where a bank's byte is in `rom`. */
+  offsetOf(bank: number, address: number): number {
+    return bank * 2 * bankSize + (address % (2 * bankSize))
   }
 
   #startOf(half: number): number {

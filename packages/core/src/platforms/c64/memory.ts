@@ -98,6 +98,10 @@ export class Memory implements VideoMemory {
     return this.cartridge.ultimax ? cartridgeRom : page << 8
   }
 
+  locateInCartridge(bank: number, address: number): number {
+    return Start.cartridge + this.cartridge.offsetOf(bank, address)
+  }
+
   mapForRead(page: number, start: number): void {
     this.#readMap[page] = start
     if (start < ramSize) this.touched[page] |= Touch.cpu

@@ -5,7 +5,7 @@ import { programFile } from '../../formats/program-file.ts'
 import { lineBuffer, runLine } from '../../machine/basic/remark.ts'
 import { cyclesPerLine, linesPerFrame, pictureHeight, pictureWidth } from '../../machine/chips/vera.ts'
 import { toRgba } from '../../machine/chips/vera-palette.ts'
-import type { AudioOutput, Computer, Snapshot } from '../../machine/computer.ts'
+import type { AudioOutput, Computer, Insides, Snapshot } from '../../machine/computer.ts'
 import { never } from '../../machine/cpu/cpu.ts'
 import { bytesOf, textOf } from '../../machine/drive/directory.ts'
 import { hex } from '../../machine/hex.ts'
@@ -14,6 +14,7 @@ import { MachineError } from '../../machine/machine-error.ts'
 import { loadState, saveState } from '../../machine/state.ts'
 import { windowStart } from './banks.ts'
 import { Board, ioPage, romStart } from './board.ts'
+import { BankedCells } from './cells.ts'
 import { keyFor } from './controls.ts'
 import { Kernal } from './kernal.ts'
 import { clockRate } from './mixer.ts'
@@ -58,17 +59,21 @@ export class Cx16 implements Computer {
   readonly framesPerSecond = clockRate / this.cyclesPerFrame
 
   #disk: Uint8Array = new Uint8Array()
+  readonly insides: Insides
+
   readonly #board: Board
   readonly #kernal: Kernal
   readonly #log = new InputLog<Cx16Input>()
 
   /** Throws a `MachineError` or a `FormatError`, with a message for the user, if the program cannot be started. */
-  constructor({ chargen, program, args = [], files = {}, banks = bankCounts[0] }: Cx16Options) {
+  constructor(options: Cx16Options) {
+    const { chargen, program, args = [], files = {}, banks = bankCounts[0] } = options
     if (!bankCounts.includes(banks)) throw new MachineError(`an X16 has ${bankCounts.join(', ')} banks, not ${banks}`)
     const { format, bytes } = programFile(program.format, program.bytes)
     if (format === 'crt') throw new MachineError('an X16 runs a prg or the files of a disk, not a crt')
     this.#board = new Board(banks, (address) => this.#kernal.enter(address))
     this.#kernal = new Kernal(this.#board, chargen)
+    this.insides = { cpu: this.#board.cpu, cells: new BankedCells(this.#board), afresh: () => new Cx16(options) }
     const first = isDiskFormat(format) ? firstProgram(bytes) : bytes
     if (!first) throw new MachineError('the disk holds no program file')
     if (isDiskFormat(format)) this.disk = bytes
@@ -114,7 +119,7 @@ export class Cx16 implements Computer {
     return this.#board.touched
   }
 
-  /** To the patcher, the banked RAM is a cartridge that can be read. */
+  /** The banked RAM, as a cartridge that can be read. */
   get cartridge(): Computer['cartridge'] {
     return {
       bank: this.#board.banks.selected,

@@ -75,13 +75,15 @@ export class Geos extends Commodore<GeosBoard, GeosInput> {
   readonly #kernal: Kernal
 
   /** Throws a `MachineError` or a `FormatError`, with a message for the user, if the application cannot be started. */
-  constructor({ roms, program: { format, bytes }, standard, reu = 0 }: GeosOptions) {
+  constructor(options: GeosOptions) {
+    const { roms, standard, reu = 0 } = options
+    const { format, bytes } = options.program
     checkRoms(roms)
     if (format !== 'cvt' && !isDiskFormat(format))
       throw new MachineError(`GEOS runs a cvt, d64, d71 or d81, not a ${format}`)
     const mounted = diskFor(format, bytes)
     const name = nameAt(applicationOn(mounted).entry, Entry.name)
-    super(new GeosBoard(timingOf(standard), roms, undefined, reu))
+    super(new GeosBoard(timingOf(standard), roms, undefined, reu), () => new Geos(options))
     this.height = this.board.timing.visibleLines
     this.start({ roms, program: placeholder, disk: mounted.image })
     this.#kernal = new Kernal(this.board, routines)
