@@ -2,11 +2,11 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { describeImage, Project } from '@hot65/core'
 import { firmware } from '@hot65/core/firmware/c64'
 import { C64 } from '@hot65/core/machine/c64'
 import { diskFiles } from '@hot65/core/node'
 import { LiveProgram } from '@hot65/core/patch'
-import { describeImage, Project } from '@hot65/core'
 import { judge, median, printTable, scratchFolder } from './report.js'
 import { hot65Path, toolsIn } from './tools.js'
 

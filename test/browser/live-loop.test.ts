@@ -89,9 +89,14 @@ test('a crash that a replay does not have is blamed on the patch, and one that i
     .poll(async () => (await updates(page))[1], { timeout: 20_000 })
     .toEqual({ kind: 'replayed', reason: expect.stringMatching(/^the patch was at fault: the program ran into a BRK/) })
   expect(await variable(page, 'keys')).toBe(1)
+  const frame = await page.evaluate(() => player.machine.frame)
+  await page.waitForFunction((since) => player.machine.frame > since, frame)
 
   edit(`${root}/main.c`, 'PEEK(0xC100)', 'frames > 3')
-  await page.getByText(/Stopped: the program ran into a BRK/).waitFor()
+  await page
+    .getByText(/^(Stopped|Paused).*: the program ran into a BRK/)
+    .first()
+    .waitFor()
   await sleep(1000)
   expect((await updates(page)).map(({ kind }) => kind)).toEqual(['patched', 'replayed', 'patched'])
 })

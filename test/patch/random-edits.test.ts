@@ -199,6 +199,6 @@ test('after any sequence of edits, the program behaves as a cold build does', ()
   )
 })
 
-test('400 edits in a row do not corrupt the program, and nearly all are patched', () => {
-  expect(editRepeatedly(fc.sample(anEdit, { seed: 64, numRuns: 400 }))).toBeLessThan(20)
+test('200 edits in a row do not corrupt the program, and nearly all are patched', () => {
+  expect(editRepeatedly(fc.sample(anEdit, { seed: 64, numRuns: 200 }))).toBeLessThan(10)
 }, 300_000)

@@ -35,7 +35,9 @@ export function differenceOf(base: Image, image: Image): ImageDifference {
       ? ([index, atom.address] as const)
       : atom
   })
-  const outlines = image.outlines.map((outline, index) => (sameData(base.outlines[index], outline) ? index : outlineDifference(base.outlines[index], outline)))
+  const outlines = image.outlines.map((outline, index) =>
+    sameData(base.outlines[index], outline) ? index : outlineDifference(base.outlines[index], outline),
+  )
   return { ...image, atoms, outlines }
 }
 

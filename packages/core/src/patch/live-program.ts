@@ -71,14 +71,19 @@ export class LiveProgram {
     if (image.restartReason) insides.cpu.observe(undefined)
   }
 
-  /** Set if the program has used what a patch could not correct, or has crashed soon after one. Replay it then. */
+  /** Set if the program has used what a patch could not correct, or has stopped soon after one. Replay it then. */
   get fault(): Fault | undefined {
-    const { machine } = this
-    const { patchedAt, memory } = this.tracker
-    if (memory.fault) return { reason: memory.fault, isCrash: false }
-    if (!machine.stopped || patchedAt === undefined) return undefined
-    const seconds = (machine.cycle - patchedAt) / (machine.cyclesPerFrame * machine.framesPerSecond)
-    return seconds < probation ? { reason: machine.stopped.message, isCrash: true } : undefined
+    const { fault } = this.tracker.memory
+    if (fault) return { reason: fault, isCrash: false }
+    const { stopped } = this.machine
+    return stopped && this.isOnProbation ? { reason: stopped.message, isCrash: true } : undefined
+  }
+
+  /** Whether the last patch is so recent that a crash may be its doing. */
+  get isOnProbation(): boolean {
+    const { cycle, cyclesPerFrame, framesPerSecond } = this.machine
+    const { patchedAt } = this.tracker
+    return patchedAt !== undefined && cycle - patchedAt < probation * cyclesPerFrame * framesPerSecond
   }
 
   private get layout(): Layout {

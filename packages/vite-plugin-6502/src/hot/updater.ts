@@ -1,6 +1,7 @@
 import { LiveProgram, type Outcome, replaceDiskFiles } from '@hot65/core/patch'
 import type { Computer } from '@hot65/core/systems'
 import { fromBase64 } from '../player/program-files.ts'
+import type { Watch } from '../player/replay.ts'
 import type { Session } from '../player/session.ts'
 import type { Release } from './messages.ts'
 import { Notice } from './notice.ts'
@@ -13,6 +14,8 @@ function listed(names: readonly string[]): string {
   const more = names.length - mostNamed
   return names.slice(0, mostNamed).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
+
+const blame = (mishap: string) => `the patch was at fault: ${mishap}`
 
 function reasonFor({ changed, dormant = [] }: Outcome & { kind: 'patched' }): string {
   if (changed.length === 0) return 'no code or data changed'
@@ -79,8 +82,16 @@ export class Updater {
     const { fault } = live
     if (!fault || this.faulty === live || session.isReplaying) return
     this.faulty = live
-    const reason = `the patch was at fault: ${fault.reason}`
+    const reason = blame(fault.reason)
     void (fault.isCrash ? session.replayIfSound(reason) : session.replayBecause(reason))
+  }
+
+  /** The debugger has paused the machine at a crash, which `watch` looks for too. It goes on if a patch was to blame. */
+  async checkCrash(mishap: string, watch: Watch): Promise<void> {
+    const { live, session } = this
+    if (!live.isOnProbation || this.faulty === live || session.isReplaying) return
+    this.faulty = live
+    if (await session.replayIfSound(blame(mishap), watch)) session.resume()
   }
 
   dropIfDetached(): void {

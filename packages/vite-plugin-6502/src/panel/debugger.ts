@@ -9,12 +9,13 @@ import {
   type Step,
   Timeline,
 } from '@hot65/core/debug'
+import type { Computer } from '@hot65/core/systems'
 import type { Updater } from '../hot/updater.ts'
 import { Emitter } from '../player/emitter.ts'
 import type { Session } from '../player/session.ts'
 import type { PlayerEvents } from '../player/types.ts'
 import type { DebugMaps } from './debug-maps.ts'
-import { describeHalt, isCrash, type Reason } from './halt-text.ts'
+import { describeHalt, isCrash, mishapOf, type Reason } from './halt-text.ts'
 
 export type PastUpdate = PlayerEvents['update'] & { readonly time: Date; readonly frame: number }
 
@@ -200,6 +201,12 @@ export class Debugger {
     this.reason = halt
     this.session.pause()
     this.halt(halt)
+    if (isCrash(halt)) void this.updater.checkCrash(mishapOf(halt, this.pc), (machine) => this.watch(machine))
+  }
+
+  private watch(machine: Computer): () => boolean {
+    const execution = new Execution(machine, () => this.softwareStack())
+    return () => execution.runFrame() !== undefined || machine.stopped !== undefined
   }
 
   private halt(reason: Reason): void {

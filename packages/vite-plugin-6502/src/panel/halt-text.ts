@@ -14,15 +14,21 @@ function placeOf(pc: number, view: ProgramView | undefined): string {
   return `${frame === frames[0] ? ' in' : ' under'} ${frame.title}, at ${frame.file}:${frame.line}`
 }
 
+/** What went wrong, in a crash. */
+export function mishapOf(reason: Reason, pc: number): string {
+  if (reason.kind === 'stop') return reason.message
+  if (reason.kind === 'overflow') return `the ${reason.stack === 'software' ? 'C' : "processor's"} stack overflowed`
+  return `the program ran into a BRK at $${hex(pc, 4)}`
+}
+
 export function describeHalt(reason: Reason | undefined, pc: number, view: ProgramView | undefined): string {
   const place = placeOf(pc, view)
   switch (reason?.kind) {
     case 'stop':
-      return `Stopped${place}: ${reason.message}`
+      return `Stopped${place}: ${mishapOf(reason, pc)}`
     case 'brk':
-      return `Paused${place}: the program ran into a BRK at $${hex(pc, 4)}`
     case 'overflow':
-      return `Paused${place}: the ${reason.stack === 'software' ? 'C' : "processor's"} stack overflowed`
+      return `Paused${place}: ${mishapOf(reason, pc)}`
     case 'watchpoint': {
       if (!view) return 'Watchpoint'
       const find = view.finder()

@@ -12,20 +12,34 @@ function yieldToPage(): Promise<void> {
   })
 }
 
-/** Runs `fresh` at full speed, with the input of `log`, up to `frame`. */
-export async function replayOnto(
-  fresh: Computer,
-  log: Computer['inputLog'],
-  frame: number,
-  onProgress: (share: number) => void,
-  signal: AbortSignal,
-): Promise<void> {
+/** Gives a function that runs a machine for a frame, and tells whether it has crashed. */
+export type Watch = (machine: Computer) => () => boolean
+
+const untilStopped: Watch = (machine) => () => {
+  machine.runFrame()
+  return machine.stopped !== undefined
+}
+
+export interface Replay {
+  readonly log: Computer['inputLog']
+  /** The one to run to. */
+  readonly frame: number
+  readonly watch?: Watch
+  readonly signal: AbortSignal
+  onProgress(share: number): void
+}
+
+/** Runs `fresh` at full speed with the input of the log. Tells whether it crashed on the way. */
+export async function replayOnto(fresh: Computer, replay: Replay): Promise<boolean> {
+  const { log, frame, watch = untilStopped, signal, onProgress } = replay
+  const crashes = watch(fresh)
   fresh.replay(log)
-  const isDone = () => fresh.frame >= frame || fresh.stopped !== undefined
-  while (!signal.aborted) {
-    for (const end = performance.now() + slice; !isDone() && performance.now() < end; ) fresh.runFrame()
-    if (isDone()) return
+  while (!signal.aborted && fresh.frame < frame) {
+    const end = performance.now() + slice
+    while (fresh.frame < frame && performance.now() < end) if (crashes()) return true
+    if (fresh.frame >= frame) break
     onProgress(fresh.frame / frame)
     await yieldToPage()
   }
+  return false
 }

@@ -7,7 +7,7 @@ import { InputQueue } from './input-queue.ts'
 import { listenToKeyboard } from './keyboard.ts'
 import { Mouse } from './mouse.ts'
 import { Pacer } from './pacer.ts'
-import { replayOnto } from './replay.ts'
+import { replayOnto, type Watch } from './replay.ts'
 import { Speaker } from './speaker.ts'
 import { machineOptions } from './systems.ts'
 import { touchControls } from './touch.ts'
@@ -142,29 +142,34 @@ export class Session implements Player<Computer> {
 
   async replayBecause(reason: string): Promise<void> {
     const hadStopped = this.#machine.stopped !== undefined
-    const fresh = await this.#replayed()
+    const { fresh } = (await this.#replayed()) ?? {}
     if (fresh?.stopped && !hadStopped)
       this.restartBecause(`${reason}, and the replay stopped: ${fresh.stopped.message}`)
     else if (fresh) this.#showReplayed(fresh, reason)
   }
 
-  /** For a machine that has stopped. If the replay stops too, the fault is the program's, and is left to be seen. */
-  async replayIfSound(reason: string): Promise<void> {
-    const fresh = await this.#replayed(Math.round(this.#machine.framesPerSecond))
-    if (fresh?.stopped) this.cancelReplay()
-    else if (fresh) this.#showReplayed(fresh, reason)
+  /**
+   * For a machine that has crashed. If the replay does too, within a second more, the fault is the program's and is left
+   * to be seen. Tells whether the replay has taken over.
+   */
+  async replayIfSound(reason: string, watch?: Watch): Promise<boolean> {
+    const replayed = await this.#replayed(Math.round(this.#machine.framesPerSecond), watch)
+    if (replayed?.hasCrashed) this.cancelReplay()
+    else if (replayed) this.#showReplayed(replayed.fresh, reason)
+    return replayed?.hasCrashed === false
   }
 
   /** The old machine stands still until the new one has caught up with it. Nothing if the replay is given up. */
-  async #replayed(moreFrames = 0): Promise<Computer | undefined> {
+  async #replayed(moreFrames = 0, watch?: Watch): Promise<{ fresh: Computer; hasCrashed: boolean } | undefined> {
     this.#replaying?.abort()
     this.#replaying = new AbortController()
     const { signal } = this.#replaying
     this.#schedule()
-    const { inputLog, frame } = this.#machine
+    const { inputLog: log, frame } = this.#machine
     const fresh = this.#createMachine()
-    await replayOnto(fresh, inputLog, frame + moreFrames, (share) => this.events.emit('progress', share), signal)
-    return signal.aborted ? undefined : fresh
+    const onProgress = (share: number) => this.events.emit('progress', share)
+    const hasCrashed = await replayOnto(fresh, { log, frame: frame + moreFrames, watch, signal, onProgress })
+    return signal.aborted ? undefined : { fresh, hasCrashed }
   }
 
   #showReplayed(machine: Computer, reason: string): void {

@@ -4,7 +4,7 @@ import { type DataType, isRecord, type PointerData } from '../../object/data-typ
 import { evaluate } from '../formula.ts'
 import { isPrebuilt } from '../image.ts'
 import { nowhere } from '../layout.ts'
-import type { Shadow } from '../track/shadow.ts'
+import { byPush, type Shadow } from '../track/shadow.ts'
 import { Hint, type Input, Kind, tagBits, tagMask, untagged } from '../track/tags.ts'
 import type { Frame } from './instant.ts'
 import { type Doubt, isDoubt, type Relocation } from './relocation.ts'
@@ -87,7 +87,7 @@ export class Held {
     for (let slot = 0; slot <= cpu.s; slot++) {
       const cell = cells.forRead(stackPage | slot)
       // A program may keep code or data at the far end of that page.
-      if (shadow.lastUse[cell] === 0) dead.add(cell)
+      if (shadow.writers[cell] === byPush) dead.add(cell)
     }
     for (const { stackAddress } of this.frames)
       for (const address of stackAddress === undefined ? [] : [stackAddress, stackAddress + 1])

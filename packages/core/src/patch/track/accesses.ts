@@ -1,7 +1,7 @@
 /** The reads and writes of a running program, as they bear on the shadow of its memory. */
 import { type Cells, noCell } from '../../machine/cells.ts'
 import type { Cpu } from '../../machine/cpu/cpu.ts'
-import { byNumber, type Shadow } from './shadow.ts'
+import { byNumber, byPush, type Shadow } from './shadow.ts'
 import { Hint, type Input, Kind, type Spoilt, tagBits, tagMask, untagged } from './tags.ts'
 
 /** The two halves of an address are taken to be stored, or worked out, within this many cycles of each other. */
@@ -113,7 +113,7 @@ export class Accesses {
   /** `depth` is how many bytes have been pushed before it. */
   push(byte: number, value: number, depth = 0): void {
     const cell = this.cells.forWrite(0x100 | ((this.cpu.s - depth) & 0xff))
-    this.shadow.writers[cell] = byNumber
+    this.shadow.writers[cell] = byPush
     if (byte === untagged) this.shadow.marks[cell] = 0
     else this.store(cell, byte, value)
   }
@@ -125,7 +125,7 @@ export class Accesses {
     shadow.mark(high, tag === untagged ? untagged : tag + 1, address >> 8)
     shadow.mark(low, tag, address & 0xff)
     shadow.partners[high] = low + 1
-    shadow.writers[high] = shadow.writers[low] = byNumber
+    shadow.writers[high] = shadow.writers[low] = byPush
   }
 
   pull(depth = 0): number {

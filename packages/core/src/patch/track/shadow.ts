@@ -6,6 +6,8 @@ import { Hint, Kind, Tags, tagBits, tagMask, untagged } from './tags.ts'
 
 /** In `writers`: the cell was written at an address that no relocation had a part in. */
 export const byNumber = 1
+/** In `writers`: the cell was last written as a part of the processor's stack. */
+export const byPush = -1
 
 /** Addresses that a pointer or index into data that has shrunk would lead to. */
 export interface Limit {
@@ -35,7 +37,7 @@ export class Shadow {
   /** For a high half: what was known of its low half, and the cell that holds that half now, plus 1. */
   readonly hints: Uint16Array
   readonly partners: Int32Array
-  /** The tag of the address through which each cell was last written, `byNumber`, or 0 for never. */
+  /** The tag of the address through which each cell was last written, `byNumber`, `byPush`, or 0 for never. */
   readonly writers: Int32Array
   /** Cycles, with 0 for never. To be used is to be read or written as data. */
   readonly firstRun: Float64Array
