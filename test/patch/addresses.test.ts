@@ -103,6 +103,13 @@ describe('what is made from an address', () => {
     expect(live.word('ticks') - live.byte('cells')).toBeLessThanOrEqual(1)
   })
 
+  test('a length that the library works out from two addresses is a plain number', () => {
+    const declarations = '#include <string.h>\nchar name[] = "hot65", cells[300];'
+    const body = '++cells[strlen(name) + (strchr(name, 54) - name)]; /**/'
+    const live = new Live(looping(declarations, body)).patch(['main.c', '/**/', bulk]).run(2)
+    expect(live.word('ticks') - live.byte('cells', 8)).toBeLessThanOrEqual(1)
+  })
+
   test('a buffer that the program has aligned for itself cannot move', () => {
     const live = new Live(
       looping('char room[512], *page;', '++page[3];', 'page = (char *)(((unsigned)room + 255) & 0xff00);'),

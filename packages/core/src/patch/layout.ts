@@ -167,12 +167,12 @@ export class Layout implements Addresses {
 
   /** What the user calls the thing at a position. In assembly that is the last label of the outermost scope. */
   titleAt(position: number): string {
-    const { kind, title, marks, file, type } = this.atomAt(position)
+    const { kind, title, marks, file, segment, type } = this.atomAt(position)
     if (kind === 'constant' && title === 'string' && type?.kind === 'array') return 'a string'
     if (kind !== 'assembly') return title
     const before = marks.slice(0, lastAtOrBefore(marks, this.offsetAt(position), ({ offset }) => offset) + 1)
     const label = before.findLast(({ name }) => !/[@#]|^LOCAL-MACRO/.test(name))?.name
-    return label?.split('::')[0] ?? (file ? `the start of ${title}` : title)
+    return label?.split('::')[0] ?? (file ? `${segment} in ${file}` : title)
   }
 
   hasLabel(name: string): boolean {

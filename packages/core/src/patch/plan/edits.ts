@@ -17,8 +17,8 @@ interface Edit {
   readonly title: string
   /** `dormant` code is not running now, and `dormant` data has been read but is not being read now. */
   readonly use: 'active' | 'dormant' | 'other'
-  /** For an edit to assembly that does something: when its place was first run or read, or 0. */
-  readonly since?: number
+  /** For an edit to assembly that does something: when its place was last run or read, or 0. */
+  readonly usedAt?: number
 }
 
 export interface Report {
@@ -81,14 +81,14 @@ export class Edits {
   }
 
   /**
-   * Assembly that prepared the present scene may run again some day. But if what is in use has been edited along with
+   * Assembly that ran only before the present loop did may run again some day. But if what is in use has been edited along with
    * it, the one most likely counts on the other: on another screen, other characters, other interrupts.
    */
   checkPrelude(): void {
     const { old, shadow } = this.situation
     const scene = Math.max(0, ...this.frames.map(({ from }) => shadow.firstRun[old.cellAt(from)]))
-    const prelude = this.list.find(({ use, since = 0 }) => use === 'dormant' && since > 0 && since < scene)
-    const active = this.list.find(({ use, since }) => use === 'active' && since !== undefined)
+    const prelude = this.list.find(({ use, usedAt = 0 }) => use === 'dormant' && usedAt > 0 && usedAt < scene)
+    const active = this.list.find(({ use, usedAt }) => use === 'active' && usedAt !== undefined)
     if (!prelude || !active) return
     const other = active.title === prelude.title ? 'a part of it' : active.title
     throw new Refusal(`${prelude.title} prepared what is running, and has changed along with ${other}, which is in use`)
@@ -134,11 +134,11 @@ export class Edits {
 
   /** `places` are the old instructions with which it runs. */
   private addCode(title: string, places: readonly Token[], hasEffect: boolean): void {
-    const { firstRun, lastRun } = this.situation.shadow
+    const { lastRun } = this.situation.shadow
     const isActive = places.some((place) => this.isLately(lastRun, place))
     const use = isActive ? 'active' : places.length > 0 ? 'dormant' : 'other'
-    const since = Math.max(0, ...places.map((place) => this.time(firstRun, place)))
-    this.list.push({ title, use, since: hasEffect ? since : undefined })
+    const usedAt = Math.max(0, ...places.map((place) => this.time(lastRun, place)))
+    this.list.push({ title, use, usedAt: hasEffect ? usedAt : undefined })
   }
 
   private addData(token: Token, atom: ImageAtom): void {
@@ -153,10 +153,11 @@ export class Edits {
       return
     }
     const { before } = pair
-    const since = this.time(shadow.firstRead, before)
-    const isActive =
-      since > 0 ? this.isLately(shadow.lastUse, before) : isOnScreen(this.situation, before.start, before.end)
-    const use = isActive ? 'active' : since > 0 ? 'dormant' : 'other'
-    this.list.push({ title, use, since: atom.kind === 'assembly' ? since : undefined })
+    const wasRead = this.time(shadow.firstRead, before) > 0
+    const isActive = wasRead
+      ? this.isLately(shadow.lastUse, before)
+      : isOnScreen(this.situation, before.start, before.end)
+    const use = isActive ? 'active' : wasRead ? 'dormant' : 'other'
+    this.list.push({ title, use, usedAt: atom.kind === 'assembly' ? this.time(shadow.lastUse, before) : undefined })
   }
 }

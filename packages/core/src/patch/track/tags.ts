@@ -189,6 +189,10 @@ export class Tags {
     }
     if (kept === 0) return untagged
     if (kept === 0xff && flipped === 0) return source.byte
+    const negative = kept === 0xff && flipped === 0xff ? this.sum('sbc', untagged, source.byte & tagMask) : undefined
+    // Flipping every bit is how a 6502 subtracts the accumulator from memory.
+    if (negative !== undefined)
+      return negative | (source.byte > tagMask ? ((source.byte >>> tagBits) ^ 0xff) << tagBits : 0)
     return this.derive('mask', source, { byte: untagged, value: (kept << 8) | flipped })
   }
 
@@ -214,6 +218,11 @@ export class Tags {
     const b = this.meaningOf(right)
     if (operator === '-' && left === right) return untagged
     if (b?.kind !== 'word' || (a && a.kind !== 'word')) return undefined
+    if (b.operands?.[0] === untagged) {
+      const [, negated] = b.operands
+      return left === untagged ? negated : this.combine(operator === '+' ? '-' : '+', left, negated)
+    }
+    if (operator === '+' && a?.operands?.[0] === untagged) return this.combine('-', right, a.operands[1])
     if (operator === '-' && a && this.moveTogether(a.formula, b.formula)) return untagged
     const undone = this.undone(a, operator, right) ?? (operator === '+' ? this.undone(b, operator, left) : undefined)
     if (undone !== undefined) return undone
