@@ -42,6 +42,21 @@ describe('set-up that cannot run again', () => {
     )
   })
 
+  test('is replayed when a constant that was compiled into it is edited', () => {
+    const declarations = 'static const char start = 4; const char speeds[] = {1, 2}; char lives, speed;'
+    const sources = looping(
+      declarations,
+      'OUT = lives + speed + speeds[ticks & 1];',
+      'lives = start * 2; speed = speeds[1];',
+    )
+    expect(new Live(sources).refusal(['main.c', 'start = 4', 'start = 5'])).toBe(
+      'start has changed, and set-up code has already used it',
+    )
+    expect(new Live(sources).refusal(['main.c', '{1, 2}', '{1, 3}'])).toBe(
+      'speeds has changed, and set-up code has already used it',
+    )
+  })
+
   test('does not stand in the way of an edit to the loop that changes how it is compiled', () => {
     const live = new Live(
       looping(

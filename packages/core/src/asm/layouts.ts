@@ -24,6 +24,8 @@ export class Layouts {
   outlines(): Outline[] | undefined {
     const loose = [...this.structs.values()].filter((type) => this.measured.has(type) || !this.tagged.has(type))
     const looseTypes = [...loose, ...this.enums]
-    return looseTypes.length > 0 ? [{ routines: [], enumUses: [], copies: [], indexes: [], looseTypes }] : undefined
+    return looseTypes.length > 0
+      ? [{ routines: [], initials: {}, enumUses: [], copies: [], indexes: [], looseTypes }]
+      : undefined
   }
 }

@@ -56,6 +56,8 @@ export type LooseType = RecordData | { readonly kind: 'enum'; readonly name: str
 
 export interface Outline {
   readonly routines: readonly Routine[]
+  /** A hash of each initialised variable's value, by its name. The optimiser may have put that in the code instead. */
+  readonly initials: Readonly<Record<string, { readonly title: string; readonly hash: number }>>
   readonly enumUses: readonly EnumUse[]
   /** Pairs of variables or fields of which one is assigned to the other. */
   readonly copies: readonly (readonly [string, string])[]

@@ -35,6 +35,7 @@ export class ModuleLowering {
   readonly diagnostics: Diagnostics
   readonly routines: Routine[] = []
   readonly uses = new DataUses()
+  private readonly initials: Record<string, Outline['initials'][string]> = {}
   private readonly strings = new Map<StaticObject, string>()
   private readonly names = new Map<Entity, string>()
   private readonly namer = new Namer()
@@ -107,6 +108,7 @@ export class ModuleLowering {
     const { enumUses, copies, indexes, looseTypes } = this.uses
     return {
       routines: this.routines,
+      initials: this.initials,
       enumUses: [...enumUses.values()],
       copies: [...copies.values()],
       indexes: [...indexes.values()],
@@ -172,6 +174,8 @@ export class ModuleLowering {
     const size = initialiser?.size ?? sizeOf(type)
     const sourceName = entity.owner ? `${entity.owner.name}.${entity.name}` : entity.name
     this.module.variables?.set(name, sourceVariable(entity, sourceName))
+    // Without its zeros, it is the same when it is only widened or gains a field.
+    if (image) this.initials[name] = { title: entity.name, hash: hashOf(image.bytes.filter(Boolean).join()) }
     if (initialiser && type.kind !== 'array') new Phrase(this.naming, this.uses).initialiser(entity, initialiser)
     this.module.globals.set(name, {
       name,

@@ -3,13 +3,14 @@
  * stepped then, so it is one at which the program waits, or stands at the head of a loop.
  */
 import { noCell } from '../../machine/cells.ts'
+import type { StackFrame } from '../../machine/cpu/cpu.ts'
 import { isBranch } from '../instructions.ts'
 import { nowhere } from '../layout.ts'
 import { Refusal } from '../refusal.ts'
 import { Residence } from '../residence.ts'
 import { byNumber } from '../track/shadow.ts'
 import { isBusy } from './busy.ts'
-import { type Obstacle, type Resumption, resume } from './resume.ts'
+import { callSize, type Obstacle, type Resumption, resume } from './resume.ts'
 import { isWritten, type Situation } from './situation.ts'
 
 /** In frames: how long to wait for the program to wait, then for a shallow loop outside interrupts, then at all. */
@@ -37,7 +38,7 @@ class Search {
   obstacle: Obstacle = { reason: 'the program came to no point at which it could be patched' }
   private readonly answers = new Map<number, Resumption | Obstacle>()
   /** For each address, all that the processor held when it was last there. */
-  private readonly visits = new Map<number, number>()
+  private readonly visits = new Map<number, string>()
   private readonly start: number
   private readonly unlike: Instant | undefined
   private readonly loopPoints = new Set<number>()
@@ -59,7 +60,7 @@ class Search {
   instantHere(): Instant | undefined {
     const { cpu, machine, tracker, old } = this.situation
     const { pc, a, x, y, s } = cpu
-    const state = (tracker.memory.digest >>> 0) * 2 ** 21 + (((a | (x << 8) | (y << 16) | (s << 24)) >>> 0) % 2_097_143)
+    const state = `${a} ${x} ${y} ${s} ${tracker.memory.digest}`
     const isIdle = this.visits.get(pc) === state
     const last = this.previous >= pc ? old.opcodes[machine.peek(this.previous)] : undefined
     const isLoopHead = last !== undefined && (isBranch(last) || last.mnemonic === 'jmp')
@@ -97,24 +98,17 @@ class Search {
     this.busyWith = frame < patience.forIdle ? undefined : isBusy(this.situation)
   }
 
-  private framesOf(stack: ReturnType<Situation['cpu']['callStack']>): Frame[] | undefined {
+  private framesOf(stack: readonly StackFrame[]): Frame[] | undefined {
     const { cpu, cells, shadow, residence, old, comparison } = this.situation
+    const places = [
+      { cell: cells.forRead(cpu.pc), isCall: false, stackAddress: undefined },
+      ...stack.map((it) => ({ cell: this.cellOf(it), isCall: it.kind === 'call', stackAddress: it.stackAddress })),
+    ]
     const frames: Frame[] = []
-    for (const { kind, stackAddress, returnAddress } of [{ returnAddress: cpu.pc }, ...stack] as Partial<
-      (typeof stack)[0]
-    >[]) {
-      const isCall = kind === 'call'
-      // A return address does not say which bank it is in, but its tag does.
-      const pushed = stackAddress && shadow.tags.meaningOf(shadow.tagAt(cells.forRead(stackAddress)))
-      const address = (returnAddress ?? 0) - (isCall ? 1 : 0)
-      const isAsPushed = !!pushed && pushed.kind === 'pushed' && pushed.address === address
-      const cell = isAsPushed ? pushed.cell : cells.forRead((address - (isCall ? 2 : 0)) & 0xffff)
-      const from = cell === noCell ? nowhere : residence.positionAt(cell)
-      // One that the program has stepped, past data that follows a call, is a pointer like any other.
-      if (from === nowhere || (pushed && !isAsPushed)) continue
-      // It was there before the program started.
-      if (stackAddress && !pushed && shadow.writers[cells.forRead(stackAddress)] === 0) continue
-      if (shadow.writers[cell] === byNumber && isWritten(this.situation, from)) continue
+    for (const { cell, isCall, stackAddress } of places) {
+      const from = residence.positionAt(cell)
+      const isOverwritten = from !== nowhere && shadow.writers[cell] === byNumber && isWritten(this.situation, from)
+      if (from === nowhere || isOverwritten) continue
       const key = 2 * from + +isCall
       const answer = this.answers.get(key) ?? resume(comparison, from, isCall)
       this.answers.set(key, answer)
@@ -124,6 +118,19 @@ class Search {
       frames.push({ ...answer, from, isCall, stackAddress })
     }
     return frames
+  }
+
+  /** That of a frame's JSR, or of the instruction that an interrupt came before. */
+  private cellOf({ kind, stackAddress, returnAddress }: StackFrame): number {
+    const { cells, shadow } = this.situation
+    const isCall = kind === 'call'
+    const holder = cells.forRead(stackAddress)
+    // A return address does not say which bank it is in, but its tag does.
+    const pushed = shadow.tags.meaningOf(shadow.tagAt(holder))
+    // One that the program has stepped, past data that follows a call, is a pointer like any other.
+    if (pushed) return pushed.kind === 'pushed' && pushed.address === returnAddress - +isCall ? pushed.cell : noCell
+    const isFromBeforeStart = shadow.writers[holder] === 0
+    return isFromBeforeStart ? noCell : cells.forRead((returnAddress - (isCall ? callSize : 0)) & 0xffff)
   }
 
   /** Whether variables will take the place of the start-up code at a position. */

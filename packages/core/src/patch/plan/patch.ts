@@ -13,12 +13,14 @@ import type { Instant } from './instant.ts'
 import { NewMemory } from './memory.ts'
 import { Reach } from './reach.ts'
 import { isDoubt, Relocation } from './relocation.ts'
-import { SetUp } from './set-up.ts'
+import { type Setting, SetUp } from './set-up.ts'
 import { watchShrunkData } from './shrinkage.ts'
 import type { Situation } from './situation.ts'
+import { Spent } from './spent.ts'
 import { type Unset, unsetReason } from './unset.ts'
 import { unsetInAssembly } from './unset-assembly.ts'
 import { unsetInCompiled } from './unset-compiled.ts'
+import { checkUsedData } from './used-data.ts'
 import { putInteger } from './values.ts'
 
 export class Patch {
@@ -45,15 +47,11 @@ export class Patch {
     this.held = held
     const equates = new Equates(situation)
     const reach = new Reach(situation, frames, held.leads)
-    const setUp = new SetUp(situation, frames, reach)
     const contents = new Contents(situation, held)
     const edits = new Edits(situation, frames, equates)
     // A program with a hook has asked to deal with its set-up itself.
-    if (fresh.image.hook === undefined) {
-      this.withDoubtsFirst(() => setUp.check(equates))
-      edits.checkPrelude()
-    }
-    for (const { atom, value } of setUp.settings) {
+    const settings = fresh.image.hook === undefined ? this.checkSetUp(reach, equates, edits) : []
+    for (const { atom, value } of settings) {
       const { type, size } = fresh.atoms[atom]
       if (type) putInteger(contents.bytes, { offset: fresh.starts[atom], type }, value)
       contents.sources.fill(nowhere, fresh.starts[atom], fresh.starts[atom] + size)
@@ -63,7 +61,7 @@ export class Patch {
     this.memory = new NewMemory(situation, next, relocation, held, contents, equates)
     this.correctUntagged()
     this.checkHeap()
-    const settled = new Set(setUp.settings.map(({ atom }) => fresh.cells[atom]))
+    const settled = new Set(settings.map(({ atom }) => fresh.cells[atom]))
     const unset = [...unsetInCompiled(situation, frames, reach), ...unsetInAssembly(situation, equates, next)]
     this.unset = unset.filter(({ start }) => !settled.has(start))
     for (const it of this.unset) {
@@ -132,11 +130,18 @@ export class Patch {
     return cell >> 8 === 1 && (cell & 0xff) <= this.situation.cpu.s
   }
 
-  /** A vector to code that is gone says more than that the code which set it is gone too. */
-  private withDoubtsFirst(check: () => void): void {
+  private checkSetUp(reach: Reach, equates: Equates, edits: Edits): Setting[] {
+    const { situation, frames } = this.instant
     try {
-      check()
+      const spent = new Spent(situation, frames, reach)
+      const setUp = new SetUp(situation, frames, spent)
+      const settings = setUp.settings()
+      setUp.checkAssembly(reach, equates)
+      checkUsedData(situation, reach, spent)
+      edits.checkPrelude()
+      return settings
     } catch (error) {
+      // A vector to code that is gone says more than that the code which set it is gone too.
       const gone = [...this.held.doubts.values()].find(({ isGone }) => isGone)
       throw error instanceof Refusal && gone ? new Refusal(gone.reason) : error
     }

@@ -20,7 +20,7 @@ export interface Obstacle {
   readonly isSpecific?: boolean
 }
 
-const callSize = 3
+export const callSize = 3
 
 /** How much the instructions that lead straight to a position have pushed. */
 function pushedBefore(layout: Layout, position: number): number {

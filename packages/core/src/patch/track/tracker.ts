@@ -201,20 +201,22 @@ export class Tracker implements Observer {
     const index = (isByX ? this.x : isByY ? this.y : untagged) & tagMask
     if ((low | high | index) === untagged) return untagged
 
-    const { kinds, usedAsAddress } = shadow.tags
-    let tag = high === untagged ? low || index : high
-    if (kinds[high] === Kind.high && (kinds[low] === Kind.low || kinds[index] === Kind.low)) tag = high - 1
-    for (const part of kinds[low] > Kind.high || kinds[high] > Kind.high || kinds[index] > Kind.high
-      ? [index, low, high]
-      : []) {
-      if (kinds[part] <= Kind.high) continue
-      memory.use(part)
-      usedAsAddress.add(part)
-      tag = part
-    }
+    const { kinds } = shadow.tags
+    const isWhole = kinds[high] === Kind.high && (kinds[low] === Kind.low || kinds[index] === Kind.low)
+    const plain = isWhole ? high - 1 : high || low || index
+    const tag = this.unusual(high, this.unusual(low, this.unusual(index, plain)))
     const limit = shadow.isWatched && mode !== Mode.absolute ? shadow.limits.get(tag & ~1) : undefined
     if (limit && address >= limit.start && address < limit.end) memory.fault ??= limit.reason
     return tag
+  }
+
+  /** A part of an address, if it is no half of a word; else `otherwise`. */
+  private unusual(part: number, otherwise: number): number {
+    const { kinds, usedAsAddress } = this.shadow.tags
+    if (kinds[part] <= Kind.high) return otherwise
+    this.memory.use(part)
+    usedAsAddress.add(part)
+    return part
   }
 
   private input(byte: number, value: number): Input {
