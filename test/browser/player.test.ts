@@ -35,7 +35,7 @@ async function elementSite(context) {
   return { dist, url: await startPreview(context, root) }
 }
 
-test('read and write follow a variable through a patch that moves it, and a replay that retypes it', async (context) => {
+test('read and write follow a variable through a patch that moves it, and one that retypes it', async (context) => {
   const { page, errors } = await openPage(context)
   const eventually = poller(page)
   const root = project(context, {
@@ -55,7 +55,7 @@ test('read and write follow a variable through a patch that moves it, and a repl
   })
   await eventually(() => player.read('sum')).toBe(-603)
 
-  edit(join(root, 'main.c'), 'list[2]', 'list[300]')
+  edit(join(root, 'main.c'), 'int list[2]', 'char first[9] = { 1 }; int list[300]')
   await eventually(() => window.seen).toEqual(['patched', 300, -3])
   expect(await page.evaluate(() => game.symbols.list)).not.toBe(before)
   expect(await page.evaluate(() => player.read('list').slice(0, 3))).toEqual([-500, -600, 0])
@@ -63,7 +63,7 @@ test('read and write follow a variable through a patch that moves it, and a repl
   await eventually(() => player.read('sum')).toBe(1000)
 
   edit(join(root, 'main.c'), 'signed char step = -3', 'unsigned step = 40000')
-  await eventually(() => window.seen).toEqual(['replayed', 300, 40000])
+  await eventually(() => window.seen).toEqual(['patched', 300, 40000])
   expect(errors).toEqual([])
 })
 

@@ -76,6 +76,7 @@ describe('a number', () => {
   test.for([
     ['signed char', 'long', -5, -5],
     ['long', 'unsigned char', 300, 44],
+    ['long', 'long long', -70000, -70000],
     ['int', 'float', -7, -7],
     ['float', 'int', 2.75, 2],
     ['char', '_Bool', 4, 1],

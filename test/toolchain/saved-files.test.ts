@@ -250,8 +250,8 @@ describe('strings', () => {
     expect(bytes.slice(0, -1)).toEqual([1, 0x1c, 0x5e, 0x61, 0xa0, 0xe2, 0xfe])
   })
 
-  test('a character that the target lacks is an error at that character', () => {
-    expect(built(dataOf('"caf€"')).text).toMatch(/^error: the target has no '€'.*\n {2}\/p\/main.c:3:25/)
+  test('a character that the target lacks is reported at that character', () => {
+    expect(built(dataOf('"caf€"')).text).toMatch(/^warning: the target has no '€'.*\n {2}\/p\/main.c:3:25/)
     expect(built({ 'main.s': '.byte "caf€"' }).text).toMatch(/^error: the vic20 has no character '€'\n.*main.s:1:11/)
   })
 })

@@ -40,9 +40,15 @@ function knownSize({ type, storage, segment }: Entity): number | undefined {
 
 const asBytes = (count: number) => `${count} byte${count === 1 ? '' : 's'}`
 
+/** The unnamed arguments lie below it, as under cc65, whose `va_start` finds them from its address. */
+function isLastNamedParameter({ function: open }: Parser, { name, storage }: Entity): boolean {
+  return storage === 'automatic' && !!open?.type.variadic && open.type.parameters.at(-1)?.name === name
+}
+
 function check(parser: Parser, at: Position | undefined, count: number, doer: string, span: Span): void {
   const size = at && knownSize(at.entity)
   if (!at || size === undefined || count === 0 || (at.offset >= 0 && at.offset + count <= size)) return
+  if (at.offset < 0 && isLastNamedParameter(parser, at.entity)) return
   const from = at.offset === 0 ? '' : ` from offset ${at.offset}`
   parser.diagnostics.warn(
     'overrun',
