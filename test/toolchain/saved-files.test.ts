@@ -252,7 +252,9 @@ describe('strings', () => {
 
   test('a character that the target lacks is reported at that character', () => {
     expect(built(dataOf('"caf€"')).text).toMatch(/^warning: the target has no '€'.*\n {2}\/p\/main.c:3:25/)
-    expect(built({ 'main.s': '.byte "caf€"' }).text).toMatch(/^error: the vic20 has no character '€'\n.*main.s:1:11/)
+    expect(built({ 'main.s': '.byte "caf€"' }).text).toMatch(
+      /^warning: the vic20 has no character '€'.*\n.*main.s:1:11/,
+    )
   })
 })
 
