@@ -57,11 +57,11 @@ export function allocate(
   const { neighbours, affinities, preserved, early } = findInterference(code)
   const gain = gains(code)
   const hints = new Map<Cell, Cell[]>()
-  for (const {
-    cells: [a, b],
-  } of affinities) {
-    hints.set(a, [...(hints.get(a) ?? []), b])
-    hints.set(b, [...(hints.get(b) ?? []), a])
+  for (const { cells } of affinities) {
+    for (const [side, cell] of cells.entries()) {
+      if (!hints.has(cell)) hints.set(cell, [])
+      hints.get(cell)?.push(cells[1 - side])
+    }
   }
   const pointers = new Map<Cell, Cell>()
   for (const { ops } of code.blocks)

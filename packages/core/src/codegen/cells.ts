@@ -67,53 +67,88 @@ export function isRuntimeZeroPage(symbol: string): boolean {
   return Object.hasOwn(layout, symbol) || symbol === 'c_sp'
 }
 
-export class CellSet {
-  /** A plain array is far quicker to make than a typed one. */
-  private readonly words: number[] = []
+const firstByte = registersAndFlags.length
 
-  constructor(size: number) {
-    for (let cell = 0; cell < size; cell += 32) this.words.push(0)
+export interface Cells {
+  /** Bit n is set when register or flag n is in the set. */
+  readonly registers: number
+  has(cell: Cell): boolean
+  /** The members that are not registers or flags, in no order. */
+  bytes(): readonly Cell[]
+}
+
+/** A set as it once was. It takes room for its members only, so there can be one for each block. */
+export class FixedCells implements Cells {
+  readonly registers: number
+  private readonly members: readonly Cell[]
+
+  constructor(registers: number, members: readonly Cell[]) {
+    this.registers = registers
+    this.members = members
   }
 
   has(cell: Cell): boolean {
-    return (this.words[cell >> 5] & (1 << cell)) !== 0
+    return cell < firstByte ? (this.registers & (1 << cell)) !== 0 : this.members.includes(cell)
+  }
+
+  bytes(): readonly Cell[] {
+    return this.members
+  }
+}
+
+export const noCells = new FixedCells(0, [])
+
+/** Briggs and Torczon's sparse set: nothing that is done to it takes longer for there being more cells. */
+export class CellSet implements Cells {
+  registers = 0
+  /** Of the members that are not registers or flags. */
+  size = 0
+  private readonly members: Cell[] = []
+  private readonly positions: number[]
+
+  constructor(cellCount: number) {
+    this.positions = new Array(cellCount).fill(0)
+  }
+
+  has(cell: Cell): boolean {
+    if (cell < firstByte) return (this.registers & (1 << cell)) !== 0
+    const position = this.positions[cell]
+    return position < this.size && this.members[position] === cell
   }
 
   add(cell: Cell): void {
-    this.words[cell >> 5] |= 1 << cell
+    if (cell < firstByte) this.registers |= 1 << cell
+    else if (!this.has(cell)) {
+      this.positions[cell] = this.size
+      this.members[this.size++] = cell
+    }
+  }
+
+  addAll(other: Cells): void {
+    this.registers |= other.registers
+    const bytes = other.bytes()
+    for (let index = 0; index < bytes.length; index++) this.add(bytes[index])
   }
 
   delete(cell: Cell): void {
-    this.words[cell >> 5] &= ~(1 << cell)
-  }
-
-  /** Bit n is set when register or flag n is in the set. */
-  get registers(): number {
-    return this.words[0] & 0x7f
-  }
-
-  assign(other: CellSet): void {
-    for (let index = 0; index < this.words.length; index++) this.words[index] = other.words[index]
-  }
-
-  /** Returns whether the set grew. */
-  absorb(other: CellSet): boolean {
-    let grew = 0
-    for (let index = 0; index < this.words.length; index++) {
-      grew |= other.words[index] & ~this.words[index]
-      this.words[index] |= other.words[index]
+    if (cell < firstByte) this.registers &= ~(1 << cell)
+    else if (this.has(cell)) {
+      const last = this.members[--this.size]
+      this.positions[last] = this.positions[cell]
+      this.members[this.positions[cell]] = last
     }
-    return grew !== 0
   }
 
-  /** The members that are not registers or flags. */
+  clear(): void {
+    this.registers = 0
+    this.size = 0
+  }
+
   bytes(): Cell[] {
-    const cells: Cell[] = []
-    for (let index = 0; index < this.words.length; index++) {
-      for (let word = index === 0 ? this.words[0] & ~0x7f : this.words[index]; word !== 0; word &= word - 1) {
-        cells.push(index * 32 + 31 - Math.clz32(word & -word))
-      }
-    }
-    return cells
+    return this.members.slice(0, this.size)
+  }
+
+  fixed(): FixedCells {
+    return new FixedCells(this.registers, this.bytes())
   }
 }

@@ -52,6 +52,11 @@ export interface Op {
   readonly details: Details
   readonly reads: readonly Cell[]
   readonly writes: readonly Cell[]
+  /** The same two again, as bits for the registers and flags and as lists for the rest. */
+  readonly registersRead: number
+  readonly registersWritten: number
+  readonly bytesRead: readonly Cell[]
+  readonly bytesWritten: readonly Cell[]
   readonly writesOperand: boolean
   /** The register that a load fills, or that a store or a transfer reads. */
   readonly loads: Cell | undefined
@@ -84,7 +89,8 @@ export class Code {
   loops = new Loops<CodeBlock>([])
   /** Hears of each renaming, with a block's instructions before and after it. */
   onRename: ((rename: (cell: Cell) => Cell, before: readonly Op[], after: readonly Op[]) => void) | undefined
-  private nextBlock = 0
+  /** One more than the highest id of a block. */
+  blockCount = 0
 
   newCell(): Cell {
     return this.cellCount++
@@ -98,7 +104,7 @@ export class Code {
   }
 
   newBlock(): CodeBlock {
-    const block = { id: this.nextBlock++, ops: [], successors: [], predecessors: [], weight: 1 }
+    const block = { id: this.blockCount++, ops: [], successors: [], predecessors: [], weight: 1 }
     this.blocks.push(block)
     return block
   }
@@ -125,6 +131,8 @@ export class Code {
 }
 
 interface Effects {
+  /** One string for each mnemonic, so that comparing two takes no time. */
+  readonly mnemonic: string
   readonly reads: readonly Cell[]
   readonly writes: readonly Cell[]
   readonly operand: 'none' | 'read' | 'write' | 'modify'
@@ -138,13 +146,25 @@ interface Effects {
 const barriers = new Set('jsr arrive enter leave point assembly'.split(' '))
 const alwaysKept = new Set([...barriers, ...Object.keys(inverse), ...'jmp rts stop table pha pla php plp'.split(' ')])
 const effects = new Map<string, Effects>()
+/** The engine keeps one copy of a string that has been a property's name. */
+const interned = (text: string) => Object.keys({ [text]: true })[0]
 function define(mnemonics: string, operand: Effects['operand'], reads: Cell[], writes: Cell[]): void {
   for (const mnemonic of mnemonics.split(' ')) {
     const loads = /^ld.$/.test(mnemonic) ? writes[0] : undefined
     const [stores, transfers] = [/^st[axy]$/, /^t..$/].map((pattern) => (pattern.test(mnemonic) ? reads[0] : undefined))
     const isBarrier = barriers.has(mnemonic)
     const isAlwaysKept = alwaysKept.has(mnemonic)
-    effects.set(mnemonic, { operand, reads, writes, isBarrier, isAlwaysKept, loads, stores, transfers })
+    effects.set(mnemonic, {
+      mnemonic: interned(mnemonic),
+      operand,
+      reads,
+      writes,
+      isBarrier,
+      isAlwaysKept,
+      loads,
+      stores,
+      transfers,
+    })
   }
 }
 for (const [name, register] of Object.entries({ a: A, x: X, y: Y })) {
@@ -175,6 +195,23 @@ define('table', 'none', [X], [A, N, Z])
 define('jsr jmp rts stop arrive enter leave point assembly', 'none', [], [])
 
 const noDetails: Details = {}
+const noBytes: readonly Cell[] = []
+
+function registersAmong(cells: readonly Cell[]): number {
+  let bits = 0
+  for (let index = 0; index < cells.length; index++) if (cells[index] <= V) bits |= 1 << cells[index]
+  return bits
+}
+
+function bytesAmong(cells: readonly Cell[]): readonly Cell[] {
+  let bytes: Cell[] | undefined
+  for (let index = 0; index < cells.length; index++) {
+    if (cells[index] <= V) continue
+    if (bytes) bytes.push(cells[index])
+    else bytes = [cells[index]]
+  }
+  return bytes ?? noBytes
+}
 
 /** A shift or rotation with no operand works on A. */
 export function op(mnemonic: string, operand?: Operand, details = noDetails): Op {
@@ -188,10 +225,10 @@ export function op(mnemonic: string, operand?: Operand, details = noDetails): Op
       : undefined
   const writesOperand = known.operand === 'write' || known.operand === 'modify'
   let { reads, writes } = known
-  if (isPlace(operand)) reads = reads.concat(addressCells(operand))
+  if (isPlace(operand)) reads = [...reads, ...addressCells(operand)]
   else if (target !== undefined) {
-    if (known.operand !== 'write') reads = reads.concat(target)
-    if (writesOperand) writes = writes.concat(target)
+    if (known.operand !== 'write') reads = [...reads, target]
+    if (writesOperand) writes = [...writes, target]
   }
   if (details.uses) reads = [...reads, ...details.uses]
   if (details.defines) writes = [...writes, ...details.defines]
@@ -202,7 +239,23 @@ export function op(mnemonic: string, operand?: Operand, details = noDetails): Op
   const isBarrier = known.isBarrier && !details.pure
   const hasEffect = known.isAlwaysKept || (writesOperand && isPlace(operand)) || accessOf(operand) === 'volatile'
   const { loads, stores, transfers } = known
-  return { mnemonic, operand, details, reads, writes, writesOperand, loads, stores, transfers, isBarrier, hasEffect }
+  return {
+    mnemonic: known.mnemonic,
+    operand,
+    details,
+    reads,
+    writes,
+    registersRead: registersAmong(reads),
+    registersWritten: registersAmong(writes),
+    bytesRead: bytesAmong(reads),
+    bytesWritten: bytesAmong(writes),
+    writesOperand,
+    loads,
+    stores,
+    transfers,
+    isBarrier,
+    hasEffect,
+  }
 }
 
 export function withOperand(original: Op, operand: Operand): Op {
@@ -211,7 +264,7 @@ export function withOperand(original: Op, operand: Operand): Op {
 
 export function renameOp(original: Op, rename: (cell: Cell) => Cell): Op {
   const moves = (cell: Cell) => rename(cell) !== cell
-  if (!original.reads.some(moves) && !original.writes.some(moves)) return original
+  if (!original.bytesRead.some(moves) && !original.bytesWritten.some(moves)) return original
   const { uses, defines } = original.details
   const details =
     uses || defines ? { ...original.details, uses: uses?.map(rename), defines: defines?.map(rename) } : original.details

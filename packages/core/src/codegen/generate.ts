@@ -201,7 +201,12 @@ export function generate(optimised: Optimised, conventions: Conventions, options
     for (const { writes } of list) for (const cell of writes) written.add(cell)
     return [A, X, Y]
       .filter((it) => written.has(it))
-      .concat(written.bytes().filter((it) => !isVirtual(it) && !isRestored(it)))
+      .concat(
+        written
+          .bytes()
+          .filter((it) => !isVirtual(it) && !isRestored(it))
+          .sort((a, b) => a - b),
+      )
   }
   // What the program's own assembly does to the zero page in an interrupt is its own affair, as under cc65.
   const callsAssembly = ({ mnemonic, operand }: Op) => {

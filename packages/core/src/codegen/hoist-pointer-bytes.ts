@@ -1,6 +1,9 @@
 import { isVirtual } from './cells.ts'
-import type { Code, Op } from './code.ts'
+import type { Code, CodeBlock, Op } from './code.ts'
 import { cellOf } from './operands.ts'
+
+/** A pointer that is set before its loop holds zero page all through it. More would be pushed out of zero page. */
+const mostHoisted = 24
 
 /**
  * Sets the unchanging half of a pointer before its loop. The IR cannot: it has no value for half a pointer.
@@ -31,10 +34,12 @@ export function hoistPointerBytes(code: Code): void {
         writes[target] === 1
       )
     }
+    const steadyIn = (block: CodeBlock) => block.ops.filter((each, at) => isSteady(each, block.ops[at + 1]))
+    const hottestFirst = [...blocks].sort((a, b) => b.weight - a.weight)
+    const chosen = new Set(hottestFirst.flatMap(steadyIn).slice(0, mostHoisted))
     for (const block of blocks) {
       for (let at = block.ops.length - 2; at >= 0; at--) {
-        if (isSteady(block.ops[at], block.ops[at + 1]))
-          entry.ops.splice(-1, 0, block.ops[at], ...block.ops.splice(at + 1, 1))
+        if (chosen.has(block.ops[at])) entry.ops.splice(-1, 0, block.ops[at], ...block.ops.splice(at + 1, 1))
       }
     }
   }

@@ -71,9 +71,8 @@ export function findInterference(code: Code): Interference {
   }
   for (const block of code.blocks) {
     const copies = copiesIn(block)
-    liveness.walk(block, ({ reads, writes, details, mnemonic }, live, index) => {
-      for (const cell of reads) note(cell)
-      const written = writes.filter((cell) => isVirtual(cell) || isZeroPage(cell))
+    liveness.walk(block, ({ bytesRead, bytesWritten: written, details, mnemonic }, live, index) => {
+      for (const cell of bytesRead) note(cell)
       if (written.length === 0) return
       const sources = copies[index] ?? []
       const alive = live.bytes()

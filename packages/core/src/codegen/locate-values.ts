@@ -3,7 +3,7 @@
  * a pass leaves alone what a live cell holds beside any instruction that it keeps. So after each pass, the facts beside
  * the survivors are kept where their cell is still live, and spread along the block again through copies.
  */
-import { A, type Cell, CellSet, X, Y } from './cells.ts'
+import { A, type Cell, type Cells, X, Y } from './cells.ts'
 import type { Code, CodeBlock, Op } from './code.ts'
 import { Liveness } from './liveness.ts'
 import { cellOf } from './operands.ts'
@@ -38,19 +38,14 @@ function across(each: Op, facts: Iterable<Fact>, direction: 'forward' | 'backwar
 }
 
 /** Before each instruction of each block, and after its last. `Liveness` edits code, so it is given a copy. */
-function liveCells(code: Code): Map<CodeBlock, CellSet[]> {
+function liveCells(code: Code): Map<CodeBlock, Cells[]> {
   const copies = new Map(code.blocks.map((block): [CodeBlock, CodeBlock] => [block, { ...block, predecessors: [] }]))
   for (const copy of copies.values()) for (const next of copy.successors) copies.get(next)?.predecessors.push(copy)
-  const liveness = new Liveness({ ...code, blocks: [...copies.values()] } as Code)
-  const clone = (cells: CellSet) => {
-    const set = new CellSet(code.cellCount)
-    set.assign(cells)
-    return set
-  }
+  const liveness = new Liveness({ ...code, blocks: [...copies.values()] })
   return new Map(
     [...copies].map(([block, copy]) => {
-      const afterNeeded = new Map<Op, CellSet>()
-      liveness.walk(copy, (each, live) => afterNeeded.set(each, clone(live)))
+      const afterNeeded = new Map<Op, Cells>()
+      liveness.walk(copy, (each, live) => afterNeeded.set(each, live.fixed()))
       const sets = [liveness.before(copy)]
       for (const each of block.ops) sets.push(afterNeeded.get(each) ?? sets[sets.length - 1])
       return [block, sets]

@@ -58,8 +58,9 @@ function weigh(candidate: Candidate, ops: readonly Op[], index: number, weight: 
   candidate.gain += gain * weight
 }
 
-function cellsOf({ reads, writes }: Op): Cell[] {
-  return reads.concat(writes).filter((cell, index, all) => isVirtual(cell) && all.indexOf(cell) === index)
+function cellsOf({ bytesRead, bytesWritten }: Op): readonly Cell[] {
+  if (bytesRead.length + bytesWritten.length === 0) return bytesRead
+  return [...bytesRead, ...bytesWritten].filter((cell, index, all) => isVirtual(cell) && all.indexOf(cell) === index)
 }
 
 function findCandidates(code: Code): Candidate[] {
@@ -79,11 +80,10 @@ function findCandidates(code: Code): Candidate[] {
   for (const block of candidates.size > 0 ? code.blocks : []) {
     const registers = liveness.registers(block)
     liveness.walk(block, (each, live, index) => {
-      const written = each.writes.reduce((bits, cell) => (cell <= Y ? bits | (1 << cell) : bits), 0)
       const site = {
         op: each,
         before: registers[index],
-        after: registers[index + 1] | written,
+        after: registers[index + 1] | each.registersWritten,
         needs: indexChoices(each),
       }
       for (const cell of live.bytes().concat(cellsOf(each).filter((it) => !live.has(it)))) {

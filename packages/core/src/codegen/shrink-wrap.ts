@@ -48,6 +48,7 @@ export function delaySaving(code: Code): void {
     block.ops = block.ops.filter(({ mnemonic }) => mnemonic !== 'enter' && mnemonic !== 'leave')
   const handOver = live
     .bytes()
+    .toSorted((a, b) => a - b)
     .flatMap((cell) => (twins.has(cell) ? [op('lda', inCell(cell)), op('sta', inCell(twins.get(cell) ?? A))] : []))
   start.ops.unshift(...enter, ...handOver)
   joinBlocks(code)

@@ -33,8 +33,11 @@ export function splitAtLoops(code: Code): boolean {
         (isPlace(operand) ? operand.index : mnemonic === 'inc' || mnemonic === 'dec' ? cellOf(operand) : undefined) ??
         [],
     )
-    const isReadOutside = (cell: Cell) =>
-      mentions[cell] > ops.reduce((count, { reads }) => count + reads.filter((it) => it === cell).length, 0)
+    const readsInside = new Map<Cell, number>()
+    for (const { bytesRead } of ops)
+      for (const cell of bytesRead) readsInside.set(cell, (readsInside.get(cell) ?? 0) + 1)
+    const isReadOutside = (cell: Cell) => mentions[cell] > (readsInside.get(cell) ?? 0)
+    const written = new Set(ops.flatMap(({ bytesWritten }) => bytesWritten))
     const cells = [...new Set(wanted)].filter(
       (cell) => isVirtual(cell) && !code.partners.has(cell) && isReadOutside(cell),
     )
@@ -43,9 +46,7 @@ export function splitAtLoops(code: Code): boolean {
     const twins = new Map(cells.map((cell) => [cell, code.newCell()]))
     const crossings = [...entries, ...edges].map(({ from, to }) => {
       const isEntry = to === header
-      const crossing = cells.filter(
-        (cell) => liveness.before(to).has(cell) && (isEntry || ops.some(({ writes }) => writes.includes(cell))),
-      )
+      const crossing = cells.filter((cell) => liveness.before(to).has(cell) && (isEntry || written.has(cell)))
       const copies = crossing.flatMap((cell) => {
         const [source, target] = isEntry ? [cell, twins.get(cell) ?? cell] : [twins.get(cell) ?? cell, cell]
         return [op('lda', inCell(source)), op('sta', inCell(target))]

@@ -7,7 +7,12 @@ export function newBlock(fn: IrFunction): Block {
   return block
 }
 
-/** An instruction that belongs to `block` but is not yet in its list. */
+type FieldOf<Union> = Union extends unknown ? keyof Union : never
+
+/**
+ * An instruction that belongs to `block` but is not yet in its list. Each has the fields of every operation, in one
+ * order: the engine runs the passes much faster when all instructions have the same shape.
+ */
 export function newInstruction(
   fn: IrFunction,
   block: Block,
@@ -16,8 +21,26 @@ export function newInstruction(
   operands: Value[],
   span?: Span,
 ): Instruction {
-  const common = { op: operation.op, id: fn.nextId++, width: width as Width | 0, operands, block, span }
-  return Object.assign(common, operation)
+  const given: Partial<Record<FieldOf<Operation>, unknown>> = operation
+  const instruction: Record<FieldOf<Instruction>, unknown> = {
+    op: operation.op,
+    id: fn.nextId++,
+    width,
+    operands,
+    block,
+    span,
+    index: given.index,
+    volatile: given.volatile,
+    shared: given.shared,
+    offset: given.offset,
+    size: given.size,
+    signature: given.signature,
+    safePoint: given.safePoint,
+    lines: given.lines,
+    name: given.name,
+    cases: given.cases,
+  }
+  return instruction as Instruction
 }
 
 export function addEdge(from: Block, to: Block): void {

@@ -1,10 +1,11 @@
-import { newBlock } from './builder.ts'
+import { newBlock, newInstruction } from './builder.ts'
 import type { Block, Instruction, IrFunction, Value } from './ir.ts'
 import { carryOrigins, Trace } from './origins.ts'
+import { isInstruction } from './values.ts'
 
 /** A copy for `block` of `fn`, with the same operands, not yet in the block's list. */
 export function cloneInstruction(fn: IrFunction, block: Block, instruction: Instruction): Instruction {
-  const copy = { ...instruction, id: fn.nextId++, block, operands: [...instruction.operands] }
+  const copy = newInstruction(fn, block, instruction, instruction.width, instruction.operands.slice(), instruction.span)
   if (copy.op === 'switch') copy.cases = [...copy.cases]
   return copy
 }
@@ -16,13 +17,17 @@ export function cloneBlocks(
   substitute: (value: Value) => Value | undefined = () => undefined,
 ): Block[] {
   const blocks = new Array<Block>(source.nextId)
-  const values = new Map<Value, Value>()
+  const values = new Array<Instruction | undefined>(source.nextId)
+  const originals = new Array<Instruction | undefined>(source.nextId)
+  const copyOf = (value: Value) =>
+    substitute(value) ?? (isInstruction(value) && originals[value.id] === value ? values[value.id] : undefined)
   const copies = source.blocks.map((block) => {
     const copy = newBlock(fn)
     blocks[block.id] = copy
     for (const instruction of block.instructions) {
       const clone = cloneInstruction(fn, copy, instruction)
-      values.set(instruction, clone)
+      originals[instruction.id] = instruction
+      values[instruction.id] = clone
       copy.instructions.push(clone)
     }
     return copy
@@ -30,13 +35,13 @@ export function cloneBlocks(
   for (const [index, copy] of copies.entries()) {
     copy.successors = source.blocks[index].successors.map(({ id }) => blocks[id])
     copy.predecessors = source.blocks[index].predecessors.map(({ id }) => blocks[id])
-    for (const instruction of copy.instructions) {
-      instruction.operands = instruction.operands.map((value) => substitute(value) ?? values.get(value) ?? value)
+    for (const { operands } of copy.instructions) {
+      for (let at = 0; at < operands.length; at++) operands[at] = copyOf(operands[at]) ?? operands[at]
     }
   }
   if (source.trace && fn.trace) {
     const instructions = copies.flatMap((copy) => copy.instructions)
-    carryOrigins(instructions, source.trace, fn.trace, (value) => substitute(value) ?? values.get(value))
+    carryOrigins(instructions, source.trace, fn.trace, copyOf)
   }
   return copies
 }

@@ -9,13 +9,15 @@ export function terminatorOf(block: Block): Instruction {
 }
 
 export function phisOf(block: Block): Instruction[] {
-  const end = block.instructions.findIndex((instruction) => instruction.op !== 'phi')
-  return block.instructions.slice(0, end < 0 ? undefined : end)
+  const { instructions } = block
+  let end = 0
+  while (end < instructions.length && instructions[end].op === 'phi') end++
+  return instructions.slice(0, end)
 }
 
 export function instructionsOf({ blocks }: { blocks: Iterable<Block> }): Instruction[] {
   const all: Instruction[] = []
-  for (const block of blocks) for (const instruction of block.instructions) all.push(instruction)
+  for (const { instructions } of blocks) for (let at = 0; at < instructions.length; at++) all.push(instructions[at])
   return all
 }
 
@@ -103,22 +105,27 @@ export function orderBlocks(fn: IrFunction): void {
 }
 
 /** The users of each instruction, by its id; a user appears once for each use. */
-export function usersOf(fn: IrFunction): (Instruction[] | undefined)[] {
-  const users = new Array<Instruction[] | undefined>(fn.nextId)
+export type Users = (Instruction[] | undefined)[]
+
+export function noteUse(users: Users, value: Value, user: Instruction): void {
+  if (!isInstruction(value)) return
+  const list = users[value.id]
+  if (list) list.push(user)
+  else users[value.id] = [user]
+}
+
+export function usersOf(fn: IrFunction): Users {
+  const users: Users = new Array(fn.nextId)
   for (const user of instructionsOf(fn)) {
-    for (const operand of user.operands) {
-      if (!isInstruction(operand)) continue
-      const list = users[operand.id]
-      if (list) list.push(user)
-      else users[operand.id] = [user]
-    }
+    for (let index = 0; index < user.operands.length; index++) noteUse(users, user.operands[index], user)
   }
   return users
 }
 
 /** Follows `replacements` to its end. */
 export function resolve(value: Value, replacements: ReadonlyMap<Value, Value>): Value {
-  let result = value
+  if (!isInstruction(value)) return value
+  let result: Value = value
   for (let next = replacements.get(result); next; next = replacements.get(result)) result = next
   return result
 }

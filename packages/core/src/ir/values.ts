@@ -3,7 +3,7 @@ import type { BinaryOp, CastOp, CompareOp, Immediate, Instruction, Slot, Value, 
 
 /** All bits of a width, as an unsigned number. */
 export function maskOf(width: number): number {
-  return 2 ** (width * 8) - 1
+  return width === 4 ? 0xffffffff : (1 << (width * 8)) - 1
 }
 
 export function unsigned(value: number, width: number): number {
@@ -77,8 +77,10 @@ export function isCompare(op: string): op is CompareOp {
   return op === 'eq' || op === 'ne' || op === 'ult' || op === 'ule' || op === 'slt' || op === 'sle'
 }
 
+const binaryOps = new Set(Object.keys(arithmetic).filter((op) => !isCompare(op)))
+
 export function isBinary(op: string): op is BinaryOp {
-  return op in arithmetic && !isCompare(op)
+  return binaryOps.has(op)
 }
 
 export function isCast(op: string): op is CastOp {

@@ -3,10 +3,12 @@ import {
   dropPredecessor,
   handOverSuccessors,
   keepOnlySuccessor,
+  noteUse,
   orderBlocks,
   phisOf,
   replaceUses,
   terminatorOf,
+  type Users,
   usersOf,
 } from '../ir/graph.ts'
 import type { Block, Instruction, IrFunction, Value } from '../ir/ir.ts'
@@ -47,16 +49,20 @@ function knownWay(terminator: Instruction, incoming: (value: Value) => Value): n
   return terminator.op === 'switch' ? terminator.cases.indexOf(value) + 1 : +(value === 0)
 }
 
+/** Whether a block is a lone jump, or phis and a terminator with at most a comparison between them. */
+function onlyChooses({ instructions }: Block): boolean {
+  let last = instructions.length - 2
+  if (last >= 0 && isCompare(instructions[last].op)) last--
+  return last >= 0 ? instructions[last].op === 'phi' : instructions[instructions.length - 1].op === 'jump'
+}
+
 /** Sends an edge past a block that does nothing but choose, when the edge decides the choice. */
 function threadJumps(fn: IrFunction): Changed {
-  let users: ReturnType<typeof usersOf> | undefined
+  let users: Users | undefined
   let changed = false
   for (const block of fn.blocks) {
-    const phis = phisOf(block)
+    if (!onlyChooses(block)) continue
     const terminator = terminatorOf(block)
-    const between = block.instructions.slice(phis.length, -1)
-    if (between.length > 1 || between.some((it) => !isCompare(it.op))) continue
-    if (phis.length === 0 && terminator.op !== 'jump') continue
     if (block.instructions.length > 1) {
       users ??= usersOf(fn)
       const staysNear = (value: Instruction, user: Instruction) =>
@@ -78,7 +84,7 @@ function threadJumps(fn: IrFunction): Changed {
       addPredecessorLike(to, from, block, incoming)
       dropPredecessor(block, from)
       from.successors[from.successors.indexOf(block)] = to
-      if (to.instructions[0].op === 'phi') users = undefined
+      if (users) for (const phi of phisOf(to)) noteUse(users, phi.operands[phi.operands.length - 1], phi)
       changed = true
     }
   }
@@ -101,7 +107,8 @@ function mergeBlocks(fn: IrFunction): Changed {
       merged.add(next)
     }
   }
+  if (merged.size === 0) return false
   fn.blocks = fn.blocks.filter((block) => !merged.has(block))
   replaceUses(fn, replacements)
-  return merged.size > 0
+  return true
 }
