@@ -68,6 +68,7 @@ test('changed set-up is replayed with the same input, and a user can force a rep
   await page.evaluate(() => player.resume())
   await peeks(page, 0xc002, 2)
   edit(`${root}/main.c`, 'char low, high;', 'char high, low;')
+  await page.getByText('patched').waitFor()
   await page.getByRole('button', { name: 'Replay' }).click()
   await expect.poll(async () => (await updates(page)).length, { timeout: 20_000 }).toBe(3)
   expect(await variable(page, 'keys')).toBe(1)

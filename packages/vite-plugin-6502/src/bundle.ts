@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { containersOf, type ProgramFormat } from '@hot65/core'
 import { configPaths } from '@hot65/core/node'
+import { slashed } from '@hot65/core/served-files'
 import { AwaitedFiles } from './awaited-files.ts'
 import { CachedFiles } from './cached-files.ts'
 import type { Emitted, File } from './emit.ts'
@@ -74,7 +75,7 @@ export class Bundle {
     const request = parseRequest(plain)
     if (!request) return undefined
     const program = this.loadProgram(context, id, request)
-    if (!request.wantsUrl) return embed(program)
+    if (!request.wantsUrl) return embed({ ...program, id: slashed(relative(this.settings.root, request.entry)) })
     return `export default ${urlOf(`${program.name}.${program.format}`, program.bytes)}\n`
   }
 

@@ -28,7 +28,7 @@ export function programModule(target: string, expression: string): string {
 }
 
 /** A module whose default export is `program`, with its bytes embedded. */
-export function embed({ bytes, ...rest }: Program): string {
+export function embed({ bytes, ...rest }: Program & { readonly id?: string }): string {
   const decoded = `Uint8Array.from(atob(${JSON.stringify(base64(bytes))}), (character) => character.charCodeAt(0))`
   return programModule(rest.target, `{ ...${dataLiteral(rest)}, bytes: ${decoded} }`)
 }

@@ -8,14 +8,10 @@ import { addLauncher } from '../panel/launcher.ts'
 import { fromBase64 } from '../player/program-files.ts'
 import { type Followed, followers, type Session } from '../player/session.ts'
 import type { Program } from '../player/types.ts'
+import { BuildState } from './build-state.ts'
 import { events, type Greeting, type Release, type Revision } from './messages.ts'
+import { StatusBar } from './status-bar.ts'
 import { Updater } from './updater.ts'
-
-function closeOverlays(): void {
-  // A worker has none.
-  if (typeof document === 'undefined') return
-  for (const overlay of document.querySelectorAll<Element & { close(): void }>('vite-error-overlay')) overlay.close()
-}
 
 function addDebugger(target: Debugger): void {
   const { program, signal } = target.session
@@ -27,11 +23,17 @@ function addDebugger(target: Debugger): void {
 }
 
 /** The program of one import. It always holds the latest build, and each player that mounts it is kept up to date. */
-export async function follow(hot: ViteHotContext, key: string, first: Release | undefined): Promise<Program> {
+export async function follow(
+  hot: ViteHotContext,
+  key: string,
+  first: Release | undefined,
+  id: string,
+): Promise<Program> {
   const updaters = new Set<Updater>()
   const maps = new DebugMaps(hot)
+  const builds = new BuildState(hot, key)
   const symbols: Record<string, number> = {}
-  const program = { symbols } as unknown as Followed
+  const program = { id, symbols } as unknown as Followed
   let latest: Release | undefined
   let arrived = () => {}
 
@@ -46,6 +48,7 @@ export async function follow(hot: ViteHotContext, key: string, first: Release | 
   program[followers] = (session: Session) => {
     const updater = new Updater(session, latest as Release, setSymbols)
     updaters.add(updater)
+    new StatusBar(session, builds, () => updater.isBehind)
     addDebugger(new Debugger(session, updater, maps))
     session.signal.addEventListener('abort', () => updaters.delete(updater))
   }
@@ -53,13 +56,11 @@ export async function follow(hot: ViteHotContext, key: string, first: Release | 
   const greet = () => hot.send(events.greeting, { key, version: latest?.version } satisfies Greeting)
   const receive = (release: Release) => {
     if (release.key !== key || release.version === latest?.version) return
-    if (!latest && !first) closeOverlays()
     take(release)
     if (updaters.size === 0) setSymbols(release)
     arrived()
     for (const updater of updaters) updater.update(release)
   }
-  hot.on(events.mended, closeOverlays)
   hot.on(events.release, receive)
   hot.on(events.revision, ({ baseVersion, difference, ...rest }: Revision) => {
     if (rest.key !== key) return

@@ -28,6 +28,27 @@ export interface Greeting {
   readonly version: string | undefined
 }
 
+/** How the latest build went. Every page hears it at each change, at each save while it fails, and after a greeting. */
+export interface Verdict {
+  readonly key: string
+  readonly hasFailed: boolean
+  readonly warnings: readonly string[]
+}
+
+/** From a page whose program has failed. The server answers with Vite's own error message, whose `program` is `key`. */
+export interface ErrorRequest {
+  readonly key: string
+  /** A worker has no overlay, and cannot tell which page is its own. */
+  readonly isForAllPages: boolean
+}
+
+/** A long build has begun, or ended. */
+export interface Building {
+  /** The import's key. */
+  readonly program: string
+  readonly busy: boolean
+}
+
 /** From the page. The server answers with the same, and with the map if that version is still its latest. */
 export interface DebugRequest {
   readonly key: string
@@ -45,7 +66,9 @@ export const events = {
   greeting: 'hot65:greeting',
   release: 'hot65:release',
   revision: 'hot65:revision',
-  mended: 'hot65:mended',
+  verdict: 'hot65:verdict',
+  errorRequest: 'hot65:error-request',
+  building: 'hot65:building',
 } as const
 
 export const disasmEvent = 'hot65:disasm'

@@ -4,7 +4,6 @@ import { fromBase64 } from '../player/program-files.ts'
 import type { Watch } from '../player/replay.ts'
 import type { Session } from '../player/session.ts'
 import type { Release } from './messages.ts'
-import { Notice } from './notice.ts'
 
 type SetSymbols = (release: Release) => void
 
@@ -29,7 +28,6 @@ function reasonFor({ changed, dormant = [] }: Outcome & { kind: 'patched' }): st
 export class Updater {
   private readonly session: Session
   private readonly setSymbols: SetSymbols
-  private readonly notice: Notice
   private release: Release
   /** The bytes of the build that the machine has last been given. */
   private bytes: Uint8Array
@@ -48,15 +46,16 @@ export class Updater {
     this.bytes = session.program.bytes
     this.follow(session.machine)
     this.live = this.startedOn(session.machine)
-    this.notice = new Notice(session)
     session.events.on('create', (machine) => this.follow(machine))
     session.events.on('advance', () => this.checkPatch())
-    session.events.on('cancel', () => this.notice.showCancelled(this.running !== this.release))
     session.events.on('start', (machine) => {
       this.live = this.startedOn(machine)
     })
-    session.events.on('progress', (share) => this.notice.showProgress(share))
-    session.events.on('update', (update) => this.notice.show(update))
+  }
+
+  /** Whether the machine runs an earlier build than the latest. */
+  get isBehind(): boolean {
+    return this.running !== this.release
   }
 
   private follow(machine: Computer): void {
@@ -106,7 +105,7 @@ export class Updater {
 
   /** A machine that has been rewound to before an edit is given that edit again. */
   catchUp(): void {
-    if (this.running !== this.release) this.apply()
+    if (this.isBehind) this.apply()
   }
 
   update(release: Release): void {

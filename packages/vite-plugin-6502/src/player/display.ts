@@ -14,6 +14,7 @@ export class Display {
   #image: ImageData
   /** Holds our own canvas. There is none when the page brought the canvas. */
   readonly #frame: HTMLElement | undefined
+  readonly #below: HTMLElement[] = []
   readonly #message = styled('div', {
     padding: '0.75em 1em',
     font: '14px/1.4 system-ui, sans-serif',
@@ -42,10 +43,11 @@ export class Display {
     if (!document.activeElement || document.activeElement === document.body) canvas.focus({ preventScroll: true })
   }
 
-  /** Puts `element` under the picture, and outside the frame whose foot the messages cover. */
+  /** Puts `element` under the picture and what is there already, outside the frame whose foot the messages cover. */
   addBelow(element: HTMLElement): void {
-    const picture = this.#frame ?? this.canvas
-    picture.after(element)
+    const last = this.#below.at(-1) ?? this.#frame ?? this.canvas
+    last.after(element)
+    this.#below.push(element)
   }
 
   draw(machine: Computer): void {
@@ -67,5 +69,6 @@ export class Display {
   remove(): void {
     this.#message.remove()
     this.#frame?.remove()
+    for (const element of this.#below) element.remove()
   }
 }

@@ -220,6 +220,16 @@ export class Session implements Player<Computer> {
     this.#display.draw(this.#machine)
   }
 
+  /** Gives the keys to the machine. */
+  focus(): void {
+    this.canvas.focus({ preventScroll: true })
+  }
+
+  /** It goes when the player does. */
+  addBelow(element: HTMLElement): void {
+    this.#display.addBelow(element)
+  }
+
   /** Over the foot of the picture. */
   setMessage(text: string | undefined): void {
     this.#display.setMessage(text)

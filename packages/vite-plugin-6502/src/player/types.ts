@@ -5,6 +5,8 @@ import type { BigValue, NewValue, Value } from '@hot65/core/variables'
 /** What importing `./main.c?prg` gives. Where the import names no target, `Target` is any string. */
 export interface Program<Target extends string = string> {
   readonly name: string
+  /** Tells its saves from those of other programs of the same name. It is the same from build to build. */
+  readonly id?: string
   readonly target: Target
   readonly format: Built['format']
   readonly bytes: Uint8Array

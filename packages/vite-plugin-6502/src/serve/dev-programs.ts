@@ -4,7 +4,7 @@ import { join, posix } from 'node:path'
 import { type Build, describeImage, differenceOf, FileRefused, installation } from '@hot65/core'
 import type { ViteDevServer } from 'vite'
 import type { FileState } from '../cached-files.ts'
-import { events, type Greeting, type Release, type Revision } from '../hot/messages.ts'
+import { type ErrorRequest, events, type Greeting, type Release, type Revision, type Verdict } from '../hot/messages.ts'
 import { base64 } from '../module-code.ts'
 import type { Failure, Projects } from '../projects.ts'
 import type { Request } from '../request.ts'
@@ -35,6 +35,10 @@ const settling = 25
 /** Work that no one waits for is put off this long. */
 const idle = 1000
 
+function verdictOn({ key, failure, warnings }: DevProgram): Verdict {
+  return { key, hasFailed: failure !== undefined, warnings: warnings ? warnings.split(/\n(?=warning\b)/) : [] }
+}
+
 /** The programs that pages have imported from the dev server. It keeps each one's latest build, and nothing older. */
 export class DevPrograms {
   private readonly programs = new Map<string, DevProgram>()
@@ -53,9 +57,18 @@ export class DevPrograms {
     this.projects = projects
     this.cache = new DiskCache(join(server.config.cacheDir, 'hot65'), projects.files)
     onMessage<Greeting>(server, events.greeting, ({ key, version }, client) => {
-      const { release, failure } = this.programs.get(key) ?? {}
-      if (failure) client.send({ type: 'error', err: failure })
-      else if (release && release.version !== version) client.send(events.release, release)
+      const program = this.programs.get(key)
+      if (!program) return
+      const { release, failure } = program
+      client.send(events.verdict, verdictOn(program))
+      if (!failure && release && release.version !== version) client.send(events.release, release)
+    })
+    onMessage<ErrorRequest>(server, events.errorRequest, ({ key, isForAllPages }, client) => {
+      const failure = this.programs.get(key)?.failure
+      if (!failure) return
+      const error = { type: 'error', err: { ...failure, program: key } } as const
+      if (isForAllPages) this.hot.send(error)
+      else client.send(error)
     })
   }
 
@@ -126,6 +139,8 @@ export class DevPrograms {
     if (this.readersOf(path).length === 0) return
     const lookTwice = (state?: FileState) => {
       this.follow(path, state)
+      // An error that was dismissed shows again, though the save may have left it as it was.
+      for (const program of this.readersOf(path)) if (program.failure) this.announce(program)
       this.later(path, secondLook, () => this.follow(path))
     }
     const state = this.projects.files.reread(path)
@@ -161,7 +176,6 @@ export class DevPrograms {
   }
 
   private rebuild(program: DevProgram): void {
-    const { logger } = this.server.config
     const { key, request, build: before } = program
     const build = this.projects.build(request, request.format)
     program.build = build
@@ -177,19 +191,14 @@ export class DevPrograms {
     program.described = { link, image }
     const isAsBefore = before ? link === before.link : JSON.stringify(image) === JSON.stringify(program.release?.image)
     const sameFiles = JSON.stringify(built.files) === JSON.stringify(program.release?.program.files)
-    if (!program.failure && isAsBefore && sameFiles && bytes === program.release?.program.bytes) return
-
+    const isUnchanged = !program.failure && isAsBefore && sameFiles && bytes === program.release?.program.bytes
     const warnings = this.projects.warningsOf(build)
-    if (warnings && warnings !== program.warnings) logger.warn(warnings, { timestamp: true })
-    program.warnings = warnings
+    this.pass(program, warnings)
+    if (isUnchanged) return
+
     const base = program.release
     const release = { key, version: randomUUID(), program: { ...built, bytes }, image }
     program.release = release
-    if (program.failure) {
-      program.failure = undefined
-      this.hot.send(events.mended)
-      for (const { failure } of this.programs.values()) if (failure) this.hot.send({ type: 'error', err: failure })
-    }
     if (base) {
       const revision: Revision = {
         key,
@@ -205,15 +214,26 @@ export class DevPrograms {
     this.later('save', idle, () => this.save())
   }
 
+  private pass(program: DevProgram, warnings: string): void {
+    if (!program.failure && warnings === (program.warnings ?? '')) return
+    if (warnings && warnings !== program.warnings) this.server.config.logger.warn(warnings, { timestamp: true })
+    program.warnings = warnings
+    program.failure = undefined
+    this.announce(program)
+  }
+
   private fail(program: DevProgram, failure: Failure): void {
     if (failure.message === program.failure?.message) return
     const isReported = [...this.programs.values()].some((other) => other.failure?.message === failure.message)
     program.failure = failure
     this.invalidate(program)
-    if (isReported) return
-    this.server.config.logger.error(failure.message, { timestamp: true })
-    // With no page to show it in, Vite would keep the error for the next one, by when it may be mended.
-    if (this.server.ws.clients.size > 0) this.hot.send({ type: 'error', err: failure })
+    if (!isReported) this.server.config.logger.error(failure.message, { timestamp: true })
+    this.announce(program)
+  }
+
+  /** The pages that run a program that has failed then ask for its error, so it covers no other page. */
+  private announce(program: DevProgram): void {
+    this.hot.send(events.verdict, verdictOn(program))
   }
 
   /** So that a page that loads from now on starts with this build. */

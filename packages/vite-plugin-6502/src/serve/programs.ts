@@ -15,6 +15,8 @@ import { DevPrograms } from './dev-programs.ts'
 
 const filePrefix = '@hot65/'
 
+const digestOf = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16)
+
 /** The dev server: builds on each save, and sends the build to the pages, which patch their own machines. */
 export function programsPlugin(settings: Settings): Plugin {
   let programs: DevPrograms
@@ -72,7 +74,7 @@ export function programsPlugin(settings: Settings): Plugin {
       const ssr = config.consumer === 'server'
       if (!ssr && !served.files.mayRead(request.entry)) fail(this, refusalOf(request.entry).message)
 
-      const key = createHash('sha256').update(id).digest('hex').slice(0, 16)
+      const key = digestOf(id)
       if (request.wantsUrl) {
         downloads.set(key, request)
         const name = encodeURIComponent([parse(request.entry).name, request.format].filter(Boolean).join('.'))
@@ -87,13 +89,16 @@ export function programsPlugin(settings: Settings): Plugin {
         return javaScript(embed(build.program ?? this.error(unserved.failureOf(build))))
       }
       const { release, failure } = programs.load(key, id, request)
+      // From the whole path, since one project after another is served from the same address.
+      const programId = digestOf(request.entry)
       if (config.server.hmr === false) {
         const built = programs.built(key)
-        return javaScript(embed(built?.build?.program ?? this.error(built?.failure ?? '')))
+        return javaScript(embed({ ...(built?.build?.program ?? this.error(built?.failure ?? '')), id: programId }))
       }
       // A page that opens while the source is broken waits here, under the overlay, for the first good build.
       const first = failure ? 'undefined' : dataLiteral(release)
-      const program = programModule(served.targetOf(request), `await follow(import.meta.hot, '${key}', ${first})`)
+      const followed = `await follow(import.meta.hot, '${key}', ${first}, '${programId}')`
+      const program = programModule(served.targetOf(request), followed)
       return javaScript(`import { follow } from ${JSON.stringify(`${ownFolder}hot/index.js`)}\n${program}`)
     },
 
