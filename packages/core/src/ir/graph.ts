@@ -45,7 +45,7 @@ export function addPredecessorLike(to: Block, from: Block, model: Block, transla
 export function keepOnlySuccessor(fn: IrFunction, block: Block, index: number): void {
   for (const [at, successor] of block.successors.entries()) if (at !== index) dropPredecessor(successor, block)
   block.successors = [block.successors[index]]
-  block.instructions.splice(-1, 1, newInstruction(fn, block, { op: 'jump' }, 0, []))
+  block.instructions.splice(-1, 1, newInstruction(fn, block, { op: 'jump' }, 0, [], terminatorOf(block).span))
 }
 
 function newJumpBlock(fn: IrFunction): Block {
