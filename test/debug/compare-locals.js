@@ -6,23 +6,10 @@ import { describeForDebugger, describeImage, Project } from '../../packages/core
 import { Interpreter } from '../../packages/core/dist/ir/interpret.js'
 import { LiveProgram } from '../../packages/core/dist/patch/live-program.js'
 import { C64 } from '../../packages/core/dist/platforms/c64/c64.js'
-import { generate } from '../c/random/generate.js'
 import { translate } from '../c/toolchain.js'
+import { probe, probed } from './probes.js'
 
-const probe = 0xcf00
 const mostProbes = 300
-
-/** Every third statement inside a function is followed by a write that the optimiser must leave in its place. */
-export function probed(seed) {
-  const lines = generate(seed).split('\n')
-  const isStatement = (line, at) =>
-    /^ +.*;$/.test(line) &&
-    !/^ +(return|break|continue|goto|SHOW)/.test(line) &&
-    !/^ *(else|\} while)/.test(lines[at + 1])
-  const withProbe = (line, at) =>
-    at % 3 === seed % 3 && isStatement(line, at) ? `${line}\n*(volatile u8 *)${probe} = 0;` : line
-  return lines.map(withProbe).join('\n')
-}
 
 /** At each probe: for each activation, innermost first, its line and the bytes of each variable that has been written. */
 function expectedAtProbes(text) {
@@ -97,7 +84,7 @@ export function compareLocals(seed) {
       compare(localsOf(view, stack[depth]), locals, `line ${stack[depth].line}, depth ${depth}`)
       if (stack[depth + 1]?.title === title || expected.frames[depth + 1]?.title === title) break
     }
-    if (stack[0].title !== expected.frames[0].title)
+    if (stack[0].title !== expected.frames[0].title && !stack[0].isUnsure)
       result.wrong.push(`in ${expected.frames[0].title}, not ${stack[0].title}`)
     compare(globalsOf(view), expected.globals, `line ${stack[0].line}`)
     machine.runUntil(() => false, 1)

@@ -178,7 +178,7 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   clean(run)
   if (options.isCmos) run(useCmosInstructions)
   run(skipEmptyBlocks)
-  if (options.goal) mergeTails(code, options.goal === 'size' ? Number.POSITIVE_INFINITY : 1)
+  if (options.goal) mergeTails(code, options.goal === 'size' ? Number.POSITIVE_INFINITY : 1, tracer?.startSharing())
   tracer?.settleShared()
   run(skipEmptyBlocks)
 

@@ -31,7 +31,7 @@ function sharedLength(a: CodeBlock, b: CodeBlock): number {
 }
 
 /** Where blocks end alike and go to the same place, keeps one copy of that end. It may cost a jump, so `hottest` limits it. */
-export function mergeTails(code: Code, hottest: number): void {
+export function mergeTails(code: Code, hottest: number, onShare?: (dropped: Op[], kept: Op[]) => void): void {
   const groups = new Map<CodeBlock | undefined, CodeBlock[]>()
   let merged = false
   for (const block of [...code.blocks]) {
@@ -48,6 +48,7 @@ export function mergeTails(code: Code, hottest: number): void {
     }
     const other = others[lengths.indexOf(length)]
     const tail = Object.assign(code.newBlock(), { ops: other.ops.slice(-length), successors: other.successors })
+    onShare?.(block.ops.slice(-length), tail.ops)
     for (const each of [block, other])
       Object.assign(each, { ops: [...each.ops.slice(0, -length), op('jmp')], successors: [tail] })
     others[others.indexOf(other)] = tail

@@ -6,25 +6,39 @@ import { hasEffect } from '../opt/dead-code.ts'
 import { type Cell, sp } from './cells.ts'
 import type { CodeBlock, Op } from './code.ts'
 import { byteIn, cellIn, type Fact, factOf, ValueLocations } from './locate-values.ts'
-import type { Byte } from './operands.ts'
+import { type Byte, sameOperand } from './operands.ts'
 import type { Selection } from './selection.ts'
+import { Sharing, type Way } from './trace-sharing.ts'
 
 /** One byte of a value: a constant, or the cells that hold it, if any do. */
 export type ByteHolders = (Byte & { kind: 'immediate' }) | readonly Cell[]
 
 export interface SourcePoint {
+  readonly op: Op
   readonly origin: Origin
+  /** Where several paths share the instruction: its place in the source on each. */
+  readonly ways?: readonly (Pick<SourcePoint, 'origin' | 'isKey'> & { readonly way: Way })[]
   /** It stores, calls, decides or returns, and so has not been moved from its place among the statements. */
   readonly isKey: boolean
   /** Before the instruction, or with `calling`, while the routine that it calls runs. */
   holders(value: Value, calling: boolean): ByteHolders[]
 }
 
-type Place = Pick<SourcePoint, 'origin' | 'isKey'> & { readonly hidesValues?: boolean }
+type Place = Pick<SourcePoint, 'origin' | 'isKey' | 'ways'> & { readonly hidesValues?: boolean }
 
 const nowhere = ({ width }: Value): ByteHolders[] => Array.from({ length: width }, () => [])
 
-const sameWork = (a: Op, b: Op) => a.mnemonic === b.mnemonic || (a.writesOperand && a.operand === b.operand)
+/** Ways in which a new instruction may be like one that has gone, the surest first. */
+const likenesses: ((a: Op, b: Op) => boolean)[] = [
+  (a, b) => a.writesOperand && b.writesOperand && sameOperand(a.operand, b.operand),
+  (a, b) => a.mnemonic === b.mnemonic && sameOperand(a.operand, b.operand),
+  (a, b) => a.mnemonic === b.mnemonic || (a.writesOperand && a.operand === b.operand),
+]
+
+function indexOfLike(gone: readonly Op[], each: Op): number {
+  const isLike = likenesses.find((test) => gone.some((it) => test(it, each)))
+  return isLike ? gone.findIndex((it) => isLike(it, each)) : -1
+}
 
 export class CodeTracer {
   private readonly selection: Selection
@@ -38,6 +52,7 @@ export class CodeTracer {
   /** Each block's instructions after the last pass. */
   private earlier = new Map<CodeBlock, readonly Op[]>()
   private points = new Map<Op, SourcePoint>()
+  private sharing: Sharing | undefined
 
   constructor(selection: Selection) {
     this.selection = selection
@@ -77,14 +92,21 @@ export class CodeTracer {
     this.locations.settle()
   }
 
+  /** Call before a pass that lets paths share instructions. The pass tells the result what it drops, and for what. */
+  startSharing(): Sharing['share'] {
+    this.sharing = new Sharing(this.selection.code)
+    return this.sharing.share
+  }
+
   /** As `settle`, after a pass that lets several paths share instructions, whose variables are then no one path's. */
   settleShared(): void {
-    for (const block of this.selection.code.blocks) {
-      for (const each of this.earlier.has(block) ? [] : block.ops) {
-        const place = this.places.get(each)
-        if (place) this.places.set(each, { ...place, hidesValues: true })
-        this.locations.forget(each)
-      }
+    for (const [kept, uses] of this.sharing?.ways() ?? []) {
+      const ways = uses.flatMap(({ original, way }) => {
+        const place = this.places.get(original)
+        return place ? { ...place, way } : []
+      })
+      if (ways.length > 0) this.places.set(kept, { ...ways[0], ways, hidesValues: true })
+      this.locations.forget(kept)
     }
     this.settle()
   }
@@ -103,7 +125,8 @@ export class CodeTracer {
           calling
             ? this.holdersOf(value, each.details.reenters ? [] : held, each.writes)
             : this.holdersOf(value, held, [], stack)
-        if (place) this.points.set(each, { ...place, holders: place.hidesValues || hasLeft ? nowhere : holders })
+        if (place)
+          this.points.set(each, { ...place, op: each, holders: place.hidesValues || hasLeft ? nowhere : holders })
         if (each.mnemonic === 'jsr' && each.writes.includes(sp[0])) isPushing = !!each.details.pure
         hasLeft ||= each.mnemonic === 'leave'
       }
@@ -114,7 +137,7 @@ export class CodeTracer {
   finish(): ReadonlyMap<Op, SourcePoint> {
     this.placeNewCode(true)
     for (const [each, place] of this.places)
-      if (!this.points.has(each)) this.points.set(each, { ...place, holders: nowhere })
+      if (!this.points.has(each)) this.points.set(each, { ...place, op: each, holders: nowhere })
     return this.points
   }
 
@@ -162,7 +185,7 @@ export class CodeTracer {
         let end = next
         while (end < ops.length && !kept.has(ops[end])) end++
         const gone = ops.slice(next, end)
-        const like = gone.findIndex((it) => sameWork(it, each))
+        const like = indexOfLike(gone, each)
         const following = block.ops.slice(at).find((it) => this.places.has(it))
         const model = gone[Math.max(like, 0)] ?? following ?? block.ops[at - 1]
         // A step in place stands for the store at the end of what it replaces.

@@ -1,6 +1,6 @@
 /** What the user wants to stop at. It is kept by source line and by name, so that it outlasts patches and restarts. */
 import { hex } from '../machine/hex.ts'
-import type { DebugMap, Point } from './debug-map.ts'
+import { type DebugMap, type Point, waysOf } from './debug-map.ts'
 import type { Watch } from './execution.ts'
 import { globalsOf } from './inspect.ts'
 import { movedLine } from './moved-line.ts'
@@ -70,7 +70,9 @@ export class Breakpoints {
   /** The lines of a file that the machine can stop at, in order. */
   stoppableLines(file: string): number[] {
     const { atoms = [], sites = [], files = [] } = this.map ?? {}
-    const stops = atoms.flatMap(({ points }) => points.flatMap((point) => (point.stop ? point.sites : [])))
+    const stops = atoms.flatMap(({ points }) =>
+      points.flatMap(waysOf).flatMap((point) => (point.stop ? point.sites : [])),
+    )
     const lines = stops.map((site) => sites[site]).filter((site) => files[site.file].path === file)
     return [...new Set(lines.map(({ line }) => line))].sort((a, b) => a - b)
   }
@@ -93,18 +95,9 @@ export class Breakpoints {
 
   /** What `Execution.arm` takes. */
   resolve(view: ProgramView): [(point: Point) => boolean, number[], Watch[]] {
-    const { sites, files, atoms } = view.map
+    const { sites, files } = view.map
     const wanted = new Set([...this.lines, ...view.map.breakpoints].map((it) => `${it.file}:${this.effectiveLine(it)}`))
-    const isWanted = (site: number) => wanted.has(`${files[sites[site].file].path}:${sites[site].line}`)
-    const points = new Set<Point>()
-    for (const atom of wanted.size > 0 ? atoms : []) {
-      const stops = atom.points.filter(({ stop }) => stop)
-      // A line that calls an inlined function stops once, on the way in.
-      for (const [index, point] of stops.entries()) {
-        const enters = (site: number, depth: number) => depth === 0 || !stops[index - 1]?.sites.includes(site)
-        if (point.sites.some((site, depth) => isWanted(site) && enters(site, depth))) points.add(point)
-      }
-    }
+    const isWanted = ({ sites: [site] }: Point) => wanted.has(`${files[sites[site].file].path}:${sites[site].line}`)
     const addresses = this.instructions.flatMap((name) => {
       const [base, offset = 0] = name.split('+')
       const address = parseAddress(base, view)
@@ -114,7 +107,7 @@ export class Breakpoints {
       const extent = extentOf(target, view)
       return extent ? { ...extent, reads } : []
     })
-    return [(point) => points.has(point), addresses, watches]
+    return [isWanted, addresses, watches]
   }
 }
 

@@ -56,14 +56,28 @@ export interface Site {
 export interface Point {
   readonly offset: number
   readonly sites: readonly number[]
-  /** A line's work begins here, so it is where a step or a breakpoint stops. */
+  /** For each site but the first, which of its function's calls has been inlined here. */
+  readonly calls?: readonly number[]
+  /** It runs when its line does, and in that line's turn, so a step or a breakpoint may stop here. */
   readonly stop?: true
+  /** A call that ends its function, made as a jump. */
+  readonly leaves?: true
+  /** Where lines that end alike share the instruction: what it is for each. The rest of the point is as the first. */
+  readonly ways?: readonly Way[]
   /** For each site, its variables; and the same while the routine that this instruction calls is running. */
   readonly locals?: readonly (readonly number[])[]
   readonly localsInCall?: readonly (readonly number[])[]
   /** Globals whose memory is out of date here. */
   readonly cached?: readonly number[]
 }
+
+export interface Way extends Point {
+  /** The offsets of the instructions that come into the shared code this way, and of the one that they come to. */
+  readonly after: readonly number[]
+  readonly from: number
+}
+
+export const waysOf = (point: Point): readonly Point[] => point.ways ?? [point]
 
 export interface AtomEntry {
   readonly size: number

@@ -2,13 +2,15 @@
 import { A, type Cell, X, Y } from '../codegen/cells.ts'
 import { placeOfCell } from '../codegen/emit.ts'
 import type { TracedCode } from '../codegen/generate.ts'
-import { type Piece, sizeOf } from '../codegen/lines.ts'
+import type { Piece } from '../codegen/lines.ts'
 import type { ByteHolders, SourcePoint } from '../codegen/trace-code.ts'
 import type { Value } from '../ir/ir.ts'
 import { type Activation, type Home, isComputable } from '../ir/origins.ts'
 import type { SourceVariable } from '../ir/source-names.ts'
 import { isInstruction } from '../ir/values.ts'
-import type { ByteTerm, Holder, Point, Term, VariableEntry } from './debug-map.ts'
+import { CodeGraph, type Placed, type Spot } from './code-graph.ts'
+import type { ByteTerm, Holder, Point, Term, VariableEntry, Way } from './debug-map.ts'
+import { stopsAmong } from './stops.ts'
 import type { Tables } from './tables.ts'
 
 export interface Surroundings {
@@ -105,50 +107,33 @@ class View {
   }
 }
 
-interface Run {
-  readonly first: number
-  readonly key: string
-  isKey: boolean
-}
-
-/**
- * The optimiser scatters a line's instructions. A line is taken to begin at each run of them that does something
- * visible, or where it has no such run, at each that does more than jump.
- */
-function stopsAmong(runs: readonly Run[]): Set<number> {
-  const keyed = new Set(runs.filter(({ isKey }) => isKey).map(({ key }) => key))
-  return new Set(runs.filter(({ key, isKey }) => isKey || !keyed.has(key)).map(({ first }) => first))
-}
-
 export function pointsOfFunction({ lines, span, atom }: Piece, code: TracedCode, around: Surroundings): Point[] {
   const { tables } = around
-  const points: Point[] = []
-  const runs: Run[] = []
+  const graph = new CodeGraph(lines, code.points)
+  const stops = stopsAmong(graph.spots)
   let sites = span ? [tables.site(atom.title, span)] : []
-  let offset = 0
-  let run: Run | undefined
-  for (const line of lines) {
-    if (line.kind === 'label' && !line.name.includes('over')) run = undefined
-    if (line.kind === 'instruction') {
-      const point = code.points.get(line)
-      if (point) sites = point.origin.activations.map((it) => tables.site(it.title, it.span))
-      const view = (calling: boolean) => point && new View(point, calling, code, around)
-      const cached = view(false)?.cachedGlobals()
-      if (point && run?.key !== `${sites}` && (line.mnemonic !== 'jmp' || point.isKey)) {
-        run = { first: points.length, key: `${sites}`, isKey: false }
-        runs.push(run)
-      }
-      if (run && point?.isKey) run.isKey = true
-      points.push({
-        offset,
-        sites,
-        locals: view(false)?.locals(),
-        localsInCall: line.mnemonic === 'jsr' ? view(true)?.locals() : undefined,
-        cached: cached?.length ? cached : undefined,
-      })
+  const describe = (spot: Spot, { offset, line }: Placed): Point => {
+    const { point } = spot
+    if (!point) return { offset, sites }
+    const { activations } = point.origin
+    sites = activations.map(({ fn, span }) => tables.site(fn.title, span))
+    const view = (calling: boolean) => new View(point, calling, code, around)
+    const cached = view(false).cachedGlobals()
+    return {
+      offset,
+      sites,
+      calls: activations.length > 1 ? activations.slice(1).map(({ instruction }) => instruction.id) : undefined,
+      stop: (stops.has(spot) && offset === spot.instructions[0].offset) || undefined,
+      leaves: (line.mnemonic === 'jmp' && line.operand?.label === undefined) || undefined,
+      locals: view(false).locals(),
+      localsInCall: line.mnemonic === 'jsr' ? view(true).locals() : undefined,
+      cached: cached.length > 0 ? cached : undefined,
     }
-    offset += sizeOf(line)
   }
-  const stops = stopsAmong(runs)
-  return points.map((point, index) => (stops.has(index) ? { ...point, stop: true } : point))
+  return graph.groups.flatMap((spots) =>
+    spots[0].instructions.map((placed) => {
+      const points = spots.map((spot) => ({ ...describe(spot, placed), ...spot.wayIn }))
+      return spots[0].wayIn ? { ...points[0], ways: points as Way[] } : points[0]
+    }),
+  )
 }

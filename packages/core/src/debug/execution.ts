@@ -1,13 +1,13 @@
 /** Runs a machine under watch: breakpoints, watchpoints, steps, BRKs and the overflow of either stack. */
 import type { Computer } from '../machine/computer.ts'
 import { breakFlag, StackTag } from '../machine/cpu/cpu.ts'
-import type { Point } from './debug-map.ts'
+import { type Point, waysOf } from './debug-map.ts'
 import { effectiveAddress } from './instructions.ts'
 import type { Profile } from './profile.ts'
 import type { ProgramView } from './program-view.ts'
 import { type SoftwareStack, StackGuard } from './stack-guard.ts'
-
-export type Step = 'instruction' | 'into' | 'over' | 'out'
+import { type Step, Stepper } from './stepper.ts'
+import { Trail } from './trail.ts'
 
 export type Halt =
   | { readonly kind: 'step' | 'breakpoint' }
@@ -22,16 +22,15 @@ export interface Watch {
   readonly reads: boolean
 }
 
-const Mark = { line: 1, lineBreak: 2, addressBreak: 4, read: 8, write: 16 } as const
+const Mark = { stop: 1, leaves: 2, addressBreak: 4, read: 8, write: 16 } as const
 /** After an access from C, the statement gets this long to finish, so that a value is not shown half written. */
 const mostInstructionsAfterAccess = 24
 
-/** How deep a place is: in interrupts, in calls, and in inlined functions. */
-interface Depth {
-  readonly interrupts: number
-  readonly calls: number
-  readonly inlined: number
-  readonly atom: number | undefined
+/** A stop, in the atom that is now at `base`. */
+interface Stop {
+  readonly point: Point
+  readonly atomIndex: number
+  readonly base: number
 }
 
 export class Execution {
@@ -40,16 +39,12 @@ export class Execution {
   private readonly guard: StackGuard
   private view: ProgramView | undefined
   private readonly marks = new Uint8Array(0x10000)
-  /** A number for each line that begins at an address. */
-  private readonly lines = new Int32Array(0x10000)
-  /** By stack pointer: the line that was last begun, and where. */
-  private readonly lastLine = new Int32Array(0x100)
-  private readonly lastAddress = new Int32Array(0x100)
-  private breaksAt: (point: Point) => boolean = () => false
+  /** By address. Overlays and banks may share one. */
+  private readonly stops = new Map<number, Stop[]>()
+  private readonly trail = new Trail()
+  private readonly stepper: Stepper
+  private readonly breakSites = new Set<number>()
   private watches = false
-  private goal: { readonly step: Step; readonly from: Depth } | undefined
-  /** The stack pointer when a step out last looked at the depth. */
-  private outS = -1
   /** A halt that waits for the end of a statement. */
   private delayed: { readonly halt: Halt; readonly s: number; patience: number } | undefined
   /** The instruction that was let through last. If an interrupt comes first, it is met again afterwards. */
@@ -59,27 +54,33 @@ export class Execution {
 
   constructor(machine: Computer, softwareStack: () => SoftwareStack | undefined) {
     this.machine = machine
+    this.stepper = new Stepper(machine, this.trail)
     this.guard = new StackGuard(machine, softwareStack)
   }
 
-  /** With no `view`, only the stacks are watched. */
+  /** With no `view`, only the stacks are watched. `breaksAt` is asked about the first of a point's sites. */
   arm(
     view: ProgramView | undefined,
-    breaksAt: (point: Point) => boolean,
-    addresses: Iterable<number>,
-    watches: readonly Watch[],
+    breaksAt: (point: Point) => boolean = () => false,
+    addresses: Iterable<number> = [],
+    watches: readonly Watch[] = [],
   ): void {
-    const { marks } = this
+    const { marks, stops } = this
+    if (view !== this.view) this.stepper.forget()
+    if (view) view.trail = this.trail
     this.view = view
-    this.breaksAt = breaksAt
+    this.breakSites.clear()
     this.watches = watches.length > 0
     marks.fill(0)
-    const numbers = new Map<string, number>()
-    for (const { address, point } of view?.stops() ?? []) {
-      marks[address] |= Mark.line | (breaksAt(point) ? Mark.lineBreak : 0)
-      numbers.set(`${point.sites}`, numbers.get(`${point.sites}`) ?? numbers.size + 1)
-      this.lines[address] = numbers.get(`${point.sites}`) as number
+    stops.clear()
+    for (const { address, atomIndex, point } of view?.stops() ?? []) {
+      for (const way of waysOf(point))
+        for (const [at, site] of way.sites.entries())
+          if (breaksAt({ ...way, sites: way.sites.slice(at) })) this.breakSites.add(site)
+      marks[address] |= Mark.stop
+      stops.set(address, [...(stops.get(address) ?? []), { point, atomIndex, base: address - point.offset }])
     }
+    for (const address of view?.lastCalls() ?? []) marks[address] |= Mark.leaves
     for (const address of addresses) marks[address] |= Mark.addressBreak
     for (const { start, size, reads } of watches)
       for (let at = start; at < start + size; at++) marks[at] |= Mark.write | (reads ? Mark.read : 0)
@@ -89,20 +90,23 @@ export class Execution {
   forget(): void {
     this.passed.pc = -1
     this.interrupted.length = 0
-    this.goal = this.delayed = undefined
+    this.delayed = undefined
+    this.trail.clear()
+    this.stepper.forget()
+    this.stepper.aim(undefined, undefined)
     this.reported.clear()
     this.guard.reset()
   }
 
   /** Sets where the next run is to halt, besides the breakpoints. The present instruction is never that place. */
   aim(step: Step | undefined): void {
-    const { cpu, cycle } = this.machine
-    this.goal = step && { step, from: this.depth() }
-    const point = this.view?.finder()(cpu.pc).point
-    const stop = point && [...(this.view?.stops() ?? [])].find((it) => `${it.point.sites}` === `${point.sites}`)
-    this.lastLine[cpu.s] = stop ? this.lines[stop.address] : 0
-    this.lastAddress[cpu.s] = cpu.pc
-    this.passed = { pc: cpu.pc, s: cpu.s, cycle }
+    const { cycle } = this.machine
+    // A pause at the end of a frame comes before the instruction has been looked at. It is shown whole.
+    if (cycle !== this.passed.cycle) {
+      this.follow(cycle)
+      this.stepper.enterAll()
+    }
+    this.stepper.aim(step, this.view)
     if (this.watches && !this.delayed) this.noteAccess()
   }
 
@@ -110,7 +114,7 @@ export class Execution {
   runFrame(): Halt | undefined {
     const { machine, profile } = this
     const { cpu, frame } = machine
-    let halt: Halt | undefined
+    let halt = this.enterInlinedCalls()
     const ends = () => {
       if (machine.frame !== frame) return true
       const { cycle } = machine
@@ -119,37 +123,97 @@ export class Execution {
       return halt !== undefined
     }
     if (machine.stopped) machine.runFrame()
-    else machine.runUntil(ends, 2 * machine.cyclesPerFrame)
-    if (halt) this.goal = this.delayed = undefined
-    else profile?.endFrame()
+    else if (!halt) machine.runUntil(ends, 2 * machine.cyclesPerFrame)
+    if (halt) {
+      this.delayed = undefined
+      this.stepper.aim(undefined, undefined)
+    } else profile?.endFrame()
     return halt
   }
 
+  /** The last halt may have been at a call that has been inlined, whose first line begins at the same instruction. */
+  private enterInlinedCalls(): Halt | undefined {
+    if (this.stepper.step !== 'instruction') return this.beginLines()
+    this.stepper.enterAll()
+    return undefined
+  }
+
   private check(cycle: number): Halt | undefined {
-    const { passed, interrupted } = this
-    const { pc, s, stackTags } = this.machine.cpu
+    const { passed, stepper } = this
+    const { s } = this.machine.cpu
+    const hasPulled = s > passed.s
+    const overflow = s === passed.s ? undefined : this.guard.check(passed.s, passed.pc)
+    const mark = this.follow(cycle)
+    const isOverflow = overflow !== undefined && this.isFirst(overflow)
+    if (isOverflow || (mark ?? 0) & Mark.addressBreak) {
+      stepper.enterAll()
+      return isOverflow ? { kind: 'overflow', stack: overflow } : { kind: 'breakpoint' }
+    }
+    if (mark !== undefined) {
+      const isStop = (mark & Mark.stop) !== 0
+      if (isStop ? stepper.endsWithinLine() && this.isAtStop() : hasPulled && stepper.endsAtReturn(this.view))
+        return { kind: 'step' }
+      const halt = isStop ? this.beginLines(this.delayed?.halt) : undefined
+      if (halt) return halt
+    }
+    if (this.delayed && (s > this.delayed.s || this.delayed.patience-- <= 0)) return this.delayed.halt
+    if (mark !== undefined && stepper.step === 'instruction') return { kind: 'step' }
+    if (this.watches && !this.delayed) this.noteAccess()
+    return undefined
+  }
+
+  /** Takes note of the present instruction, and gives its marks. Nothing if it is met again, after an interrupt. */
+  private follow(cycle: number): number | undefined {
+    const { passed, interrupted, marks, trail } = this
+    const { cpu } = this.machine
+    const { pc, s } = cpu
     let isRepeat = false
-    let overflow: Halt | undefined
     if (s !== passed.s) {
-      const stack = this.guard.check(passed.s, passed.pc)
-      if (stack && this.isFirst(stack)) overflow = { kind: 'overflow', stack }
-      const isInterrupt = s === ((passed.s - 3) & 0xff) && stackTags[passed.s] === StackTag.interruptHigh
+      const isInterrupt = s === ((passed.s - 3) & 0xff) && cpu.stackTags[passed.s] === StackTag.interruptHigh
       if (isInterrupt) this.noteInterrupt()
+      if (s < passed.s && passed.pc >= 0) trail.notePush(cpu, cycle)
       while (!isInterrupt && interrupted.length > 0 && interrupted[interrupted.length - 1].s <= s)
         isRepeat = interrupted.pop()?.pc === pc
-    }
+    } else if (passed.pc >= 0 && marks[passed.pc] & Mark.leaves) this.stepper.leave()
     passed.pc = pc
     passed.s = s
     passed.cycle = cycle
-    const mark = isRepeat ? 0 : this.marks[pc]
-    const isNewLine = (mark & Mark.line) !== 0 && this.beginsLine(pc, s)
-    if (overflow) return overflow
-    if (this.delayed && (isNewLine || s > this.delayed.s || this.delayed.patience-- <= 0)) return this.delayed.halt
-    if (mark & Mark.addressBreak || (isNewLine && mark & Mark.lineBreak && this.isBreakpoint(pc)))
-      return { kind: 'breakpoint' }
-    if (this.goal && !isRepeat && this.reaches(this.goal, isNewLine, s)) return { kind: 'step' }
-    if (this.watches && !this.delayed) this.noteAccess()
+    trail.note(pc, s, cycle)
+    if (isRepeat) return undefined
+    const point = marks[pc] & Mark.stop ? this.stopAt(pc) : undefined
+    if (!point) return marks[pc] & ~Mark.stop
+    this.stepper.arrive(point)
+    return marks[pc]
+  }
+
+  /** Another overlay or bank may be at a stop's address. To ask is slow, so it waits until it matters. */
+  private stopAt(pc: number): Point | undefined {
+    const stops = this.stops.get(pc) ?? []
+    const breaks = ({ sites }: Point) => sites.some((site) => this.breakSites.has(site))
+    let stop = stops.length === 1 ? stops[0] : undefined
+    if (stops.some(({ point }) => waysOf(point).some(breaks)) || (!stop && this.stepper.mayEnd())) {
+      const present = this.view?.finder()(pc).atomIndex
+      stop = stops.find(({ atomIndex }) => atomIndex === present)
+    }
+    const ways = stop ? this.trail.waysTo(stop.point, stop.base) : []
+    // Where nothing tells the ways apart, it is better to stop for a breakpoint than to miss it.
+    return ways.find((way) => way.stop && (ways.length === 1 || breaks(way)))
+  }
+
+  /** `waiting` is a halt that is due as soon as a line begins. */
+  private beginLines(waiting?: Halt): Halt | undefined {
+    const { stepper } = this
+    for (let site = stepper.nextLine(); site !== undefined; site = stepper.nextLine()) {
+      if (waiting) return waiting
+      if (this.breakSites.has(site)) return { kind: 'breakpoint' }
+      if (stepper.endsAtLine() && this.isAtStop()) return { kind: 'step' }
+    }
     return undefined
+  }
+
+  /** It may be a ROM that runs, over the RAM that has the stop. */
+  private isAtStop(): boolean {
+    return this.view?.finder()(this.machine.cpu.pc).point?.stop === true
   }
 
   /** A program may do on purpose what looks like a crash, so each is reported once. */
@@ -170,20 +234,6 @@ export class Execution {
       this.delayed = { halt: { kind: 'brk', by: passed.pc }, s: passed.s - 1, patience: mostInstructionsAfterAccess }
   }
 
-  /** A line begins once, however its instructions are scattered, and again when a loop comes back to it. */
-  private beginsLine(pc: number, s: number): boolean {
-    const isNew = this.lines[pc] !== this.lastLine[s] || pc <= this.lastAddress[s]
-    this.lastLine[s] = this.lines[pc]
-    this.lastAddress[s] = pc
-    return isNew
-  }
-
-  /** Another overlay or bank may be at the breakpoint's address. */
-  private isBreakpoint(pc: number): boolean {
-    const point = this.view?.finder()(pc).point
-    return !!point?.stop && this.breaksAt(point)
-  }
-
   private noteAccess(): void {
     const { machine, view } = this
     const { pc, s } = machine.cpu
@@ -193,28 +243,5 @@ export class Execution {
     if (!(this.marks[address] & (instruction.writes ? Mark.write : Mark.read))) return
     const halt: Halt = { kind: 'watchpoint', address, access: instruction.writes ? 'written' : 'read', by: pc }
     this.delayed = { halt, s, patience: view?.finder()(pc).atom?.language === 'c' ? mostInstructionsAfterAccess : 0 }
-  }
-
-  private depth(): Depth {
-    const { cpu } = this.machine
-    const frames = cpu.callStack()
-    const { point, atom, atomIndex } = this.view?.finder()(cpu.pc) ?? {}
-    const interrupts = frames.filter(({ kind }) => kind === 'interrupt').length
-    const inlined = point?.sites.length ?? 1
-    return { interrupts, calls: frames.length, inlined, atom: atom?.language === 'c' ? atomIndex : undefined }
-  }
-
-  private reaches({ step, from }: NonNullable<Execution['goal']>, isNewLine: boolean, s: number): boolean {
-    if (step === 'instruction') return true
-    const mayHaveReturned = step === 'out' && s !== this.outS
-    this.outS = s
-    if (!isNewLine && !mayHaveReturned) return false
-    if (this.machine.cpu.callStack().length > from.calls && step !== 'into') return false
-    const now = this.depth()
-    if (now.interrupts > from.interrupts) return false
-    if (step === 'into' || now.calls < from.calls) return true
-    // A function that ends in a jump to another has called it, as far as the source is concerned.
-    if (now.atom !== from.atom && from.atom !== undefined) return false
-    return isNewLine && (step === 'over' ? now.inlined <= from.inlined : now.inlined < from.inlined)
   }
 }

@@ -19,7 +19,9 @@ export type Homes = ReadonlyMap<SourceVariable | string, Home>
 
 /** A place in one function of the source. */
 export interface Activation {
-  readonly title: string
+  /** Both as the front end made them, so that a debugger can follow the paths of the source. */
+  readonly fn: IrFunction
+  readonly instruction: Instruction
   readonly variables: readonly SourceVariable[]
   readonly span: Span
 }

@@ -13,10 +13,11 @@ function tracedFunction(source: IrFunction, module: IrModule): IrFunction {
   })
   const homes: Homes = new Map(named)
   const variables = named.map(([variable]) => variable)
-  for (const instruction of instructionsOf(fn)) {
+  const originals = instructionsOf(source)
+  for (const [index, instruction] of instructionsOf(fn).entries()) {
     if (!instruction.span) continue
     const { file, start, end } = instruction.span
-    const activations = [{ title: fn.title, variables, span: { file, start, end } }]
+    const activations = [{ fn: source, instruction: originals[index], variables, span: { file, start, end } }]
     instruction.span = { file, start, end, activations, homes } as Origin
   }
   return fn

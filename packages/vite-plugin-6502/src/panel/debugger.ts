@@ -98,7 +98,7 @@ export class Debugger {
   rearm(): void {
     const { view } = this
     if (view) this.execution.arm(view, ...this.breakpoints.resolve(view))
-    else this.execution.arm(undefined, () => false, [], [])
+    else this.execution.arm(undefined)
     this.events.emit('change', undefined)
   }
 

@@ -125,8 +125,12 @@ export class Emitter extends Builder {
     return block
   }
 
-  jump(target: Block): void {
+  /** A jump that the source does not spell out belongs to the code before it, and after a label to no line at all. */
+  jump(target: Block, span = this.block.instructions.at(-1)?.span): void {
+    const outer = this.span
+    this.span = span
     this.terminate({ op: 'jump' }, [], [target])
+    this.span = outer
   }
 
   /** Goes on in `block`, after a terminator. */

@@ -219,15 +219,20 @@ export function lowerEffects(emitter: Emitter, expression: Expression): Left | u
 export function lowerChoice(emitter: Emitter, test: Expression, whenTrue: () => void, whenFalse?: () => void): void {
   const [first, join] = [emitter.newBlock(), emitter.newBlock()]
   const second = whenFalse ? emitter.newBlock() : join
+  // Each way starts on the line of the whole, and not on that of a part which it may have skipped.
+  const { span } = emitter
   lowerBranch(emitter, test, first, second)
   emitter.start(first)
+  emitter.span = span
   whenTrue()
   if (whenFalse) {
     emitter.jump(join)
     emitter.start(second)
+    emitter.span = span
     whenFalse()
   }
   emitter.enter(join)
+  emitter.span = span
 }
 
 /** Ends the current block, going one way or the other. */

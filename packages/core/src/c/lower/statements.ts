@@ -72,7 +72,7 @@ export function lowerStatement(emitter: Emitter, statement: Statement): Left | u
     case 'goto':
       outliner.step('exit', statement.label.name)
       release(emitter, arrayLeft(statement.region, statement.label.region))
-      emitter.jump(emitter.blockOf(statement.label))
+      emitter.jump(emitter.blockOf(statement.label), statement.span)
       emitter.start(emitter.newBlock())
       break
     case 'computedGoto': {

@@ -90,6 +90,7 @@ function lowerFunction(
   receiveParameters(emitter)
   lowerStatement(emitter, body.statement)
   emitter.outliner.step('gap')
+  emitter.span = body.extent && { ...body.extent, start: body.extent.end - 1 }
   lowerReturn(emitter)
   emitter.finish()
   const found = body.registers && !lowering.diagnostics.failed ? newCrossings(emitter) : []
