@@ -15,21 +15,27 @@ const nothing: ReadonlySet<Touched> = new Set()
 const none: Effects = { reads: nothing, writes: nothing }
 const reading = (it: Touched): Effects => ({ reads: new Set([it]), writes: nothing })
 const writing = (it: Touched): Effects => ({ reads: nothing, writes: new Set([it]) })
+/** Only large expressions are kept: a weak map is slower than working a small one out again. */
 const known = new WeakMap<Expression, Effects>()
+const largestRedone = 24
+let visits = 0
 
 /** Beyond this many variables, an expression is taken to touch anything, so that a long one costs no more. */
 const mostTouched = 16
 
-function union(sets: readonly ReadonlySet<Touched>[]): ReadonlySet<Touched> {
-  const filled = sets.filter(({ size }) => size > 0)
-  if (filled.length < 2) return filled[0] ?? nothing
-  const all = new Set(filled.flatMap((set) => [...set]))
+function union(a: ReadonlySet<Touched>, b: ReadonlySet<Touched>): ReadonlySet<Touched> {
+  if (a.size === 0 || b.size === 0) return a.size === 0 ? b : a
+  const all = new Set(a)
+  for (const it of b) all.add(it)
   return all.size > mostTouched ? new Set(['anything']) : all
 }
 
-function together(...parts: Effects[]): Effects {
-  return { reads: union(parts.map(({ reads }) => reads)), writes: union(parts.map(({ writes }) => writes)) }
+function both(a: Effects, b: Effects): Effects {
+  if (a === none || b === none) return a === none ? b : a
+  return { reads: union(a.reads, b.reads), writes: union(a.writes, b.writes) }
 }
+
+const together = (...parts: Effects[]): Effects => parts.reduce(both)
 
 /** The variable that `place` is, or is a part of. */
 export function variableOf(place: Expression): Entity | undefined {
@@ -51,8 +57,9 @@ export function effectsOfAddress(place: Expression): Effects {
 }
 
 export function effectsOf(expression: Expression): Effects {
+  const before = visits++
   const effects = known.get(expression) ?? effectsOfForm(expression)
-  known.set(expression, effects)
+  if (visits - before > largestRedone) known.set(expression, effects)
   return effects
 }
 

@@ -22,6 +22,9 @@ export interface IntegerLiteral {
 }
 
 export function readInteger(token: Token, diagnostics: Diagnostics): IntegerLiteral {
+  const plain = +token.text
+  if (plain >= 0 && plain <= 0xffff && `${plain | 0}` === token.text)
+    return { value: plain, exact: BigInt(plain), decimal: plain > 0, unsigned: false, long: false, longLong: false }
   const match = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(u?l{0,2}|l{1,2}u)$/i.exec(token.text)
   if (!match) fail(diagnostics, token, `'${token.text}' is not a valid ${isFloating(token) ? 'integer' : 'number'}`)
   const [, digits, suffix] = match

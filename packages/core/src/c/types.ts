@@ -135,11 +135,14 @@ export function pointerTo(target: Type): PointerType {
 export function qualify(type: Type, qualifiers: Qualifiers): Type {
   if (!qualifiers.const && !qualifiers.volatile) return type
   if (type.kind === 'array') return { ...type, element: qualify(type.element, qualifiers) }
-  return { ...type, const: type.const || qualifiers.const, volatile: type.volatile || qualifiers.volatile }
+  return Object.assign({}, type, {
+    const: type.const || qualifiers.const,
+    volatile: type.volatile || qualifiers.volatile,
+  })
 }
 
 export function unqualified(type: Type): Type {
-  return type.const || type.volatile ? { ...type, const: false, volatile: false } : type
+  return type.const || type.volatile ? Object.assign({}, type, { const: false, volatile: false }) : type
 }
 
 /** What an array holds, however many dimensions it has. Any other type is its own. */

@@ -62,7 +62,9 @@ export function writtenBy(instruction: Instruction): Access | 'anything' | undef
   if (instruction.op === 'store')
     return { address, size: instruction.offset === undefined ? value.width : 0x100 + value.width }
   if (instruction.op === 'copy' || instruction.op === 'fill') return { address, size: instruction.size }
-  return ['call', 'assembly', 'safePoint'].includes(instruction.op) ? 'anything' : undefined
+  return instruction.op === 'call' || instruction.op === 'assembly' || instruction.op === 'safePoint'
+    ? 'anything'
+    : undefined
 }
 
 /** `isExposed` says whether a pointer of unknown origin may point into a variable. */

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../source/diagnostics.ts'
+import { gather } from '../source/lists.ts'
 import type { IrFunction, IrGlobal, IrModule } from './ir.ts'
 
 /** One module that shares the definitions of all. */
@@ -21,7 +22,7 @@ export function mergeModules(modules: readonly IrModule[], diagnostics: Diagnost
     for (const fn of module.functions.values()) if (isNew(fn)) merged.functions.set(fn.name, fn)
     for (const global of module.globals.values()) if (isNew(global)) merged.globals.set(global.name, global)
   }
-  for (const external of modules.flatMap((module) => [...module.externals.values()])) {
+  for (const external of gather(modules, (module) => module.externals.values())) {
     const { name } = external
     if (merged.functions.has(name) || merged.globals.has(name)) continue
     const earlier = merged.externals.get(name) ?? external

@@ -54,7 +54,7 @@ function printInstruction(instruction: Instruction): string {
   return text + printDetails(instruction, ofInstruction)
 }
 
-/** All that decides a function's code, and nothing of its place in the source: the back end's cache relies on both. */
+/** All that decides a function's code, and nothing of its place in the source. */
 export function printFunction(fn: IrFunction): string {
   const { exported, inline, optimise, registerSpace, interrupt } = fn
   const segment = fn.segment === 'CODE' ? undefined : fn.segment

@@ -127,7 +127,7 @@ export function bind(
   const objects: ObjectFile[] = []
   const add = (object: ObjectFile) => {
     objects.push(object)
-    for (const exported of object.exports) define({ ...exported, object })
+    for (const exported of object.exports) define({ object, ...exported })
   }
   const start = options.startAddress === undefined ? config.startAddress : number(options.startAddress)
   define({ name: startAddressName, addressSize: 'absolute', value: start ?? number(defaultStartAddress) })

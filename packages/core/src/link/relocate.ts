@@ -45,10 +45,15 @@ export function relocate(binding: Binding, layout: Layout, diagnostics: Diagnost
     }
   }
 
+  // One buffer is far quicker to make than one for each section.
+  const all = new Uint8Array(layout.sections.reduce((size, { section }) => size + section.bytes.length, 0))
+  let taken = 0
   const sections = layout.sections.map((placement) => {
     const { object, section } = placement
     const segment = segments.get(placement.segment)
-    const bytes = section.bytes.slice()
+    const bytes = all.subarray(taken, taken + section.bytes.length)
+    bytes.set(section.bytes)
+    taken += bytes.length
     if (segment && isUninitialised(segment.rule) && (section.relocations.length > 0 || bytes.some(Boolean))) {
       const message = `${object.name} puts values in segment ${segment.name}, whose type ${segment.rule.type} keeps none`
       diagnostics.warning(section.span, message)
@@ -60,7 +65,14 @@ export function relocate(binding: Binding, layout: Layout, diagnostics: Diagnost
       if (problem) error(problem, span, object)
       storeValue(bytes, offset, size, result)
     }
-    return { ...placement, bytes }
+    return {
+      object,
+      section,
+      segment: placement.segment,
+      loadAddress: placement.loadAddress,
+      runAddress: placement.runAddress,
+      bytes,
+    }
   })
 
   for (const object of binding.objects) {

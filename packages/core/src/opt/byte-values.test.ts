@@ -1,10 +1,16 @@
 import { test } from 'vitest'
 import { expectChange, expectNoChange, factsWith, sound } from '../../../../test/support/passes.ts'
 import { assumeBytes } from './byte-values.ts'
+import { calleesFrom } from './callees.ts'
 
 const returning = (value) => sound(`function _g(-> 2)\nentry:\nreturn ${value}:2`)
 const bodies = { _small: returning(255), _large: returning(256) }
-const assume = (fn, facts) => assumeBytes(fn, facts, (name) => bodies[name])
+const assume = (fn, facts) =>
+  assumeBytes(
+    fn,
+    facts,
+    calleesFrom((name) => bodies[name]),
+  )
 
 test('a parameter that is a byte at every call is cut to one and widened again', () => {
   const before = `

@@ -1,6 +1,7 @@
 /** Who can get into the C, and which of them may be an interrupt. */
 
 import type { IrModule, Signature } from '../ir/ir.ts'
+import { gather } from '../source/lists.ts'
 import { reachableFrom } from './call-graph.ts'
 import type { PlatformFacts } from './facts.ts'
 import type { CallSite, Flow, Summary } from './summary.ts'
@@ -75,7 +76,7 @@ const isLinkersName = (symbol: string) => /^__\w+__$/.test(symbol)
 
 function argumentCountsByPointer(sites: readonly CallSite[]): Set<number> {
   return new Set(
-    sites.flatMap(({ callee, widths }) => (callee === undefined || isLinkersName(callee) ? widths.length : [])),
+    sites.filter(({ callee }) => callee === undefined || isLinkersName(callee)).map(({ widths }) => widths.length),
   )
 }
 
@@ -117,7 +118,8 @@ export function findEntryPoints(
     for (const symbol of summary?.namedInAssembly ?? [])
       if (symbol !== wraps) for (const set of [named, escaped]) set.add(symbol)
     for (const flow of summary?.flows ?? []) {
-      if (typeof flow.source === 'number' || functions.has(flow.source)) flows.push({ ...flow, owner })
+      if (typeof flow.source === 'number' || functions.has(flow.source))
+        flows.push({ owner, source: flow.source, sink: flow.sink })
     }
     copiesVector ||= platform.vectors.some((vector) => summary?.wordTargets.has(vector))
     for (const { symbol, part } of globals.get(owner)?.relocations ?? []) {
@@ -143,7 +145,7 @@ export function findEntryPoints(
   }
 
   // An address that no call in the C could use is there for something else to call.
-  const sites = [...used].flatMap((name) => summaries.get(name)?.sites ?? [])
+  const sites = gather(used, (name) => summaries.get(name)?.sites)
   const pointerCalls = argumentCountsByPointer(sites)
   const passesCallbacks = sites.some(({ callee }) => callee !== undefined && takingCallbacks.has(callee))
   const isForOthers = (name: string, { parameters, convention }: Signature) =>

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { expectChange, expectNoChange, factsWith, sound } from '../../../../test/support/passes.ts'
+import { calleesFrom } from './callees.ts'
 import { inlineCalls } from './inline.ts'
 
 const twice = `
@@ -8,7 +9,13 @@ const twice = `
     %a:1 = parameter index=0
     %sum:1 = add %a, %a
     return %sum`
-const inlining = (callee) => (fn, facts) => inlineCalls(fn, facts, () => sound(callee), 'speed')
+const inlining = (callee) => (fn, facts) =>
+  inlineCalls(
+    fn,
+    facts,
+    calleesFrom(() => sound(callee)),
+    'speed',
+  )
 const calling = (about) => factsWith({ functions: { _twice: about } })
 
 test("a small function's body takes the place of its call", () => {

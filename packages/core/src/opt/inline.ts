@@ -3,29 +3,17 @@ import { addEdge, newInstruction } from '../ir/builder.ts'
 import { cloneBlocks } from '../ir/clone.ts'
 import { floatRoutines } from '../ir/float.ts'
 import { instructionsOf, orderBlocks, replaceUses, splitBlock, terminatorOf } from '../ir/graph.ts'
-import type { Instruction, IrFunction, Slot, Value } from '../ir/ir.ts'
+import type { Instruction, IrFunction, Signature, Slot, Value } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { inlineOrigins } from '../ir/origins.ts'
 import { constant, isInstruction } from '../ir/values.ts'
+import { type Callees, costOf } from './callees.ts'
 import type { Facts, Goal } from './facts.ts'
 import type { Changed } from './rewrite.ts'
-
-/** The optimised body of a function that has been compiled already. */
-export type Bodies = (name: string) => IrFunction | undefined
 
 /** In the units of `costOf`. */
 const limits = { callOverhead: 3, perLoopDepth: 14, hint: 60, onlyCall: 400, caller: 1200 }
 const mostSlotBytes = 16
-const free = new Set(['parameter', 'phi', 'zext', 'trunc', 'jump', 'return', 'unreachable'])
-
-/** Roughly the instructions' size, in units of three bytes. */
-function costOf(instructions: readonly Instruction[]): number {
-  let cost = 0
-  for (const { op, width, operands } of instructions) {
-    if (!free.has(op)) cost += op === 'call' ? operands.length * 2 : Math.max(width, operands.at(-1)?.width ?? 1)
-  }
-  return cost
-}
 
 export const isSetjmp = (symbol: string) => /^_+setjmp$/.test(symbol)
 
@@ -62,8 +50,7 @@ function maySwitchBanks(instruction: Instruction, facts: Facts): boolean {
   return !root || (root.op === 'global' && facts.variable(root.symbol).size === undefined)
 }
 
-export function matchesCall(callee: IrFunction, call: Instruction): boolean {
-  const { parameters, result } = callee.signature
+export function matchesCall({ parameters, result }: Signature, call: Instruction): boolean {
   const args = call.operands.slice(1)
   return (
     result === call.width && args.length === parameters.length && args.every((it, at) => it.width === parameters[at])
@@ -71,7 +58,7 @@ export function matchesCall(callee: IrFunction, call: Instruction): boolean {
 }
 
 /** Puts a callee's body in place of its call where that is smaller, or is much quicker for little more. */
-export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies, goal: Goal): Changed {
+export function inlineCalls(fn: IrFunction, facts: Facts, callees: Callees, goal: Goal): Changed {
   const loops = new Loops(fn.blocks)
   const instructions = instructionsOf(fn)
   const calls = instructions.filter(({ op }) => op === 'call').map((call) => ({ call, depth: loops.depth(call.block) }))
@@ -84,8 +71,12 @@ export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies, goal: 
     if (target.op !== 'global' || target.offset !== 0 || facts.reenters(fn.name, target.symbol)) continue
     const about = facts.function(target.symbol)
     if (!about || about.waits || about.interrupt || about.reentry === 'self') continue
-    const callee = bodies(target.symbol)
-    if (!callee || callee.inline === 'never' || !matchesCall(callee, call)) continue
+    const passing = limits.callOverhead + args.reduce((sum, it) => sum + it.width + +!isInstruction(it), 0)
+    // A loop that waits runs once a frame, so a call in it costs nothing worth saving.
+    const heat = Math.min(goal === 'size' ? 0 : 2, Math.max(0, depth - +(self?.waits ?? false)))
+    const isOnlyCall = about.calledOnce && self?.reentry === 'none' && (!self.waits || heat > 0)
+    const callee = callees.body(target.symbol, isOnlyCall ? limits.onlyCall : passing + heat * limits.perLoopDepth)
+    if (!callee || !matchesCall(callee.signature, call)) continue
     const body = instructionsOf(callee)
     if (callee.segment !== fn.segment) {
       if (callee.segment !== 'CODE' || about.calledOnce) continue
@@ -94,12 +85,9 @@ export function inlineCalls(fn: IrFunction, facts: Facts, bodies: Bodies, goal: 
     if (body.some(needsOwnFunction) || callee.slots.reduce((sum, { size }) => sum + size, 0) > mostSlotBytes) continue
 
     const cost = costOf(body)
-    const passing = limits.callOverhead + args.reduce((sum, it) => sum + it.width + +!isInstruction(it), 0)
-    // A loop that waits runs once a frame, so a call in it costs nothing worth saving.
-    const heat = Math.min(goal === 'size' ? 0 : 2, Math.max(0, depth - +(self?.waits ?? false)))
     let limit = passing + (callee.blocks.length > 6 ? 0 : heat * limits.perLoopDepth)
     if (callee.inline === 'hint' && goal === 'speed') limit = Math.max(limit, limits.hint)
-    if (about.calledOnce && self?.reentry === 'none' && (!self.waits || heat > 0)) limit = limits.onlyCall
+    if (isOnlyCall) limit = limits.onlyCall
     if (callee.inline !== 'always' && (cost > limit || (cost > passing && total + cost > limits.caller))) continue
     total += cost
     splice(fn, call, callee, replacements)

@@ -24,7 +24,7 @@ export function asUnsigned(interval: Interval, width: number): Interval {
 }
 
 export function asSigned(interval: Interval, width: number): Interval {
-  return seenFrom(-(2 ** (width * 8 - 1)), interval, width)
+  return seenFrom(-(maskOf(width) + 1) / 2, interval, width)
 }
 
 function smaller(a: Interval, b: Interval): Interval {

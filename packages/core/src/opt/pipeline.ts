@@ -5,6 +5,7 @@ import { instructionsOf, orderBlocks } from '../ir/graph.ts'
 import type { IrFunction } from '../ir/ir.ts'
 import { Loops } from '../ir/loops.ts'
 import { assumeBytes } from './byte-values.ts'
+import type { Callees } from './callees.ts'
 import { markChipAccesses } from './chip-arguments.ts'
 import { useConstantArguments } from './constant-arguments.ts'
 import { removeDeadCode } from './dead-code.ts'
@@ -13,7 +14,7 @@ import { expandArithmetic, lookUpMasks } from './expand-arithmetic.ts'
 import { type Facts, type Goal, noFacts } from './facts.ts'
 import { formAddresses } from './form-addresses.ts'
 import { hoistInvariants } from './hoist.ts'
-import { type Bodies, hidesControlFlow, inlineCalls } from './inline.ts'
+import { hidesControlFlow, inlineCalls } from './inline.ts'
 import { expandIntrinsics } from './intrinsics.ts'
 import { replaceCounters, testForEquality } from './loop-tests.ts'
 import { narrowToDemand, narrowToRange } from './narrow.ts'
@@ -138,7 +139,7 @@ export interface Optimised extends SafePoints {
 export function optimise(
   prepared: Prepared,
   programFacts: Facts,
-  bodies: Bodies,
+  callees: Callees,
   goal: Goal | undefined,
   observer?: Observer,
 ): Optimised {
@@ -171,9 +172,9 @@ export function optimise(
   runner.tidy()
   if (goal) {
     // What has been inlined into a loop may bring calls that are now worth inlining too.
-    const inline = given(inlineCalls, bodies, goal)
+    const inline = given(inlineCalls, callees, goal)
     for (let round = 0; round < 2 && runner.attempt(inline); round++) runner.promote()
-    runner.attempt(given(assumeBytes, bodies), expandIntrinsics, numberValues)
+    runner.attempt(given(assumeBytes, callees), expandIntrinsics, numberValues)
     if (runner.run(promoteGlobals)) runner.promote()
     for (let round = 0; round < mostRounds; round++) {
       if (!runner.attempt(narrowToRange, narrowToDemand, simplify, numberValues)) break

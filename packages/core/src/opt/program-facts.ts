@@ -1,6 +1,8 @@
 import type { Immediate, IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
 import { constant, sameValue } from '../ir/values.ts'
+import { gather } from '../source/lists.ts'
 import { contains } from '../source/ranges.ts'
+import { sameData } from '../source/same-data.ts'
 import { componentsOf, reachableFrom } from './call-graph.ts'
 import { callsBack, findEntryPoints, type Surroundings } from './entry-points.ts'
 import type { Facts, FunctionFacts, PlatformFacts, VariableFacts } from './facts.ts'
@@ -18,6 +20,8 @@ export interface ProgramFacts extends Facts {
   directCallees(name: string): readonly string[]
   /** The functions and variables that must be kept though no code names them. */
   readonly roots: ReadonlySet<string>
+  /** The functions whose summaries with safe points were looked at. */
+  readonly withSafePoints: ReadonlySet<string>
 }
 
 /** Stand-ins in the call graph for whatever a pointer may point to, and for all foreign code. */
@@ -37,7 +41,7 @@ function holdsChipAddress({ size, bytes }: IrGlobal, platform: PlatformFacts): b
 }
 
 function fits({ convention, widths, result }: CallSite, { signature }: IrFunction): boolean {
-  return convention === signature.convention && result === signature.result && `${widths}` === `${signature.parameters}`
+  return convention === signature.convention && result === signature.result && sameData(widths, signature.parameters)
 }
 
 /** Analyses the call graph: what can be re-entered, what an interrupt can reach, and what waits. */
@@ -49,15 +53,16 @@ export function analyseProgram(
   platform: PlatformFacts,
 ): ProgramFacts {
   const current = new Map(summaries)
+  const revisedNames = new Set<string>()
   for (;;) {
     const facts = analyse(module, current, surroundings, zeroPageForVariables, platform)
-    let revised = false
+    const revisedBefore = revisedNames.size
     for (const [name, { withSafePoints }] of current) {
       if (!withSafePoints || !facts.function(name)?.hasSafePoints) continue
       current.set(name, withSafePoints())
-      revised = true
+      revisedNames.add(name)
     }
-    if (!revised) return facts
+    if (revisedNames.size === revisedBefore) return { ...facts, withSafePoints: revisedNames }
   }
 }
 
@@ -67,7 +72,7 @@ function analyse(
   surroundings: Surroundings | undefined,
   zeroPageForVariables: number,
   platform: PlatformFacts,
-): ProgramFacts {
+): Omit<ProgramFacts, 'withSafePoints'> {
   const { used, named, placed, wrapped, exposed, handlers } = findEntryPoints(module, summaries, surroundings, platform)
   const names = [...module.functions.keys()].filter((name) => used.has(name))
   const isLibrary = (name: string) =>
@@ -82,7 +87,7 @@ function analyse(
     return placed.size > 0 && !module.externals.get(callee)?.system ? byPointer : undefined
   }
 
-  const calledByName = new Set(names.flatMap((name) => summaries.get(name)?.sites.map(({ callee }) => callee) ?? []))
+  const calledByName = new Set(gather(names, (name) => summaries.get(name)?.sites).map(({ callee }) => callee))
   const isOnlyPlaced = (name: string) => placed.has(name) && !calledByName.has(name) && !wrapped.has(name)
   const edges = new Map<string, string[]>([
     [byPointer, [...names.filter((name) => exposed.has(name) || placed.has(name)), ...(surroundings ? [] : [foreign])]],
@@ -98,13 +103,14 @@ function analyse(
   const sitesOf = new Map<string, CallSite[]>(names.map((name) => [name, []]))
   for (const name of names) {
     const { sites, namedInAssembly } = summaries.get(name) as Summary
-    const nodes = sites.flatMap(({ callee }) => nodeFor(callee) ?? [])
+    const nodes = sites.map(({ callee }) => nodeFor(callee)).filter((node) => node !== undefined)
     edges.set(name, [...new Set([...nodes, ...[...namedInAssembly].filter((it) => module.functions.has(it))])])
     for (const site of sites) sitesOf.get(site.callee ?? '')?.push(site)
   }
   const callees = (name: string) => edges.get(name) ?? []
   const components = componentsOf([...names, byPointer], callees)
-  const componentOf = new Map(components.flatMap((component) => component.map((name) => [name, component] as const)))
+  const componentOf = new Map<string, string[]>()
+  for (const component of components) for (const name of component) componentOf.set(name, component)
 
   // A handler has frames of its own, so the search for who reaches a function does not go through foreign code.
   const direct = (name: string) => (name === foreign ? [] : callees(name))
@@ -132,13 +138,13 @@ function analyse(
   )
 
   const handlerSummaries = [...reachedByHandlers].flatMap((name) => summaries.get(name) ?? [])
-  const handlersWrite = new Set(handlerSummaries.flatMap(({ writes }) => [...writes]))
-  const handlersRead = new Set(handlerSummaries.flatMap(({ references }) => [...references]))
+  const handlersWrite = new Set(gather(handlerSummaries, ({ writes }) => writes))
+  const handlersRead = new Set(gather(handlerSummaries, ({ references }) => references))
   const handlersWriteByPointer = handlerSummaries.some(({ writesByPointer }) => writesByPointer)
   const isPrivate = (symbol: string) => !named.has(symbol) && !exposed.has(symbol) && !handlersRead.has(symbol)
   const startsOnce = sitesOf.get('_main')?.length === 0 && !exposed.has('_main')
   const inUse = names.map((name) => summaries.get(name) as Summary)
-  const writtenByName = new Set(inUse.flatMap(({ writes }) => [...writes]))
+  const writtenByName = new Set(gather(inUse, ({ writes }) => writes))
   const cleared = chooseZeroPageVariables(module, inUse, startsOnce ? zeroPageForVariables : 0, isPrivate)
   const variables = new Map<string, VariableFacts>()
   const variable = (symbol: string): VariableFacts => {
@@ -165,6 +171,8 @@ function analyse(
 
   const behaviours = new Map(names.map((name) => [name, { waits: false, observes: false }]))
   const knowledge = { platform, variable, isLibrary, function: (name: string) => behaviours.get(name) }
+  const pointedTo = new Set(callees(byPointer))
+  let aPointerWaits = false
   for (const component of components) {
     for (const name of component.length > 1 ? [...component, ...component] : component) {
       const summary = summaries.get(name)
@@ -175,7 +183,8 @@ function analyse(
         !!surroundings &&
         (summary.calls.some((call) => callWaits(call, knowledge)) ||
           summary.loops.some((loop) => loopWaits(loop, knowledge)) ||
-          (callees(name).includes(byPointer) && callees(byPointer).some((it) => behaviours.get(it)?.waits)))
+          (aPointerWaits && callees(name).includes(byPointer)))
+      aPointerWaits ||= behaviour.waits && pointedTo.has(name)
     }
   }
 
@@ -215,6 +224,14 @@ function analyse(
     })
   }
 
+  const namedByNode = new Map<string, ReadonlySet<string>>()
+  const namedBelow = (node: string) => {
+    const symbols =
+      namedByNode.get(node) ?? new Set(gather(reachableFrom([node], callees), (it) => summaries.get(it)?.references))
+    namedByNode.set(node, symbols)
+    return symbols
+  }
+
   const keptVariables = [...module.globals.values()].filter(({ name, constant }) => used.has(name) && !constant)
   return {
     platform,
@@ -227,7 +244,7 @@ function analyse(
     function: (name) => functions.get(name),
     reaches(callee, symbol) {
       const node = nodeFor(callee)
-      return [...reachableFrom(node ? [node] : [], callees)].some((it) => summaries.get(it)?.references.has(symbol))
+      return node !== undefined && namedBelow(node).has(symbol)
     },
     reenters(caller, callee) {
       const node = nodeFor(callee)

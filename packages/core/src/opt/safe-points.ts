@@ -12,6 +12,7 @@ import { type Loop, Loops } from '../ir/loops.ts'
 import { moveHomes } from '../ir/origins.ts'
 import { evaluateCast, globalAddress, isCast, isInstruction, localName } from '../ir/values.ts'
 import type { SafePoint } from '../object/object-file.ts'
+import { gather } from '../source/lists.ts'
 import { delayPastWaits } from './delay-past-waits.ts'
 import type { Facts } from './facts.ts'
 import { callWaits, loopWaits, shapeOf } from './waiting-loops.ts'
@@ -61,7 +62,7 @@ function slotsLiveAcross(fn: IrFunction): Map<Slot, Set<string>> {
   for (let changed = true; changed; ) {
     changed = false
     for (const block of fn.blocks.toReversed()) {
-      const live = new Set(block.successors.flatMap((next) => [...(liveIn.get(next) ?? [])]))
+      const live = new Set(gather(block.successors, (next) => liveIn.get(next)))
       for (const instruction of block.instructions.toReversed()) {
         const name = nameOf(instruction)
         if (name !== undefined) for (const slot of live) pointsOf(slot).add(name)
@@ -109,7 +110,9 @@ export function addSafePoints(fn: IrFunction, facts: Facts, written = instructio
   const placed = placeSafePoints(fn, facts, loops, written)
   delayPastWaits(fn, facts)
   const variables = new Map<Slot, IrGlobal>()
-  const everyPoint = instructionsOf(fn).flatMap((it) => nameOf(it) ?? [])
+  const everyPoint = instructionsOf(fn)
+    .map(nameOf)
+    .filter((name) => name !== undefined)
   for (const [slot, points] of slotsLiveAcross(fn)) {
     if (!slot.type) continue
     const stores = settingUp(fn, slot, loops)

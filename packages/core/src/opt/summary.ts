@@ -4,7 +4,7 @@ import { exposedBy, isFixedAddress, rootOf, writtenBy } from '../ir/addresses.ts
 import { instructionsOf, usersOf } from '../ir/graph.ts'
 import type { Immediate, Instruction, IrFunction, Signature, Value, Width } from '../ir/ir.ts'
 import { isCompare, isInstruction } from '../ir/values.ts'
-import { isPlainlyByte } from './byte-values.ts'
+import { isPlainlyByte } from './callees.ts'
 import { Ranges } from './ranges.ts'
 import type { Contacts, LoopShape } from './waiting-loops.ts'
 

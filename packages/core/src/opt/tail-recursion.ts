@@ -23,7 +23,7 @@ export function removeTailRecursion(fn: IrFunction): Changed {
   const calls = fn.blocks.flatMap((block) => {
     const call = block.instructions.at(-2)
     const callsItself = call?.op === 'call' && call.operands[0].op === 'global' && call.operands[0].symbol === fn.name
-    return callsItself && matchesCall(fn, call) && returnsAtOnce(block, call) ? call : []
+    return callsItself && matchesCall(fn.signature, call) && returnsAtOnce(block, call) ? call : []
   })
   // The next activation might be given a pointer into this one's slots.
   if (calls.length === 0 || fn.slots.length > 0 || fn.signature.convention === 'variadic') return false

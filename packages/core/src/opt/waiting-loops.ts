@@ -68,7 +68,8 @@ export function callWaits({ name, hasArguments }: Contacts['calls'][number], fac
   const own = facts.function(name)
   if (own) return own.waits
   if (!facts.isLibrary(name)) return !hasArguments
-  return [...blocking, ...facts.platform.blockingCalls].some((it) => name === `_${it}`)
+  const nameInC = name.startsWith('_') ? name.slice(1) : ''
+  return blocking.includes(nameInC) || facts.platform.blockingCalls.includes(nameInC)
 }
 
 export function observes({ readsChip, reads, calls }: Contacts, facts: Knowledge): boolean {

@@ -26,18 +26,21 @@ function sameEntries<T>(a: ReadonlyMap<string, T>, b: ReadonlyMap<string, T>, ou
 
 const placeless = (definition: object) => ({ ...definition, span: undefined })
 
-function outlineOf({ source, summary }: Prepared) {
-  const summaries = [summary, summary.withSafePoints?.()].map((it) => ({ ...it, withSafePoints: undefined }))
-  return { ...placeless(source), blocks: undefined, slots: undefined, nextId: undefined, summaries }
-}
-
-function sameInputs(a: Inputs, b: Inputs): boolean {
+function sameInputs(a: Inputs, b: Inputs, withSafePoints: ReadonlySet<string>): boolean {
+  const outlineOf = ({ source, summary }: Prepared) => {
+    const both = [summary, withSafePoints.has(source.name) ? summary.withSafePoints?.() : undefined]
+    const summaries = both.map((it) => it && { ...it, withSafePoints: undefined })
+    return [
+      { ...source, span: undefined, extent: undefined, blocks: undefined, slots: undefined, nextId: undefined },
+      summaries,
+    ]
+  }
   return (
     a.zeroPageForVariables === b.zeroPageForVariables &&
-    sameData(a.surroundings, b.surroundings) &&
     sameEntries(a.prepared, b.prepared, outlineOf) &&
     sameEntries(a.module.globals, b.module.globals, placeless) &&
-    sameEntries(a.module.externals, b.module.externals, placeless)
+    sameEntries(a.module.externals, b.module.externals, placeless) &&
+    sameData(a.surroundings, b.surroundings)
   )
 }
 
@@ -47,7 +50,7 @@ export class AnalysisCache {
 
   /** The module must not be changed afterwards. */
   analyse(inputs: Inputs): ProgramFacts {
-    if (this.last && sameInputs(this.last.inputs, inputs)) this.last.inputs = inputs
+    if (this.last && sameInputs(this.last.inputs, inputs, this.last.facts.withSafePoints)) this.last.inputs = inputs
     else {
       const { module, prepared, surroundings, zeroPageForVariables, platform } = inputs
       const summaries = new Map([...prepared].map(([name, { summary }]) => [name, summary]))

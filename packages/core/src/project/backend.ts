@@ -6,16 +6,18 @@ import type { Piece } from '../codegen/lines.ts'
 import { type Compiled, gatherPieces } from '../codegen/pieces.ts'
 import { writeAssembly } from '../codegen/write-assembly.ts'
 import { writeObject } from '../codegen/write-object.ts'
-import { cloneFunction } from '../ir/clone.ts'
 import { instructionsOf } from '../ir/graph.ts'
 import type { IrFunction, IrGlobal, IrModule } from '../ir/ir.ts'
 import { mergeModules } from '../ir/merge.ts'
-import { printFunction } from '../ir/print.ts'
+import { sameFunction } from '../ir/same-function.ts'
 import type { ObjectFile } from '../object/object-file.ts'
 import { reachableFrom } from '../opt/call-graph.ts'
+import { type Callees, calleesFrom } from '../opt/callees.ts'
 import type { Facts } from '../opt/facts.ts'
 import { type Observer, type Optimised, optimise, type Prepared, prepare } from '../opt/pipeline.ts'
 import { Diagnostics } from '../source/diagnostics.ts'
+import { gather } from '../source/lists.ts'
+import { sameData } from '../source/same-data.ts'
 import { BackendCache } from './backend-cache.ts'
 import type { BackendOptions } from './backend-options.ts'
 import { libraryConvention } from './library-clobbers.ts'
@@ -57,10 +59,8 @@ function prepareAll(
     if (!cache) return prepare(fn, observer)
     let entry = cache.prepared.get(fn.name)
     if (entry?.latest === fn) return entry.result
-    const text = entry && printFunction(fn)
-    if (!entry || cache.isTraced || (entry.text ?? printFunction(entry.latest)) !== text)
+    if (!entry || cache.isTraced || !sameFunction(entry.latest, fn))
       entry = { latest: fn, result: prepare(fn, observer) }
-    entry.text = text
     entry.latest = fn
     cache.prepared.set(fn.name, entry)
     return entry.result
@@ -77,9 +77,8 @@ function referencesOf(fn: IrFunction): string[] {
   return [...symbols]
 }
 
-/** A copy numbers its values afresh, so equal bodies print alike. */
-function textOf({ body, locals, points }: Optimised): string {
-  return printFunction(cloneFunction(body)) + JSON.stringify([locals, points])
+function sameResult(a: Optimised, b: Optimised): boolean {
+  return sameFunction(a.body, b.body) && sameData([a.locals, a.points], [b.locals, b.points])
 }
 
 /** Made here, where no build is in scope for a cached result to keep alive. */
@@ -117,45 +116,53 @@ export function compileModules(
   for (const { symbol } of program.function('_main')?.clears ?? []) {
     module.globals.set(symbol, { ...(module.globals.get(symbol) as IrGlobal), segment: 'ZEROPAGE', zeroPage: true })
   }
-  const order = program.components.flat().filter((name) => prepared.has(name))
+  const order = gather(program.components, (it) => it).filter((name) => prepared.has(name))
 
   const optimised = new Map<string, Version>()
   const compiled = new Map<string, Compiled>()
   const facts = factsThrough(cache, platform)
-  const bodies = (name: string) => (memo.ask('bodyVersion')(name) === undefined ? undefined : optimised.get(name)?.body)
+  const finished = calleesFrom((name) => optimised.get(name)?.body)
+  const bodyVersion = memo.ask('bodyVersion')
+  const callees: Callees = {
+    body: (name, mostCost) => (bodyVersion(name, mostCost) === undefined ? undefined : optimised.get(name)?.body),
+    returningByte: memo.ask('returningByte'),
+  }
   const compile = (name: string): Compiled => {
+    const known = compiled.get(name)
+    if (known) return known
     const fn = optimised.get(name) as Version
     const work = () => ({
+      locals: fn.locals,
+      points: fn.points,
       ...generate(fn, memo.ask('convention'), {
         goal: goalOf(fn.body),
         isCmos,
         observer,
         spareZeroPage: memo.ask('spareZeroPage')(),
       }),
-      locals: fn.locals,
-      points: fn.points,
     })
-    const result = compiled.get(name) ?? memo.get(`code ${name}`, fn, work)
+    const result = memo.get(`code ${name}`, fn, work)
     compiled.set(name, result)
     return result
   }
   const library = wholeProgram?.library
   const isReplaced = (name: string) =>
     module.functions.has(name) || module.globals.has(name) || !program.isLibrary(name)
-  memo.source = {
+  memo.begin({
     ...program,
-    bodyVersion: (name) => optimised.get(name)?.version,
+    bodyVersion: (name, mostCost) => finished.body(name, mostCost) && optimised.get(name)?.version,
+    returningByte: finished.returningByte,
     convention: (name) =>
       optimised.has(name) ? compile(name).convention : library && libraryConvention(library, name, isReplaced),
     spareZeroPage: () => wholeProgram?.spareZeroPage ?? 0,
-  }
+  })
 
   for (const name of order) {
     const input = prepared.get(name) as Prepared
     const work = (last: Version | undefined): Version => {
-      const result = optimise(input, facts, bodies, goalOf(input.source), observer)
+      const result = optimise(input, facts, callees, goalOf(input.source), observer)
       // Where the body comes out the same, nothing that depends on it is redone.
-      if (last && !cache.isTraced && textOf(last) === textOf(result)) return last
+      if (last && !cache.isTraced && sameResult(last, result)) return last
       return { ...result, version: cache.versions++, references: referencesOf(result.body) }
     }
     optimised.set(name, memo.get(`body ${name}`, input, work))

@@ -6,7 +6,7 @@ test('work is redone when its input or an answer that it asked for changes, and 
   const input = {}
   let runs = 0
   const build = (sizes, given = input) => {
-    memo.source = { size: (name) => ({ bytes: sizes[name] }) }
+    memo.begin({ size: (name) => ({ bytes: sizes[name] }) })
     return memo.get('total', given, () => ({
       run: ++runs,
       total: memo.ask('size')('a').bytes + memo.ask('size')('b').bytes,

@@ -126,7 +126,7 @@ export class ModuleLowering {
     this.pool.set(owner ?? content, name)
     const size = bytes.length
     const place = { name, title, exported: false, segment, span, zeroPage: false, alignment: 1 }
-    this.module.globals.set(name, { ...place, size, bytes, relocations, constant: !owner, type: byteArray(size) })
+    this.module.globals.set(name, { size, bytes, relocations, constant: !owner, type: byteArray(size), ...place })
     return name
   }
 

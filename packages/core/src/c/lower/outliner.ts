@@ -26,11 +26,11 @@ function constantSet([part, ...rest]: readonly Part[]): number | undefined {
     : undefined
 }
 
-function symbolsOf(instruction: Instruction): string[] {
-  const symbols = instruction.operands.flatMap((operand) => (operand.op === 'global' ? [operand.symbol] : []))
-  if (instruction.op !== 'assembly') return symbols
-  const named = instruction.lines.flatMap((line) => (line.kind === 'instruction' && line.operand?.symbol) || [])
-  return [...symbols, ...named]
+function noteSymbols(instruction: Instruction, symbols: Set<string>): void {
+  for (const operand of instruction.operands) if (operand.op === 'global') symbols.add(operand.symbol)
+  if (instruction.op !== 'assembly') return
+  for (const line of instruction.lines)
+    if (line.kind === 'instruction' && line.operand?.symbol) symbols.add(line.operand.symbol)
 }
 
 export class Outliner {
@@ -94,7 +94,7 @@ export class Outliner {
         if (first !== undefined && previous !== current) links[previous].next.add(current)
         first ??= current
         if (links[current].site < 0) links[current].site = site
-        for (const symbol of symbolsOf(instruction)) links[current].symbols.add(symbol)
+        noteSymbols(instruction, links[current].symbols)
         site++
       }
       ends.set(block, { first: first ?? current, last: current })
@@ -113,11 +113,12 @@ export class Outliner {
         else if ('kind' in part) phrase.expression(part)
         else phrase.initialiser(part.entity, part.initialiser)
       }
-      const said = phrase.result()
+      const { shape, names, writes, calls, fills, updates } = phrase.result()
       const { next, symbols, site } = links[index]
-      const others = [...symbols].filter((symbol) => !said.names.includes(symbol))
+      const unnamed = [...symbols].filter((symbol) => !names.includes(symbol))
+      const others = unnamed.length > 0 ? unnamed : undefined
       const sets = kind === 'action' ? constantSet(parts) : undefined
-      return { kind, ...said, others: others.length > 0 ? others : undefined, guard, next: [...next], site, sets }
+      return { kind, shape, names, writes, calls, fills, updates, others, guard, next: [...next], site, sets }
     })
     return { name: fn.name, title: fn.title, steps }
   }

@@ -79,7 +79,7 @@ export class Phrase {
   }
 
   word(text: string | number | bigint): void {
-    this.shape = hashOf(`${text} `, this.shape)
+    this.shape = hashOf(' ', hashOf(`${text}`, this.shape))
   }
 
   initialiser(entity: Entity, { parts }: Initialiser): void {

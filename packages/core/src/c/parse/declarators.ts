@@ -113,7 +113,9 @@ function parameter(parser: Parser): Parameter {
   if (type.kind === 'record')
     parser.diagnostics.warn('struct-param', declared.span, `'${describe(type)}' is passed by value`)
   return {
-    ...declared,
+    name: declared.name,
+    type: declared.type,
+    span: declared.span,
     entity,
     register: !!storage,
     mayBeUnused: leading.unused || trailing.unused || !parser.diagnostics.isOn('unused-param'),

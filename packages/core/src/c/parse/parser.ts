@@ -247,7 +247,11 @@ export class Parser {
   }
 
   lookUp(name: string): Binding | undefined {
-    return this.scopes.findLast((scope) => scope.names.has(name))?.names.get(name)
+    for (let depth = this.scopes.length - 1; depth >= 0; depth--) {
+      const binding = this.scopes[depth].names.get(name)
+      if (binding) return binding
+    }
+    return undefined
   }
 
   lookUpTag(tag: string): RecordType | IntegerType | undefined {

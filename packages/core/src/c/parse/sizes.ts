@@ -7,6 +7,7 @@ import type { Entity } from '../tree.ts'
 import { sizeOf, type Type } from '../types.ts'
 
 const partCounts = new WeakMap<Type, number>()
+const mostRecounted = 16
 
 /** A struct counts as one, since it is known by its name. */
 function partsOf(type: Type): number {
@@ -15,7 +16,7 @@ function partsOf(type: Type): number {
   if (count === undefined) {
     if (type.kind !== 'function') count = 1 + partsOf(type.kind === 'pointer' ? type.target : type.element)
     else count = type.parameters.reduce((sum, it) => sum + partsOf(it.type), 1 + partsOf(type.result))
-    partCounts.set(type, count)
+    if (count > mostRecounted) partCounts.set(type, count)
   }
   return count
 }

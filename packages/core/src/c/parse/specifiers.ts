@@ -6,7 +6,6 @@ import {
   doubleType,
   floatType,
   type IntegerType,
-  integerType,
   intType,
   isVariableLength,
   longDoubleType,
@@ -106,7 +105,7 @@ function baseType(parser: Parser, words: readonly Token[]): Type {
   if (signs.length > 1 || !size) parser.fail(words[0], `'${written.join(' ')}' is not a type`)
   const signed = signs[0] !== 'unsigned'
   const title = signed && name !== 'char' ? name : `${signs[0]} ${name}`
-  return { ...integerType(title, size, signed), explicitSign: signs.length > 0 }
+  return { kind: 'integer', name: title, size, signed, explicitSign: signs.length > 0 }
 }
 
 /** specifiers = (storage-class | qualifier | base-word | record | enum | typeof | typedef-name | attributes)* */
