@@ -17,7 +17,7 @@ export function joinBlocks(code: Code): void {
   for (const block of code.blocks) {
     while (block.ops.at(-1)?.mnemonic === 'jmp' && block.successors[0].predecessors.length === 1) {
       const [next] = block.successors
-      block.ops = [...block.ops.slice(0, -1), ...next.ops]
+      block.ops = block.ops.slice(0, -1).concat(next.ops)
       block.successors = next.successors
       next.ops = []
     }
@@ -34,6 +34,7 @@ export function joinBlocks(code: Code): void {
 /** Sends every edge past the blocks that only jump. */
 export function skipEmptyBlocks(code: Code): void {
   const destination = (start: CodeBlock) => {
+    if (start.ops.length > 1) return start
     const seen = new Set<CodeBlock>()
     let block = start
     while (block.ops.length === 1 && block.ops[0].mnemonic === 'jmp' && !seen.has(block)) {

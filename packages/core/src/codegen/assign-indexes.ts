@@ -1,3 +1,4 @@
+import { gather } from '../source/lists.ts'
 import { type Cell, N, X, Y, Z } from './cells.ts'
 import { type Code, type Op, op, registerNames, withOperand } from './code.ts'
 import { Liveness } from './liveness.ts'
@@ -16,6 +17,7 @@ export function assignIndexes(code: Code): void {
   const liveness = new Liveness(code)
   for (const block of code.blocks) {
     const { ops } = block
+    if (!ops.some(indexChoices)) continue
     const live = liveness.registers(block)
     /** By register: the cell that it was loaded from, and what has been added since. */
     const held: ({ cell: Cell; offset: number } | undefined)[] = []
@@ -64,7 +66,7 @@ export function assignIndexes(code: Code): void {
 export function preloadIndexes(code: Code): void {
   let liveness: Liveness | undefined
   for (const { header, blocks } of code.loops.all) {
-    const ops = [...blocks].flatMap((block) => block.ops)
+    const ops = gather(blocks, (block) => block.ops)
     const entries = header.predecessors.filter((block) => !blocks.has(block))
     if (entries.some(({ successors }) => successors.length > 1)) continue
     for (const register of [X, Y]) {

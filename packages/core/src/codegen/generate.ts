@@ -7,6 +7,7 @@ import type { Trace } from '../ir/origins.ts'
 import type { FunctionFacts, Goal } from '../opt/facts.ts'
 import { type Observer, type Optimised, specialise } from '../opt/pipeline.ts'
 import { sinkValues } from '../opt/sink.ts'
+import { gather } from '../source/lists.ts'
 import { allocate } from './allocate.ts'
 import { joinBlocks, placeBlocks, skipEmptyBlocks } from './arrange-blocks.ts'
 import { assignIndexes, preloadIndexes } from './assign-indexes.ts'
@@ -75,6 +76,8 @@ export interface GenerateOptions {
   readonly isCmos: boolean
   readonly spareZeroPage: number
   readonly observer?: Observer
+  /** Called between the passes on machine code. It may throw, to give up. */
+  readonly checkpoint?: () => void
 }
 
 /** An interrupt handler saves the frames that it shares, so large ones go on the stack instead. */
@@ -156,6 +159,7 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   const run: Run = (...passes) => {
     let changed = false
     for (const pass of passes) {
+      options.checkpoint?.()
       changed = pass(code) === true || changed
       tracer?.settle()
     }
@@ -194,7 +198,7 @@ export function generate(optimised: Optimised, conventions: Conventions, options
   tracer?.fixPoints()
   saveAndRestore(code, { saved, stackBytes, staticArea: { symbol: frame.symbol, offset: frameSize } })
 
-  const ops = code.blocks.flatMap((block) => block.ops)
+  const ops = gather(code.blocks, (block) => block.ops)
   const isRestored = (cell: Cell) => sp.includes(cell) || (!about.ownsRegisterBank && registerBank.includes(cell))
   const writtenBy = (list: Op[]) => {
     const written = new CellSet(code.cellCount)

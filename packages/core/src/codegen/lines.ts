@@ -88,6 +88,16 @@ export function labelOffsets(lines: readonly Line[]): Map<string, number> {
   return offsets
 }
 
+function isInReach(
+  { mode, operand }: Line & { kind: 'instruction' },
+  end: number,
+  labels: Map<string, number>,
+): boolean {
+  if (mode !== 'relative' || operand?.label === undefined) return true
+  const distance = (labels.get(operand.label) ?? end) + operand.offset - end
+  return distance >= -128 && distance <= 127
+}
+
 /** Turns each branch that cannot reach its label into the opposite branch over a jump. */
 export function relaxBranches(original: readonly Line[]): readonly Line[] {
   let lines = original
@@ -95,16 +105,20 @@ export function relaxBranches(original: readonly Line[]): readonly Line[] {
   for (let before = -1; before !== made; ) {
     before = made
     const labels = labelOffsets(lines)
+    const relaxed: Line[] = []
     let offset = 0
-    lines = lines.flatMap((line): Line | Line[] => {
+    for (const line of lines) {
       offset += sizeOf(line)
-      if (line.kind !== 'instruction' || line.mode !== 'relative' || line.operand?.label === undefined) return line
-      const distance = (labels.get(line.operand.label) ?? offset) + line.operand.offset - offset
-      if (distance >= -128 && distance <= 127) return line
+      if (line.kind !== 'instruction' || isInReach(line, offset, labels)) {
+        relaxed.push(line)
+        continue
+      }
       const name = `.far${made++}`
       const jump: Line = { ...line, mnemonic: 'jmp', mode: 'absolute' }
-      return isBranch(line.mnemonic) ? [toLabel(inverse[line.mnemonic], name), jump, { kind: 'label', name }] : jump
-    })
+      if (isBranch(line.mnemonic)) relaxed.push(toLabel(inverse[line.mnemonic], name), jump, { kind: 'label', name })
+      else relaxed.push(jump)
+    }
+    lines = relaxed
   }
   return lines
 }

@@ -1,4 +1,5 @@
 /** Gives X or Y to a virtual cell for its whole life, where that saves most: loop counters and indexes. */
+import { gather } from '../source/lists.ts'
 import { type Cell, isVirtual, X, Y } from './cells.ts'
 import { type Code, isBranch, type Op, op, registerNames, withOperand } from './code.ts'
 import { Liveness } from './liveness.ts'
@@ -86,7 +87,7 @@ function findCandidates(code: Code): Candidate[] {
         after: registers[index + 1] | each.registersWritten,
         needs: indexChoices(each),
       }
-      for (const cell of live.bytes().concat(cellsOf(each).filter((it) => !live.has(it)))) {
+      for (const cell of [...live.bytes(), ...cellsOf(each).filter((it) => !live.has(it))]) {
         const candidate = candidates.get(cell)
         if (!candidate) continue
         const isWritten = each.writes.includes(cell)
@@ -141,6 +142,6 @@ export function pinRegisters(code: Code): void {
   if (pinned.size === 0) return
   for (const block of code.blocks) {
     code.onRename?.((cell) => pinned.get(cell) ?? cell, block.ops, block.ops)
-    block.ops = block.ops.flatMap((each) => rewrite(code, each, pinned))
+    block.ops = gather(block.ops, (each) => rewrite(code, each, pinned))
   }
 }

@@ -13,9 +13,9 @@ interface State {
 }
 
 const mostEqual = 6
-const registers = [A, X, Y]
 const nothing: readonly Operand[] = []
 const steps = new Map(Object.entries({ inx: 1, iny: 1, dex: -1, dey: -1 }))
+const anyRegister = (1 << A) | (1 << X) | (1 << Y)
 const signAndZero = (1 << N) | (1 << Z)
 
 const unknown = (): State => ({ equal: [[], [], []], carry: undefined, tested: 0 })
@@ -23,13 +23,20 @@ const copyOf = (state: State): State => ({ equal: state.equal.slice(), carry: st
 const isTrackable = (operand: Operand) => !isPlace(operand) || (operand.kind === 'memory' && operand.access === 'plain')
 
 function holds(state: State, register: number, operand?: Operand): boolean {
-  for (const known of state.equal[register]) if (sameOperand(known, operand)) return true
+  const equal = state.equal[register]
+  for (let index = 0; index < equal.length; index++) if (sameOperand(equal[index], operand)) return true
   return false
+}
+
+function holderOf(state: State, operand: Operand | undefined): number | undefined {
+  for (let register = A; register <= Y; register++) if (holds(state, register, operand)) return register
+  return undefined
 }
 
 function forget(state: State, isStale: (operand: Operand) => boolean): void {
   for (let register = 0; register < 3; register++) {
-    if (state.equal[register].some(isStale)) state.equal[register] = state.equal[register].filter((it) => !isStale(it))
+    const equal = state.equal[register]
+    if (equal.length > 0 && equal.some(isStale)) state.equal[register] = equal.filter((it) => !isStale(it))
   }
 }
 
@@ -45,7 +52,8 @@ function dependsOn(operand: Operand, cells: readonly number[]): boolean {
   return operand.kind === 'memory' && operand.index !== undefined && cells.includes(operand.index)
 }
 
-function forgetWritten(state: State, { mnemonic, operand, writes, writesOperand, isBarrier }: Op): void {
+function forgetWritten(state: State, each: Op): void {
+  const { mnemonic, operand, writes, registersWritten, bytesWritten, writesOperand, isBarrier } = each
   // What `leave` puts back is not known yet, and doing so keeps only the result in A.
   if (mnemonic === 'leave') forget(state, () => true)
   else if (isBarrier) forget(state, isPlace)
@@ -54,20 +62,19 @@ function forgetWritten(state: State, { mnemonic, operand, writes, writesOperand,
       operand.access === 'volatile' && operand.kind === 'memory' && !operand.symbol && operand.offset < 2
     forget(state, (it) => isPlace(it) && (switchesBanks || mayAlias(it, operand)))
   }
-  for (const cell of writes) {
-    if (cell <= Y) state.equal[cell] = nothing
-    else if (cell === C) state.carry = mnemonic === 'sec' ? true : mnemonic === 'clc' ? false : undefined
-    else if (cell === Z) state.tested = 0
-  }
-  if (writes.length > 0) forget(state, (it) => dependsOn(it, writes))
+  for (let register = A; register <= Y; register++)
+    if (registersWritten & (1 << register)) state.equal[register] = nothing
+  if (registersWritten & (1 << C)) state.carry = mnemonic === 'sec' ? true : mnemonic === 'clc' ? false : undefined
+  if (registersWritten & (1 << Z)) state.tested = 0
+  if (registersWritten & anyRegister || bytesWritten.length > 0) forget(state, (it) => dependsOn(it, writes))
 }
 
 function advance(state: State, each: Op): void {
   const { mnemonic, operand, reads, writes, loads, stores } = each
-  const result = writes.find((cell) => cell <= Y)
+  const result = each.registersWritten & anyRegister ? writes.find((cell) => cell <= Y) : undefined
   const step = result === X || result === Y ? steps.get(mnemonic) : undefined
   const known = step && state.equal[result ?? X].map(numberOf).find((it) => it !== undefined)
-  const source = each.transfers ?? (loads === undefined ? undefined : registers.find((it) => holds(state, it, operand)))
+  const source = each.transfers ?? (loads === undefined ? undefined : holderOf(state, operand))
   const inherited = source === undefined ? nothing : state.equal[source]
 
   forgetWritten(state, each)
@@ -86,7 +93,7 @@ function advance(state: State, each: Op): void {
   const register = loads ?? stores
   if (register === undefined || !operand || !isTrackable(operand)) return
   if (operand.kind === 'memory' && loads !== undefined && operand.index === loads) return
-  for (const other of registers)
+  for (let other = A; other <= Y; other++)
     if (other === register || holds(state, register, inCell(other))) learn(state, other, operand)
 }
 
@@ -108,6 +115,7 @@ function meet(state: State, other: State): boolean {
   let lost = state.carry !== undefined && state.carry !== other.carry
   if (lost) state.carry = undefined
   for (let register = 0; register < 3; register++) {
+    if (state.equal[register] === other.equal[register] || state.equal[register].length === 0) continue
     const kept = state.equal[register].filter((it) => holds(other, register, it))
     lost ||= kept.length < state.equal[register].length
     state.equal[register] = kept
@@ -115,21 +123,26 @@ function meet(state: State, other: State): boolean {
   return lost
 }
 
-function analyse(code: Code): Map<CodeBlock, State> {
-  const entering = new Map([[code.blocks[0], unknown()]])
-  const positions = new Map(code.blocks.map((block, index) => [block, index]))
-  const pending = new Set([code.blocks[0]])
+/** What is known at the start of each block, by its id. */
+function analyse({ blocks, blockCount }: Code): (State | undefined)[] {
+  const entering: (State | undefined)[] = new Array(blockCount).fill(undefined)
+  entering[blocks[0].id] = unknown()
+  const positions: number[] = new Array(blockCount).fill(0)
+  for (let position = 0; position < blocks.length; position++) positions[blocks[position].id] = position
+  const pending = new Set([blocks[0]])
   while (pending.size > 0) {
-    for (const [position, block] of code.blocks.entries()) {
-      if (!pending.delete(block)) continue
-      const end = copyOf(entering.get(block) as State)
+    for (let position = 0; position < blocks.length; position++) {
+      const block = blocks[position]
+      if (!pending.delete(block) || block.successors.length === 0) continue
+      const end = copyOf(entering[block.id] as State)
       for (const each of block.ops) advance(end, each)
-      for (const [index, next] of block.successors.entries()) {
+      for (let index = 0; index < block.successors.length; index++) {
+        const next = block.successors[index]
         const state = alongEdge(end, block, index)
         // Code that we cannot see may write what is exposed, so a loop reads it afresh.
-        if ((positions.get(next) ?? 0) <= position) forget(state, (it) => it.kind === 'memory' && it.exposed)
-        const before = entering.get(next)
-        if (!before) entering.set(next, state)
+        if (positions[next.id] <= position) forget(state, (it) => it.kind === 'memory' && it.exposed)
+        const before = entering[next.id]
+        if (!before) entering[next.id] = state
         if (!before || meet(before, state)) pending.add(next)
       }
     }
@@ -179,15 +192,19 @@ export function trackValues(code: Code, early: boolean): boolean {
   const entering = analyse(code)
   let changed = false
   for (const block of code.blocks) {
-    const state = entering.get(block) ?? unknown()
+    const state = entering[block.id] ?? unknown()
     const live = liveness.registers(block)
     const ops: Op[] = []
-    for (const [index, each] of block.ops.entries()) {
+    for (let index = 0; index < block.ops.length; index++) {
+      const each = block.ops[index]
       const better = improve(state, each, live[index + 1], early)
-      changed ||= better !== undefined
-      for (const kept of better ?? [each]) {
-        advance(state, kept)
-        ops.push(kept)
+      if (better) {
+        changed = true
+        for (const replacement of better) advance(state, replacement)
+        ops.push(...better)
+      } else {
+        advance(state, each)
+        ops.push(each)
       }
     }
     block.ops = ops

@@ -1,6 +1,8 @@
 /** The numbers and strings of cc65's files: low byte first, or seven bits a byte for as long as bit 7 is set. */
 import { FormatError } from '../formats/format-error.ts'
 
+const utf8 = new TextDecoder()
+
 export class ByteReader {
   private readonly bytes: Uint8Array
   private readonly name: string
@@ -21,11 +23,12 @@ export class ByteReader {
 
   fixed(size: number): number {
     let value = 0
-    for (let index = 0; index < size; index++) value += this.byte() * 256 ** index
+    for (let index = 0, scale = 1; index < size; index++, scale *= 256) value += this.byte() * scale
     return value
   }
 
   number(): number {
+    if (this.bytes[this.at] < 0x80) return this.bytes[this.at++]
     for (let value = 0, scale = 1; scale < 2 ** 70; scale *= 128) {
       const byte = this.byte()
       value += (byte & 0x7f) * scale
@@ -41,7 +44,7 @@ export class ByteReader {
   }
 
   string(): string {
-    return new TextDecoder().decode(this.take(this.number()))
+    return utf8.decode(this.take(this.number()))
   }
 
   /** A count, then that many items. */

@@ -1,4 +1,5 @@
 import { rootOf } from '../ir/addresses.ts'
+import { instructionsOf } from '../ir/graph.ts'
 import type { Instruction, IrFunction, Slot } from '../ir/ir.ts'
 import { isInstruction } from '../ir/values.ts'
 import { type Facts, noFacts } from './facts.ts'
@@ -17,28 +18,24 @@ export function hasEffect(instruction: Instruction): boolean {
 export function removeDeadCode(fn: IrFunction, facts: Facts): Changed {
   // Until the program's constants are known, any pointer may turn out to be a chip's address.
   const mayReadChip = ({ op, operands }: Instruction) => facts === noFacts && op === 'load' && !rootOf(operands[0])
-  const live = new Uint8Array(fn.nextId)
+  const live: boolean[] = new Array(fn.nextId).fill(false)
   const slots = new Set<Slot>()
-  const work: Instruction[] = []
-  const mark = (instruction: Instruction) => {
-    if (!live[instruction.id]) work.push(instruction)
-    live[instruction.id] = 1
-  }
-  for (const block of fn.blocks)
-    for (const instruction of block.instructions)
-      if (hasEffect(instruction) || mayReadChip(instruction)) mark(instruction)
-  for (const instruction of work) {
-    for (const operand of instruction.operands) {
-      if (isInstruction(operand)) mark(operand)
-      else if (operand.op === 'slot') slots.add(operand.slot)
+  const all = instructionsOf(fn)
+  const work = all.filter((instruction) => hasEffect(instruction) || mayReadChip(instruction))
+  for (let at = 0; at < work.length; at++) live[work[at].id] = true
+  for (let at = 0; at < work.length; at++) {
+    const { operands } = work[at]
+    for (let index = 0; index < operands.length; index++) {
+      const operand = operands[index]
+      if (operand.op === 'slot') slots.add(operand.slot)
+      else if (isInstruction(operand) && !live[operand.id]) {
+        live[operand.id] = true
+        work.push(operand)
+      }
     }
   }
-  let changed = false
-  for (const block of fn.blocks) {
-    const kept = block.instructions.filter(({ id }) => live[id])
-    changed ||= kept.length < block.instructions.length
-    block.instructions = kept
-  }
+  const changed = all.some(({ id }) => !live[id])
+  if (changed) for (const block of fn.blocks) block.instructions = block.instructions.filter(({ id }) => live[id])
   fn.slots = fn.slots.filter((slot) => slots.has(slot))
   return changed
 }

@@ -54,6 +54,8 @@ class Runner {
   private readonly fn: IrFunction
   private readonly facts: Facts
   private readonly observer: Observer | undefined
+  /** The passes that found nothing to do in the function as it now is. */
+  private readonly settled = new Set<Pass>()
 
   constructor(fn: IrFunction, facts: Facts, observer: Observer | undefined) {
     this.fn = fn
@@ -64,7 +66,11 @@ class Runner {
   run(...passes: Pass[]): Changed {
     let changed = false
     for (const pass of passes) {
-      changed = pass(this.fn, this.facts) || changed
+      if (this.settled.has(pass)) continue
+      if (pass(this.fn, this.facts)) {
+        changed = true
+        this.settled.clear()
+      } else this.settled.add(pass)
       this.observer?.(this.fn, pass.name)
     }
     return changed
@@ -159,15 +165,15 @@ export function optimise(
               : programFacts.variable(symbol)
           },
         }
-  const runner = new Runner(fn, facts, observer)
   if (about?.hasSafePoints) {
     observer?.(fn, addSafePoints.name)
-    runner.toSsa()
+    new Runner(fn, facts, observer).toSsa()
   }
   clearVariables(fn, about?.clears ?? [])
   observer?.(fn, clearVariables.name)
   markChipAccesses(fn, about?.chipArguments ?? [])
   observer?.(fn, markChipAccesses.name)
+  const runner = new Runner(fn, facts, observer)
   runner.run(useConstantArguments)
   runner.tidy()
   if (goal) {

@@ -15,18 +15,21 @@ export type Visit = (instruction: Instruction, emit: Emit) => Value | 'remove' |
 export function rewrite(fn: IrFunction, visit: Visit, revisit = false): Changed {
   const replacements = new Map<Value, Value>()
   let changed = false
+  let current: Instruction
+  let kept: Instruction[] = []
+  const emit: Emit = (op, width, ...operands) => {
+    const made = newInstruction(fn, current.block, { op }, width, operands, current.span)
+    const better = revisit ? visit(made, emit) : undefined
+    if (better && better !== 'remove' && better !== made) return better
+    kept.push(made)
+    return made
+  }
   for (const block of fn.blocks) {
-    const kept: Instruction[] = []
-    let current: Instruction
-    const emit: Emit = (op, width, ...operands) => {
-      const made = newInstruction(fn, block, { op }, width, operands, current.span)
-      const better = revisit ? visit(made, emit) : undefined
-      if (better && better !== 'remove' && better !== made) return better
-      kept.push(made)
-      return made
-    }
+    const { instructions } = block
+    kept = []
     let emittedAmongPhis = false
-    for (current of block.instructions) {
+    for (let at = 0; at < instructions.length; at++) {
+      current = instructions[at]
       const { operands } = current
       if (replacements.size > 0) {
         for (let index = 0; index < operands.length; index++) operands[index] = resolve(operands[index], replacements)
