@@ -12,6 +12,7 @@ import { Diagnostics, formatDiagnostic } from '../dist/source/diagnostics.js'
 import { readSource } from '../dist/source/files.js'
 import { sourceKindOf } from '../dist/sources/table.js'
 import { buildFirmware } from './build-firmware.js'
+import { bundleCommands } from './bundle-commands.js'
 import { packRuntime } from './pack-runtime.js'
 
 const driversFolder = `${installation.home}/dist/drivers`
@@ -103,3 +104,4 @@ for (const folder of [installation.libraries, driversFolder]) mkdirSync(folder, 
 if (!process.exitCode) writeOutputs(outputs)
 if (!process.exitCode) packRuntime()
 await buildFirmware()
+await bundleCommands()

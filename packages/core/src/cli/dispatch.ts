@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { FormatError } from '../formats/format-error.ts'
 import { suggestion } from '../source/near-name.ts'
 import type { Command, Terminal } from './command.ts'
+import { reportingErrors } from './report-errors.ts'
 import { UsageError } from './usage-error.ts'
 
 /** Each is `commands/NAME.ts`, loaded only when it is asked for. */
@@ -35,8 +35,8 @@ function help(): string {
 }
 
 /** The `hot65` command. Whatever goes wrong, it prints a message and returns 1. */
-export async function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
-  try {
+export function dispatch([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
+  return reportingErrors(terminal, async () => {
     if (name === undefined) {
       terminal.error(help())
       return 1
@@ -53,11 +53,5 @@ export async function dispatch([name, ...args]: readonly string[], terminal: Ter
         `unknown command '${name}'${suggestion(name, [...Object.keys(commands), '--help', '--version']) || '; hot65 --help lists them'}`,
       )
     return 0
-  } catch (error) {
-    const expected = error instanceof UsageError || error instanceof FormatError
-    if (!expected && process.env.HOT65_DEBUG) throw error
-    const message = error instanceof Error ? error.message : String(error)
-    terminal.error(expected ? `error: ${message}\n` : `error: ${message} (set HOT65_DEBUG=1 to see where)\n`)
-    return 1
-  }
+  })
 }

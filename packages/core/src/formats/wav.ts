@@ -1,8 +1,10 @@
 import * as wavefile from 'wavefile'
 
-/** Node sees a CommonJS module. A bundler sees the named export, and would warn of a plain `wavefile.default`. */
-const commonJs = Reflect.get(wavefile, 'default') as typeof wavefile | undefined
-export const { WaveFile } = commonJs ?? wavefile
+export function newWaveFile(bytes?: Uint8Array): wavefile.WaveFile {
+  // Node sees a CommonJS module. A bundler sees the named export, and would warn of a plain `wavefile.default`.
+  const commonJs = Reflect.get(wavefile, 'default') as typeof wavefile | undefined
+  return new (commonJs ?? wavefile).WaveFile(bytes)
+}
 
 const loudest = 0x7fff
 
@@ -13,7 +15,7 @@ export function writeWav(blocks: readonly Float32Array[], sampleRate: number): U
   for (const block of blocks) {
     for (const sample of block) samples[at++] = Math.round(Math.max(-1, Math.min(sample, 1)) * loudest)
   }
-  const file = new WaveFile()
+  const file = newWaveFile()
   file.fromScratch(1, sampleRate, '16', samples)
   return file.toBuffer()
 }

@@ -2,7 +2,7 @@
 import { decode, hasPngSignature } from 'fast-png'
 import { FormatError } from '../formats/format-error.ts'
 import type { Bitmap } from '../formats/pcx.ts'
-import { WaveFile } from '../formats/wav.ts'
+import { newWaveFile } from '../formats/wav.ts'
 import type { Sound } from '../formats/zbf.ts'
 
 /** In hertz. A WAV above this rate is brought down to the next or below, so that seconds of it fit. */
@@ -49,7 +49,7 @@ export function slowedSound({ bits, rate, samples }: Sound, fastest: number): So
 /** Mixes the channels. */
 export function soundOfWav(file: Uint8Array): Sound {
   return decoding('WAV', () => {
-    const wav = new WaveFile(file)
+    const wav = newWaveFile(file)
     const format = wav.fmt as { audioFormat: number; subformat: number[]; numChannels: number; sampleRate: number }
     const { numChannels: channels, sampleRate: rate } = format
     const coding = format.audioFormat === WavFormat.extensible ? format.subformat[0] : format.audioFormat
