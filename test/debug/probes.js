@@ -1,6 +1,7 @@
 import { generate } from '../c/random/generate.js'
 
-export const probe = 0xcf00
+/** The far end of the processor's stack, which no program here reaches. */
+export const probe = 0x100
 
 /** A random program in which some statements are followed by a count that the optimiser must leave in its place. */
 export function probed(seed, spacing = 3) {

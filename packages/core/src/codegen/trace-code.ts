@@ -20,11 +20,12 @@ export interface SourcePoint {
   readonly ways?: readonly (Pick<SourcePoint, 'origin' | 'isKey'> & { readonly way: Way })[]
   /** It stores, calls, decides or returns, and so has not been moved from its place among the statements. */
   readonly isKey: boolean
+  readonly hidesValues?: boolean
   /** Before the instruction, or with `calling`, while the routine that it calls runs. */
   holders(value: Value, calling: boolean): ByteHolders[]
 }
 
-type Place = Pick<SourcePoint, 'origin' | 'isKey' | 'ways'> & { readonly hidesValues?: boolean }
+type Place = Pick<SourcePoint, 'origin' | 'isKey' | 'ways' | 'hidesValues'>
 
 const nowhere = ({ width }: Value): ByteHolders[] => Array.from({ length: width }, () => [])
 

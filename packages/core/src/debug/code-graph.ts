@@ -31,14 +31,16 @@ type Points = ReadonlyMap<Line, SourcePoint | undefined>
 
 const neverFallsThrough = new Set(['jmp', 'bra', 'rts', 'rti'])
 
-/** A branch that could not reach its label has become other lines since it was traced. They take its point. */
-function pointFinder(lines: readonly Line[], points: Points): (line: Line) => SourcePoint | undefined {
-  const present = new Set(lines)
-  const replaced = [...points].filter(([line]) => !present.has(line) && line.kind === 'instruction')
-  return (line) => {
-    if (points.has(line) || line.kind !== 'instruction' || line.operand?.label === undefined) return points.get(line)
-    return (line.mnemonic === 'jmp' ? replaced.shift() : replaced[0])?.[1]
+/** A branch that could not reach its label has become a jump there, perhaps behind the opposite branch. */
+function pointFinder(lines: readonly Line[], points: Points): (index: number) => SourcePoint | undefined {
+  const operandOf = (line: Line | undefined) => (line?.kind === 'instruction' ? line.operand : undefined)
+  const byOperand = new Map([...points].map(([line, point]) => [operandOf(line), point]))
+  const relaxed = (index: number) => {
+    const operand = operandOf(lines[index])
+    return operand?.label === undefined || points.has(lines[index]) ? undefined : byOperand.get(operand)
   }
+  const hops = (index: number) => operandOf(lines[index])?.label?.startsWith('.far')
+  return (index) => points.get(lines[index]) ?? relaxed(hops(index) ? index + 1 : index)
 }
 
 export class CodeGraph {
@@ -72,10 +74,10 @@ export class CodeGraph {
     const pointOf = pointFinder(lines, points)
     const waiting: string[] = []
     let offset = 0
-    for (const line of lines) {
+    for (const [index, line] of lines.entries()) {
       if (line.kind === 'label') waiting.push(line.name)
       if (line.kind === 'instruction') {
-        const point = pointOf(line)
+        const point = pointOf(index)
         if (!point || point !== code.at(-1)?.point) {
           for (const name of waiting) this.labels.set(name, code.length)
           code.push({ instructions: [], point, targets: [] })

@@ -87,7 +87,14 @@ export function stopsAmong(spots: readonly Spot[]): Set<Spot> {
     return nearest(start, 'predecessors').includes(step) && !paths.comesRound(step)
   }
   const isStop = ({ spots, sure }: Run) => sure && !isPrologue(sure.first) && !isOwnLoop(spots[0], sure.first)
-  return new Set(runs.filter(isStop).map(({ spots }) => spots[0]))
+  return new Set(runs.filter(isStop).map((run) => (run.spots[0] === spots[0] ? afterSaving(run) : run.spots[0])))
+}
+
+/** A function's first line is stopped at once its frame has been made, since the variables are hidden until then. */
+function afterSaving({ spots }: Run): Spot {
+  const work = spots.findIndex(isLandmark)
+  const leading = spots.slice(0, work < 0 ? -1 : work)
+  return spots[leading.findLastIndex(({ point, way }) => point?.hidesValues && !way) + 1]
 }
 
 function mayReturn({ instructions, point }: Spot): boolean {
