@@ -2,6 +2,7 @@ import { type Cpu, cpus } from '../isa/cpus.ts'
 import type { Anchor } from '../object/object-file.ts'
 import { rangeProblem, storeValue } from '../object/operators.ts'
 import type { Diagnostics, Note } from '../source/diagnostics.ts'
+import { expansionNotes } from '../source/expansions.ts'
 import { asCount, inMegabytes, limits } from '../source/limits.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
 import { type Instruction, instructionsOf } from './instructions.ts'
@@ -38,7 +39,6 @@ export interface PendingAssertion extends Site {
   readonly linkerOnly: boolean
 }
 
-const longestChain = 8
 const usesKept = 8
 
 /** The state of one pass over one file. The parser's functions read and change it. */
@@ -103,11 +103,9 @@ export class Assembler extends TokenStream {
 
   report(severity: 'error' | 'warning', { span, expansion }: Site, message: string, ...notes: Note[]): void {
     if (severity === 'warning' && this.diagnostics.list.length > limits.shown) return
-    const chain: Note[] = []
-    for (let at = expansion; at; at = at.parent)
-      chain.push({ message: `in the expansion of '${at.name}'`, span: at.call })
-    const hidden = chain.length - longestChain
-    if (hidden > 0) chain.splice(longestChain / 2, hidden, { message: `and ${hidden} more expansions` })
+    const uses: { name: string; span: Span }[] = []
+    for (let at = expansion; at; at = at.parent) uses.push({ name: at.name, span: at.call })
+    const chain = expansionNotes(uses)
     const causes = severity === 'error' ? this.swallowed.explain({ span, expansion }) : []
     this.diagnostics.add({ severity, message, span, notes: [...notes, ...causes, ...chain] })
     if (severity === 'error' && ++this.errorCount >= limits.errors) {

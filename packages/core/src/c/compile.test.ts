@@ -3,7 +3,7 @@ import { Interpreter, interpret } from '../ir/interpret.ts'
 import { verify } from '../ir/verify.ts'
 import { layoutOf } from '../object/data-type.ts'
 import { targets } from '../platforms/table.ts'
-import { Diagnostics } from '../source/diagnostics.ts'
+import { Diagnostics, formatDiagnostic } from '../source/diagnostics.ts'
 import { memoryFiles } from '../source/files.ts'
 import { positionOf, sourceOf } from '../source/source-file.ts'
 import { compileUnit, preprocessToText } from './compile.ts'
@@ -36,6 +36,46 @@ const instructionsOf = (module, name, op) =>
     .get(name)
     .blocks.flatMap((block) => block.instructions)
     .filter((it) => it.op === op)
+
+describe('an error in a macro', () => {
+  const files = {
+    '/src/tuning.h': '#define GRAVITY GRAVTY\n#define FALL(n) (n + GRAVITY)\n#define HALF(p) (*p / 2)\n',
+    '/system/own.h': '#define LIMIT missing\n',
+  }
+  function report(line) {
+    const diagnostics = new Diagnostics()
+    const text = `#include <own.h>\n#include "tuning.h"\nint f(int x) { ${line} }`
+    compileUnit(sourceOf('/src/a.c', text), optionsWith({ files }), diagnostics)
+    return formatDiagnostic(diagnostics.list[0])
+  }
+  const places = (line) => report(line).match(/\w+\.[ch]:\d+:\d+/g)
+
+  test('is shown where it is written, with each use that led there', () => {
+    expect(report('return FALL(x);')).toBe(
+      `error: 'GRAVTY' is not declared
+  /src/tuning.h:1:17
+  1 | #define GRAVITY GRAVTY
+    |                 ^^^^^^
+  note: in the expansion of 'GRAVITY'
+  /src/tuning.h:2:22
+  2 | #define FALL(n) (n + GRAVITY)
+    |                      ^^^^^^^
+  note: in the expansion of 'FALL'
+  /src/a.c:3:23
+  3 | int f(int x) { return FALL(x); }
+    |                       ^^^^`,
+    )
+  })
+
+  test('of an expression is found there too', () => {
+    expect(places('return HALF(x);')).toEqual(['tuning.h:3:18', 'a.c:3:23'])
+  })
+
+  test("stays at the use if it is in an argument, or in a system header's macro", () => {
+    expect(places('return FALL(y);')).toEqual(['a.c:3:28'])
+    expect(places('return LIMIT;')).toEqual(['a.c:3:23'])
+  })
+})
 
 describe('the preprocessor', () => {
   test.each([

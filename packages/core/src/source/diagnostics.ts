@@ -1,3 +1,4 @@
+import { intoMacros } from './expansions.ts'
 import { limits } from './limits.ts'
 import { positionOf, type Span } from './source-file.ts'
 
@@ -30,7 +31,7 @@ export class Diagnostics {
   add(diagnostic: Diagnostic): void {
     const isError = diagnostic.severity === 'error'
     const count = isError ? ++this.errorCount : ++this.warningCount
-    if (count <= limits.shown) this.list.push(diagnostic)
+    if (count <= limits.shown) this.list.push(intoMacros(diagnostic))
   }
 
   /** Looking for what was meant takes long in a large program, and only the first errors are read. */

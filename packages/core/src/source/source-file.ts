@@ -15,6 +15,15 @@ export interface Span {
   readonly file: SourceFile
   readonly start: number
   readonly end: number
+  /** Where the text came out of a macro of C. The span itself is then that of the outermost macro's use. */
+  readonly expansion?: Expansion
+}
+
+export interface Expansion {
+  /** The place in the macro's definition. */
+  readonly written: Span
+  /** The macro's name, where it is used. That may be in another macro. */
+  readonly use: Span & { readonly text: string }
 }
 
 /** Line and column count from 1. */

@@ -1,6 +1,7 @@
 /** What all parts of the parser share: the place in the tokens, the scopes, and recovery from errors. */
 
 import type { Note } from '../../source/diagnostics.ts'
+import { expansionOver } from '../../source/expansions.ts'
 import { asCount, limits } from '../../source/limits.ts'
 import type { Span } from '../../source/source-file.ts'
 import { abort, Failure, FatalFailure, fail, tooDeep, tooManyErrors } from '../failure.ts'
@@ -200,6 +201,7 @@ export class Parser {
       file: first.file,
       start: first.start,
       end: last.file === first.file ? Math.max(last.end, first.end) : first.end,
+      expansion: expansionOver(first, last),
     }
   }
 

@@ -17,8 +17,15 @@ export interface Token extends Span {
   readonly painted: boolean
 }
 
-export function makeToken(kind: TokenKind, text: string, at: Span, spaced: boolean, painted = false): Token {
-  return { kind, text, file: at.file, start: at.start, end: at.end, startsLine: false, spaced, painted }
+export function makeToken(
+  kind: TokenKind,
+  text: string,
+  at: Span,
+  spaced: boolean,
+  painted = false,
+  expansion = at.expansion,
+): Token {
+  return { kind, text, file: at.file, start: at.start, end: at.end, startsLine: false, spaced, painted, expansion }
 }
 
 const patterns = {
@@ -123,14 +130,24 @@ export function tokenize(file: SourceFile, diagnostics: Diagnostics, isC89 = fal
       const end = original(stop - 1) + 1
       const written = text.slice(at, stop)
       const spelling = kind === 'punctuator' && stop - at > 1 ? (digraphs[written] ?? written) : written
-      tokens.push({ kind, text: spelling, file, start, end, startsLine, spaced, painted: false })
+      tokens.push({ kind, text: spelling, file, start, end, startsLine, spaced, painted: false, expansion: undefined })
       if (tokens.length > limits.cTokens) abort(diagnostics, { file, start, end }, tooManyTokens)
       startsLine = spaced = false
       at = stop
     }
   }
   const end = tokens.at(-1)?.end ?? 0
-  tokens.push({ kind: 'end', text: '', file, start: end, end, startsLine: true, spaced, painted: false })
+  tokens.push({
+    kind: 'end',
+    text: '',
+    file,
+    start: end,
+    end,
+    startsLine: true,
+    spaced,
+    painted: false,
+    expansion: undefined,
+  })
   return tokens
 }
 

@@ -13,6 +13,8 @@ interface Macro {
   readonly parameters?: readonly string[]
   readonly variadic: boolean
   readonly body: readonly Token[]
+  /** The user did not write it, so an error in it is shown where it is used. */
+  readonly isSystem: boolean
   expanding: boolean
 }
 
@@ -49,7 +51,7 @@ export class Macros {
     const text = this.table.has(use.text) ? undefined : this.implied.get(use.text)
     if (text !== undefined) {
       const body = tokenize(sourceOf('<built-in>', text), this.diagnostics).slice(0, -1)
-      this.table.set(use.text, { kind: 'macro', name: use, variadic: false, body, expanding: false })
+      this.table.set(use.text, { kind: 'macro', name: use, variadic: false, body, isSystem: true, expanding: false })
     }
     return this.table.get(use.text)
   }
@@ -71,7 +73,7 @@ export class Macros {
   }
 
   /** `rest` is what follows the name in a `#define`. */
-  define(name: Token, rest: readonly Token[]): void {
+  define(name: Token, rest: readonly Token[], isSystem: boolean): void {
     const functionLike = rest[0]?.text === '(' && !rest[0].spaced
     const { parameters, variadic, length } = functionLike
       ? this.readParameters(rest)
@@ -88,7 +90,7 @@ export class Macros {
       const note = { message: 'the earlier definition is here', span: earlier.name }
       this.diagnostics.warning(name, `macro '${name.text}' is redefined`, note)
     }
-    this.table.set(name.text, { kind: 'macro', name, parameters, variadic, body, expanding: false })
+    this.table.set(name.text, { kind: 'macro', name, parameters, variadic, body, isSystem, expanding: false })
   }
 
   private readParameters(tokens: readonly Token[]) {
@@ -203,7 +205,8 @@ export class Macros {
     return undefined
   }
 
-  private substitute({ body, parameters, variadic }: Macro, values: Token[][], use: Token): Token[] {
+  private substitute({ body, parameters, variadic, isSystem }: Macro, values: Token[][], use: Token): Token[] {
+    const expansionOf = (written: Token) => (isSystem ? use.expansion : { written, use })
     const result: Token[] = []
     const expanded: Token[][] = []
     let leftIsEmpty = false
@@ -217,7 +220,7 @@ export class Macros {
       if (parameters && token.text === '#') {
         piece = [this.stringify(values[parameters.indexOf(body[++at].text)], use)]
       } else if (index < 0) {
-        piece = [makeToken(token.kind, token.text, use, spaced)]
+        piece = [makeToken(token.kind, token.text, use, spaced, false, expansionOf(token))]
       } else if (pasted || body[at + 1]?.text === '##') {
         piece = values[index]
       } else {
@@ -231,7 +234,7 @@ export class Macros {
       if (result.length + piece.length > limits.macroTokens) this.spend(limits.macroTokens, use)
       piece.forEach((part, position) => {
         const left = position === 0 && pasted && !leftIsEmpty && !afterComma ? result.pop() : undefined
-        if (left) result.push(...this.paste(left, part, use))
+        if (left) result.push(...this.paste(left, part, use, expansionOf(token)))
         else if (position > 0 || part.spaced === spaced) result.push(part)
         else result.push(makeToken(part.kind, part.text, part, spaced, part.painted))
       })
@@ -252,10 +255,10 @@ export class Macros {
   }
 
   /** cc65 pastes text, so two tokens that make no single one simply stay two. */
-  private paste(left: Token, right: Token, use: Token): Token[] {
+  private paste(left: Token, right: Token, use: Token, expansion: Token['expansion']): Token[] {
     const text = left.text + right.text
     this.spend(text.length, use)
     const tokens = tokenize({ ...use.file, text }, new Diagnostics())
-    return tokens.length === 2 ? [makeToken(tokens[0].kind, text, use, left.spaced)] : [left, right]
+    return tokens.length === 2 ? [makeToken(tokens[0].kind, text, use, left.spaced, false, expansion)] : [left, right]
   }
 }

@@ -125,7 +125,7 @@ class Preprocessor {
     this.macros.implied = gccMacros(!!this.options.signedChars)
     for (const [name, value] of Object.entries(predefinedMacros(this.options))) {
       const line = tokenize(sourceOf('<command line>', `${name} ${value}`), this.diagnostics)
-      this.attempt(() => this.macros.define(this.macroName(line[0], line), line.slice(1, -1)))
+      this.attempt(() => this.macros.define(this.macroName(line[0], line), line.slice(1, -1), true))
     }
     const [date, time] = dateAndTime(this.options.time)
     let counter = 0
@@ -190,7 +190,7 @@ class Preprocessor {
   private directive(name: Token, rest: Token[]): void {
     switch (name.text) {
       case 'define':
-        this.macros.define(this.macroName(name, rest), rest.slice(1))
+        this.macros.define(this.macroName(name, rest), rest.slice(1), this.result.systemFiles.has(name.file))
         break
       case 'undef':
         this.macros.remove(this.macroName(name, rest).text)
