@@ -71,9 +71,9 @@ const coreLayers = {
   project: [...stages, ...tables, 'formats'],
   disasm: ['formats', 'listing', 'machine', 'platforms', 'project/installation.ts', 'fast-png'],
   patch: ['formats', 'link', 'machine', 'object', 'opt'],
-  debug: ['codegen', 'ir', 'machine', 'project/backend.ts'],
+  debug: ['codegen', 'ir', 'link/debug-file.ts', 'machine', 'object', 'project/backend.ts'],
   api: [...stages, ...tables, 'project'],
-  cli: [...stages, ...tables, 'project', 'disasm', 'formats', 'grc', 'listing', 'machine', 'node', 'sucrase'],
+  cli: [...stages, ...tables, 'project', 'debug', 'disasm', 'formats', 'grc', 'listing', 'machine', 'node', 'sucrase'],
   test: ['c', 'ir', 'platforms', 'sources', 'project', 'cli/config.ts', 'cli/disk.ts', 'node'],
   '.': ['api', ...tables, 'project', 'debug', 'link', 'listing', 'patch'],
 }

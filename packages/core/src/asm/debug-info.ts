@@ -1,8 +1,9 @@
 /** What `-g` adds to an object: its lines, scopes and symbols. */
-import type { DebugInfo, DebugLine, DebugRange, DebugScope, DebugSymbol } from '../object/debug-info.ts'
+import type { CSymbol, DebugInfo, DebugScope, DebugSymbol } from '../object/debug-info.ts'
+import { LineTable } from '../object/line-table.ts'
 import type { Expression } from '../object/object-file.ts'
 import { addressSizes } from '../object/operators.ts'
-import { positionOf, type Span } from '../source/source-file.ts'
+import type { Span } from '../source/source-file.ts'
 import type { Assembler } from './assembler.ts'
 import type { Scope, SymbolEntry } from './symbols.ts'
 import type { Expansion } from './token.ts'
@@ -10,52 +11,24 @@ import type { Trace } from './trace.ts'
 
 const depthOf = (expansion?: Expansion): number => (expansion ? 1 + depthOf(expansion.parent) : 0)
 
-class LineTable {
-  readonly files: DebugInfo['files'][number][] = []
-  readonly lines: (DebugLine & { ranges: DebugRange[] })[] = []
-  private readonly fileIndexes = new Map<string, number>()
-  private readonly indexes = new Map<string, number>()
-
-  file(path: string, size = 0, time = 0): number {
-    if (!this.fileIndexes.has(path)) this.fileIndexes.set(path, this.files.push({ path, size, time }) - 1)
-    return this.fileIndexes.get(path) ?? 0
-  }
-
-  line(file: number, line: number, kind: DebugLine['kind'], depth = 0): number {
-    const key = `${file} ${line} ${kind} ${depth}`
-    if (!this.indexes.has(key)) this.indexes.set(key, this.lines.push({ file, line, kind, depth, ranges: [] }) - 1)
-    return this.indexes.get(key) ?? 0
-  }
-
-  at(span: Span, expansion?: Expansion): number {
-    const file = this.file(span.file.path, span.file.text.length)
-    return this.line(file, positionOf(span).line, expansion ? 'macro' : 'assembly', depthOf(expansion))
-  }
-
-  cover(index: number, range: DebugRange): void {
-    const { ranges } = this.lines[index]
-    const last = ranges.at(-1)
-    if (last?.section === range.section && last.offset + last.size === range.offset) {
-      ranges[ranges.length - 1] = { ...last, size: last.size + range.size }
-    } else ranges.push(range)
-  }
-}
+const lineAt = (table: LineTable, span: Span, expansion?: Expansion) =>
+  table.at(span, expansion ? 'macro' : 'assembly', depthOf(expansion))
 
 function coverStatements(table: LineTable, trace: Trace): void {
   for (const [path, { size, time }] of trace.externalFiles) table.file(path, size, time)
   for (const { span, expansion, section, offset, size, external } of trace.statements) {
     if (size === 0) continue
     const range = { section, offset, size }
-    if (!expansion?.isInline) table.cover(table.at(span, expansion), range)
+    if (!expansion?.isInline) table.cover(lineAt(table, span, expansion), range)
     for (let at = expansion; at; at = at.parent)
-      if (!at.parent?.isInline) table.cover(table.at(at.call, at.parent), range)
+      if (!at.parent?.isInline) table.cover(lineAt(table, at.call, at.parent), range)
     if (external) table.cover(table.line(table.file(external.path), external.line, 'external'), range)
   }
 }
 
 export function debugInfo(assembler: Assembler, trace: Trace, settle: (symbol: SymbolEntry) => Expression): DebugInfo {
   const table = new LineTable()
-  table.at(trace.statements[0]?.span ?? assembler.token)
+  lineAt(table, trace.statements[0]?.span ?? assembler.token)
   coverStatements(table, trace)
 
   const allScopes = [assembler.symbols.root]
@@ -80,8 +53,8 @@ export function debugInfo(assembler: Assembler, trace: Trace, settle: (symbol: S
       owner: symbolIndexes.get(owners.get(symbol)),
       value: settle(symbol),
       size: symbol.size || undefined,
-      defined: symbol.site ? [table.at(symbol.site.span)] : [],
-      used: [...new Set((uses.get(symbol) ?? []).map((span) => table.at(span)))],
+      defined: symbol.site ? [lineAt(table, symbol.site.span)] : [],
+      used: [...new Set((uses.get(symbol) ?? []).map((span) => lineAt(table, span)))],
     }),
   )
   const whole = [...assembler.sections.values()].map(({ index, length }) => ({
@@ -99,5 +72,10 @@ export function debugInfo(assembler: Assembler, trace: Trace, settle: (symbol: S
       ranges: (parent ? (start ? [{ ...start, size: size ?? 0 }] : []) : whole).filter((range) => range.size > 0),
     }),
   )
-  return { files: table.files, lines: table.lines, scopes, symbols }
+  const cSymbols = trace.cSymbols.flatMap(({ scope, label, ...rest }): CSymbol | [] => {
+    const symbol = label === undefined ? undefined : symbolIndexes.get(scope.findSymbol(label)?.meaning())
+    // An import that nothing uses is not kept, and nor is what C knows it as.
+    return label !== undefined && symbol === undefined ? [] : { ...rest, scope: scopeIndexes.get(scope) ?? 0, symbol }
+  })
+  return { files: table.files, lines: table.lines, scopes, symbols, cSymbols }
 }

@@ -1,5 +1,7 @@
 /** What each statement put where. It is kept only for a listing or for debug information. */
+import type { CSymbol } from '../object/debug-info.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
+import type { Scope } from './symbols.ts'
 import type { Site } from './token.ts'
 
 /** The position of C source that a `.dbg line` gave. */
@@ -28,6 +30,8 @@ export class Trace {
   /** The files that `.dbg file` describes. */
   readonly externalFiles = new Map<string, { size: number; time: number }>()
   external: ExternalLine | undefined = undefined
+  /** What `.dbg func` and `.dbg sym` describe. `label` is looked for from `scope` once all labels are known. */
+  readonly cSymbols: (Omit<CSymbol, 'scope' | 'symbol'> & { readonly scope: Scope; readonly label?: string })[] = []
   listLevel = 1
   listBytes = 12
   /** Lines on a page of the listing. Below 1 there is one page. */

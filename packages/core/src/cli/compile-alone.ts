@@ -1,4 +1,6 @@
 import { compileUnit, preprocessToText } from '../c/compile.ts'
+import { writeAssembly } from '../codegen/write-assembly.ts'
+import { cDebugInfo } from '../debug/c-debug-info.ts'
 import { writeObject } from '../object/write-object.ts'
 import type { Platform } from '../platforms/table.ts'
 import { compileModules } from '../project/backend.ts'
@@ -31,7 +33,9 @@ export function compileAlone(
   if (diagnostics.failed) return ''
   const compiled = compileModules([module], compiler.backend(unit.target), diagnostics)
   if (diagnostics.failed) return ''
-  if (unit.stage === 'o') return writeObject(compiled.object, { labels: compiler.debugInfo, showPath: recordedPath })
-  const text = compiler.addSource ? withSourceComments(compiled.assembly(), module) : compiled.assembly()
-  return compiler.debugInfo ? text.replace('\n\n', '\n\n\t.debuginfo on\n') : text
+  const debug = compiler.debugInfo ? cDebugInfo(compiled.object)?.get(module.name) : undefined
+  if (unit.stage === 'o') return writeObject({ ...compiled.object, debug }, { showPath: recordedPath })
+  const files = debug?.files.map((file) => ({ ...file, path: recordedPath(file.path) })) ?? []
+  const text = debug ? writeAssembly(compiled.pieces, module, { ...debug, files }) : compiled.assembly()
+  return compiler.addSource ? withSourceComments(text, module) : text
 }

@@ -81,7 +81,7 @@ export class CompilerSettings {
       }),
       switchFlag('-E', 'only preprocess', this, 'preprocessOnly'),
       switchFlag('-T --add-source', "put each function's source above its assembly", this, 'addSource'),
-      switchFlag('-g --debug-info', 'keep the names of statics, for -Ln', this, 'debugInfo'),
+      switchFlag('-g --debug-info', 'keep lines and symbols, for -Ln and --dbgfile', this, 'debugInfo'),
     ]
   }
 

@@ -1,5 +1,5 @@
+import { debugFile } from '../debug/debug-file.ts'
 import type { Config } from '../link/config.ts'
-import { debugFile } from '../link/debug-file.ts'
 import type { LinkResult } from '../link/link.ts'
 import type { LinkOptions } from '../link/options.ts'
 import { parseConfig } from '../link/parse-config.ts'
@@ -47,6 +47,7 @@ export class LinkerSettings {
     return [
       textFlag('-m --mapfile FILE', 'write a map of segments and symbols', this, 'mapName'),
       textFlag('-Ln FILE', 'write labels for VICE', this, 'labelsName'),
+      textFlag('--dbgfile FILE', 'write lines, scopes and symbols for a debugger', this, 'debugName'),
     ]
   }
 
@@ -78,7 +79,6 @@ export class LinkerSettings {
         this.defines[name] = parseNumber(value)
       }),
       switchFlag('--allow-multiple-definition', "let a symbol's first definition win", this, 'allowMultipleDefinition'),
-      textFlag('--dbgfile FILE', 'write lines, scopes and symbols for a debugger', this, 'debugName'),
       switchFlag('--warnings-as-errors', 'fail at a warning', this, 'strict'),
       ...ignoredFlags(
         '-( --start-group',

@@ -19,7 +19,7 @@ export class Sharing {
   }
 
   readonly share = (dropped: readonly Op[], kept: readonly Op[]): void => {
-    for (const [at, each] of dropped.entries()) this.twins.set(each, kept[at])
+    for (const [at, each] of dropped.entries()) if (this.keptFor(kept[at]) !== each) this.twins.set(each, kept[at])
   }
 
   /** For each instruction that is now shared, those that it stands for. It comes first itself. */

@@ -19,6 +19,11 @@ import { outputName } from './output.ts'
 const recordKinds = ['csym', 'file', 'lib', 'line', 'mod', 'seg', 'span', 'scope', 'sym', 'type'] as const
 type Fields = Record<string, string | number | undefined>
 
+/** The debug information of an object that does not carry its own, for each source that it was made from. */
+export type Describer = (object: ObjectFile) => ReadonlyMap<string, DebugInfo> | undefined
+
+const storageNames = { auto: 'auto', register: 'reg', static: 'static', extern: 'ext' }
+
 const quoted = (text: string) => `"${text}"`
 const listed = (ids: readonly number[]) => ids.join('+') || undefined
 const plus = (index: number | undefined, base: number) => (index === undefined ? undefined : index + base)
@@ -34,12 +39,17 @@ class DebugFile {
   private readonly exportIds = new Map<string, number>()
   private readonly imports: [name: string, record: Fields][] = []
 
-  constructor(result: LinkResult) {
+  constructor(result: LinkResult, describe: Describer) {
     this.result = result
     this.evaluator = evaluatorFor(result.binding, result.layout)
     this.placements = new Map(result.layout.sections.map((it) => [it.section, it]))
     this.addSegments()
-    for (const object of result.binding.objects) this.addObject(object)
+    for (const object of result.binding.objects) {
+      const modules = (!object.debug && describe(object)) || [
+        [object.name, object.debug ?? labelsAsDebugInfo(object)] as const,
+      ]
+      for (const [name, info] of modules) this.addModule(name, info, object)
+    }
     for (const [name, record] of this.imports) record.exp = this.exportIds.get(name)
   }
 
@@ -101,14 +111,22 @@ class DebugFile {
     }
   }
 
-  private addObject(object: ObjectFile): void {
+  private typeId(type: string): number {
+    const known = this.records.type.findIndex(({ val }) => val === quoted(type))
+    return known < 0 ? this.records.type.push({ val: quoted(type) }) - 1 : known
+  }
+
+  private addModule(
+    name: string,
+    { files, lines, scopes, symbols, cSymbols = [] }: DebugInfo,
+    object: ObjectFile,
+  ): void {
     const { records } = this
-    const { files, lines, scopes, symbols } = object.debug ?? labelsAsDebugInfo(object)
     const [mod, firstLine, firstScope, firstSymbol] = [records.mod, records.line, records.scope, records.sym].map(
       (it) => it.length,
     )
     const fileIds = files.map((file) => this.fileId(file, mod))
-    records.mod.push({ name: this.path(object.name), file: fileIds[0] })
+    records.mod.push({ name: this.path(name), file: fileIds[0] })
     for (const { file, line, kind, depth, ranges } of lines) {
       const type = lineKinds.indexOf(kind) || undefined
       records.line.push({
@@ -128,6 +146,16 @@ class DebugFile {
         parent: plus(parent, firstScope),
         sym: plus(label, firstSymbol),
         span: this.spans(object, ranges),
+      })
+    }
+    for (const { name, scope, type, storage, offset, symbol } of cSymbols) {
+      records.csym.push({
+        name: quoted(name),
+        scope: scope + firstScope,
+        type: this.typeId(type),
+        sc: storageNames[storage],
+        offs: offset || undefined,
+        sym: plus(symbol, firstSymbol),
       })
     }
     const lineIds = (indexes: readonly number[]) => listed(indexes.map((index) => index + firstLine))
@@ -153,8 +181,8 @@ class DebugFile {
   }
 }
 
-export function debugFile(result: LinkResult): string {
-  const { records } = new DebugFile(result)
+export function writeDebugFile(result: LinkResult, describe: Describer): string {
+  const { records } = new DebugFile(result, describe)
   const line = (kind: string, fields: Fields) => {
     const given = Object.entries(fields).filter(([, value]) => value !== undefined)
     return `${kind}\t${given.map((field) => field.join('=')).join(',')}\n`

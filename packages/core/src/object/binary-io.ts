@@ -37,6 +37,15 @@ export class ByteReader {
     return this.fail('a number has no end')
   }
 
+  /** A negative number has as many bits as its writer's `long` had. */
+  signedNumber(): number {
+    const start = this.at
+    this.number()
+    return this.bytes
+      .subarray(start, Math.min(this.at, start + 5))
+      .reduce((sum, byte, at) => sum | ((byte & 0x7f) << (7 * at)), 0)
+  }
+
   take(length: number): Uint8Array {
     if (this.at + length > this.bytes.length) this.fail('it ends too soon')
     this.at += length

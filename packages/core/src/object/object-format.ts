@@ -28,6 +28,9 @@ export const SymbolFlag = {
   imported: 0x100,
 } as const
 
+/** A C symbol's flags have its storage in the two bits above `storageShift`. */
+export const CSymbolFlag = { variable: 1, storageShift: 3, hasSymbol: 0x80 } as const
+
 /** An expression is written root first. A unary node has `none` for its right operand. */
 export const Node = { none: 0, swap: 0x43, bank: 0x45, number: 0x81, import: 0x82, section: 0x83 } as const
 

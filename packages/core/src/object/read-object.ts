@@ -5,6 +5,8 @@ import { limits } from '../source/limits.ts'
 import type { Span } from '../source/source-file.ts'
 import { ByteReader } from './binary-io.ts'
 import {
+  type CSymbol,
+  cStorages,
   type DebugInfo,
   type DebugLine,
   type DebugRange,
@@ -27,6 +29,7 @@ import type {
 } from './object-file.ts'
 import {
   binaryCodes,
+  CSymbolFlag,
   Fragment,
   hasDebugInfo,
   lineDepthShift,
@@ -41,7 +44,7 @@ import {
   SymbolFlag,
   unaryCodes,
 } from './object-format.ts'
-import { addressSizes } from './operators.ts'
+import { addressSizes, hex } from './operators.ts'
 
 const unaryOperators = new Map(Object.entries(unaryCodes).map(([name, code]) => [code, name as UnaryOperator]))
 const deepestExpression = 2000
@@ -241,6 +244,20 @@ class ObjectReader extends ByteReader {
     return { name, addressSize, kind, ...home, value, size, defined: this.indexes(), used: this.indexes() }
   }
 
+  private cSymbol(): CSymbol {
+    const flags = this.number()
+    const storage = cStorages[(flags >> CSymbolFlag.storageShift) % cStorages.length]
+    return {
+      isFunction: !(flags & CSymbolFlag.variable),
+      storage,
+      name: this.text(),
+      symbol: flags & CSymbolFlag.hasSymbol ? this.number() : undefined,
+      offset: storage === 'auto' || storage === 'register' ? this.signedNumber() : undefined,
+      type: Array.from(this.text(), (it) => hex(it.charCodeAt(0) & 0xff, 2)).join(''),
+      scope: this.number(),
+    }
+  }
+
   private assertion(): Assertion {
     const condition = this.expression()
     const action = this.number()
@@ -266,8 +283,11 @@ class ObjectReader extends ByteReader {
     })
     const sections = this.part('sections', () => this.section())
     const symbols = this.part('debugSymbols', () => this.debugSymbol(sections))
+    const cSymbols = isDebugged ? this.list(() => this.cSymbol()) : []
     const debug =
-      source && isDebugged ? { ...source, symbols, scopes: this.part('scopes', () => this.scope()) } : undefined
+      source && isDebugged
+        ? { ...source, symbols, cSymbols, scopes: this.part('scopes', () => this.scope()) }
+        : undefined
     const exports = this.part('exports', () => this.export())
     return {
       name,

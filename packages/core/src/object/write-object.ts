@@ -1,9 +1,10 @@
 import { positionOf, type Span } from '../source/source-file.ts'
 import { ByteWriter } from './binary-io.ts'
-import { type DebugInfo, type DebugRange, labelsAsDebugInfo, lineKinds, scopeKinds } from './debug-info.ts'
+import { cStorages, type DebugInfo, type DebugRange, lineKinds, scopeKinds } from './debug-info.ts'
 import type { Export, Expression, ObjectFile, Section } from './object-file.ts'
 import {
   binaryCodes,
+  CSymbolFlag,
   Fragment,
   hasDebugInfo,
   lineDepthShift,
@@ -20,8 +21,6 @@ import {
 import { addressSizes } from './operators.ts'
 
 export interface ObjectWriteOptions {
-  /** Keeps the labels of an object that has no debug information, as `-g` does for C. */
-  readonly labels?: boolean
   /** How a source's path is recorded. */
   readonly showPath?: (path: string) => string
 }
@@ -47,7 +46,7 @@ class ObjectWriter {
   constructor(object: ObjectFile, options: ObjectWriteOptions) {
     this.object = object
     this.options = options
-    this.debug = object.debug ?? (options.labels ? labelsAsDebugInfo(object) : undefined)
+    this.debug = object.debug
     for (const { path } of this.debug?.files ?? []) indexIn(this.files, path)
     for (const { name } of object.imports) indexIn(this.imports, name)
   }
@@ -140,21 +139,32 @@ class ObjectWriter {
 
   private debugSymbols(): void {
     const { out } = this
+    const exports = new Map(this.object.exports.map(({ name }, index) => [name, index]))
     const indexes = (lines: readonly number[]) => out.list(lines, (line) => out.number(line))
     out.list(this.debug?.symbols ?? [], ({ name, addressSize, kind, scope, owner, value, size, defined, used }) => {
       const ofKind = { label: SymbolFlag.label, equate: 0, import: SymbolFlag.imported }[kind]
       const cheap = owner === undefined ? 0 : SymbolFlag.cheap
-      out.number(SymbolFlag.expression | ofKind | cheap | (size ? SymbolFlag.hasSize : 0))
+      const exported = scope === 0 && !cheap && kind !== 'import' ? exports.get(name) : undefined
+      const linkage = exported === undefined ? 0 : SymbolFlag.exported
+      out.number(SymbolFlag.expression | ofKind | cheap | linkage | (size ? SymbolFlag.hasSize : 0))
       out.byte(addressSizes.indexOf(addressSize) + 1).number(owner ?? scope)
       this.name(name)
       this.expression(value)
       if (size) out.number(size)
       if (kind === 'import') out.number(indexIn(this.imports, name))
+      if (exported !== undefined) out.number(exported)
       indexes(defined)
       indexes(used)
     })
-    const cSymbols = 0
-    out.number(cSymbols)
+    out.list(this.debug?.cSymbols ?? [], ({ name, isFunction, storage, scope, symbol, offset = 0, type }) => {
+      const kind = (isFunction ? 0 : CSymbolFlag.variable) | (symbol === undefined ? 0 : CSymbolFlag.hasSymbol)
+      out.number(kind | (cStorages.indexOf(storage) << CSymbolFlag.storageShift))
+      this.name(name)
+      if (symbol !== undefined) out.number(symbol)
+      if (storage === 'auto' || storage === 'register') out.number(offset >>> 0)
+      this.name(type.replace(/../g, (digits) => String.fromCharCode(Number.parseInt(digits, 16))))
+      out.number(scope)
+    })
   }
 
   private ranges(ranges: readonly DebugRange[]): void {

@@ -1,4 +1,5 @@
 /** The directives for listings and debuggers. They change no byte. */
+import { cStorages } from '../../object/debug-info.ts'
 import type { Assembler, Directive } from '../assembler.ts'
 import { parseConstant, parseKeyword, parseSwitch, parseText } from '../expressions.ts'
 import { endsLine } from '../token.ts'
@@ -11,12 +12,24 @@ function parseListBytes(assembler: Assembler): number {
   return 0
 }
 
-/** .dbg 'file' ',' name ',' size ',' time | .dbg 'line' [',' name ',' number] | .dbg ('func' | 'sym') ... */
+/** symbol: ',' name ',' type ',' ('auto' ',' offset | 'register' ',' label ',' offset | ('static' | 'extern') ',' label) */
+function parseCSymbol(assembler: Assembler, isFunction: boolean): Trace['cSymbols'][number] {
+  const field = <Value>(parse: (assembler: Assembler) => Value) => assembler.expect(',') && parse(assembler)
+  const name = field(parseText)
+  const type = field(parseText)
+  const storage = field((it) => parseKeyword(it, cStorages))
+  const label = storage === 'auto' ? undefined : field(parseText)
+  const offset = storage === 'auto' || storage === 'register' ? field(parseConstant) : undefined
+  return { name, isFunction, type, storage, label, offset, scope: assembler.symbols.scope }
+}
+
+/** .dbg 'file' ',' name ',' size ',' time | .dbg 'line' [',' name ',' number] | .dbg ('func' | 'sym') symbol */
 function describeSource(assembler: Assembler): void {
   const { trace } = assembler
   const kind = parseKeyword(assembler, ['file', 'line', 'func', 'sym'])
   const field = <Value>(parse: (assembler: Assembler) => Value) => assembler.expect(',') && parse(assembler)
-  if (!trace || kind === 'func' || kind === 'sym') assembler.skipLine()
+  if (!trace) assembler.skipLine()
+  else if (kind === 'func' || kind === 'sym') trace.cSymbols.push(parseCSymbol(assembler, kind === 'func'))
   else if (kind === 'file')
     trace.externalFiles.set(field(parseText), { size: field(parseConstant), time: field(parseConstant) })
   else trace.external = endsLine(assembler.token) ? undefined : { path: field(parseText), line: field(parseConstant) }
