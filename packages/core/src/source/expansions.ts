@@ -11,14 +11,20 @@ function chainOf({ expansion }: Span): Expansion[] {
   return chain
 }
 
-/** The innermost expansion that has made all from `first` to `last`, if one has. */
-export function expansionOver(first: Span, last: Span): Expansion | undefined {
+/** The innermost expansion that has made both, with the places of the two in its macro. */
+function commonExpansion(first: Span, last: Span): (Expansion & { readonly last: Span }) | undefined {
   if (!first.expansion || !last.expansion) return undefined
-  const ends = new Map(chainOf(last).map(({ use, written }) => [use, written.end]))
-  const common = chainOf(first).find(({ use }) => ends.has(use))
-  if (!common) return undefined
-  const { file, start, end } = common.written
-  return { use: common.use, written: { file, start, end: Math.max(end, ends.get(common.use) ?? end) } }
+  const places = new Map(chainOf(last).map(({ use, written }) => [use, written]))
+  const common = chainOf(first).find(({ use }) => places.has(use))
+  return common && { ...common, last: places.get(common.use) as Span }
+}
+
+/** The expansion that has made all from `first` to `last`. Where `last` is an argument, the `next` token tells. */
+export function expansionOver(first: Span, last: Span, next: Span): Expansion | undefined {
+  const whole = commonExpansion(first, last)
+  if (!whole) return commonExpansion(first, next)
+  const { file, start, end } = whole.written
+  return { use: whole.use, written: { file, start, end: Math.max(end, whole.last.end) } }
 }
 
 /** A note for each macro's use, from the innermost out. The middle of a long chain is left out. */

@@ -201,7 +201,7 @@ export class Parser {
       file: first.file,
       start: first.start,
       end: last.file === first.file ? Math.max(last.end, first.end) : first.end,
-      expansion: expansionOver(first, last),
+      expansion: expansionOver(first, last, this.peek(0)),
     }
   }
 
