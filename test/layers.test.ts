@@ -175,11 +175,12 @@ test('the machines, and the half of patching that runs beside them, load nothing
   const outside = core
     .loadedBy('platforms/systems.ts', 'platforms/prebuilt.ts', 'patch/live-program.ts', 'test/variables.ts')
     .filter((file) => !/^(machine|platforms|patch|formats|isa|\.\.\/runtime\/firmware)\/|^test\/variables/.test(file))
-  // These are leaves: the table of readers, the types of data, what the operators of a relocation mean, and equality.
+  // These are leaves: the table of readers, the types of data, what the operators of a relocation mean, lists and equality.
   expect(outside.sort()).toEqual([
     'containers/readers.ts',
     'object/data-type.ts',
     'object/operators.ts',
+    'source/lists.ts',
     'source/same-data.ts',
   ])
 })

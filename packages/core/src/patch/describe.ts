@@ -9,6 +9,7 @@ import type { PlacedSection } from '../link/relocate.ts'
 import type { Expression, ObjectFile, Relocation, Section } from '../object/object-file.ts'
 import type { Outline } from '../object/outline.ts'
 import { hookName } from '../opt/entry-points.ts'
+import { gather } from '../source/lists.ts'
 import { contains } from '../source/ranges.ts'
 import { detailsOf, textOf, usesIn } from './describe-atom.ts'
 import { type Addresses, evaluate, isPlace, type Place } from './formula.ts'
@@ -67,14 +68,20 @@ function numbersAlike(a: LinkResult, b: LinkResult): boolean {
 
 const namesUsed = new WeakMap<Outline, ReadonlySet<string>>()
 
+function namesIn(outline: Outline): ReadonlySet<string> {
+  const known = namesUsed.get(outline)
+  if (known) return known
+  const steps = gather(outline.routines, (routine) => routine.steps)
+  const names = new Set([...gather(steps, (step) => step.names), ...gather(steps, (step) => step.others)])
+  namesUsed.set(outline, names)
+  return names
+}
+
 /** The symbols that C names and assembly defines. */
 function exportsFor(outlines: readonly Outline[], named: (name: string) => Formula | undefined): Image['exports'] {
   const exports: Record<string, Formula> = {}
   for (const outline of outlines) {
-    const steps = () => outline.routines.flatMap((routine) => routine.steps)
-    const names = namesUsed.get(outline) ?? new Set(steps().flatMap(({ names, others = [] }) => [...names, ...others]))
-    namesUsed.set(outline, names)
-    for (const name of names) {
+    for (const name of namesIn(outline)) {
       const value = named(name)
       if (value !== undefined) exports[name] = value
     }

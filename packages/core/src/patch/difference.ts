@@ -24,16 +24,20 @@ function outlineDifference(base: Outline | undefined, outline: Outline): Outline
   return { ...outline, routines }
 }
 
+function hasAtMostMoved(before: ImageAtom | undefined, after: ImageAtom): boolean {
+  if (!before || before === after) return before === after
+  const names = Object.keys(before) as (keyof ImageAtom)[]
+  return (
+    names.length === Object.keys(after).length &&
+    names.every((name) => name === 'address' || before[name] === after[name] || sameData(before[name], after[name]))
+  )
+}
+
 export function differenceOf(base: Image, image: Image): ImageDifference {
   const indexes = new Map(base.atoms.map(({ name }, index) => [name, index]))
   const atoms = image.atoms.map((atom) => {
     const index = indexes.get(atom.name) ?? -1
-    return sameData(
-      base.atoms[index]?.address === atom.address ? base.atoms[index] : { ...base.atoms[index], address: atom.address },
-      atom,
-    )
-      ? ([index, atom.address] as const)
-      : atom
+    return hasAtMostMoved(base.atoms[index], atom) ? ([index, atom.address] as const) : atom
   })
   const outlines = image.outlines.map((outline, index) =>
     sameData(base.outlines[index], outline) ? index : outlineDifference(base.outlines[index], outline),
@@ -41,8 +45,10 @@ export function differenceOf(base: Image, image: Image): ImageDifference {
   return { ...image, atoms, outlines }
 }
 
+const movedTo = (atom: ImageAtom, address: number) => (atom.address === address ? atom : { ...atom, address })
+
 export function applyDifference(base: Image, difference: ImageDifference): Image {
-  const atoms = difference.atoms.map((atom) => ('name' in atom ? atom : { ...base.atoms[atom[0]], address: atom[1] }))
+  const atoms = difference.atoms.map((atom) => ('name' in atom ? atom : movedTo(base.atoms[atom[0]], atom[1])))
   const outlines = difference.outlines.map((outline, index) => {
     if (typeof outline === 'number') return base.outlines[outline]
     const routines = outline.routines.map((it) => (typeof it === 'number' ? base.outlines[index].routines[it] : it))

@@ -5,6 +5,7 @@
 import { type Cells, noCell } from '../machine/cells.ts'
 import { storeValue } from '../object/operators.ts'
 import type { Routine } from '../object/outline.ts'
+import { gather } from '../source/lists.ts'
 import { type Addresses, evaluate, type Place } from './formula.ts'
 import { type Fixup, type Image, type ImageAtom, lastAtOrBefore } from './image.ts'
 import { type Decoded, instructionsFor, isBranch } from './instructions.ts'
@@ -62,7 +63,7 @@ export class Layout implements Addresses {
       for (const { offset, size, value } of fixups) storeValue(this.bytes, start + offset, size, evaluate(value, this))
     }
     this.indexes = new Map(atoms.map(({ name }, index) => [name, index]))
-    this.routines = new Map(image.outlines.flatMap(({ routines }) => routines.map((it) => [it.name, it] as const)))
+    this.routines = new Map(gather(image.outlines, ({ routines }) => routines).map((it) => [it.name, it]))
   }
 
   place([, atom, offset]: Place): number {

@@ -111,5 +111,6 @@ export class Residence {
 /** Where atoms overlap, the later one in this order is the one that is there. */
 export function inOrderOfLoading({ atoms }: Layout): number[] {
   const rank = (atom: ImageAtom) => (isDisposable(atom) ? 0 : atom.isBlank ? 1 : 2)
-  return [...atoms.keys()].sort((a, b) => rank(atoms[a]) - rank(atoms[b]))
+  const ranks = atoms.map(rank)
+  return [...atoms.keys()].sort((a, b) => ranks[a] - ranks[b])
 }

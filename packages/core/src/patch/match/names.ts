@@ -1,18 +1,38 @@
 /** Works out what each name of compiled code has become: it may be renamed, in another file, or of other linkage. */
-import type { Routine, Step } from '../../object/outline.ts'
+import type { Outline, Routine, Step } from '../../object/outline.ts'
 import { placesIn } from '../formula.ts'
 import { isData } from '../image.ts'
 import type { Layout } from '../layout.ts'
 import { common, Votes } from './diff.ts'
 
-/** How often each name is mentioned. Those that are only defined are there too. */
-function mentionsIn({ atoms, routines }: Layout): Map<string, number> {
+/** An outline that an edit has not touched is the same object in both builds, and a new layout is the next old one. */
+const counted = new WeakMap<Outline | Layout, ReadonlyMap<string, number>>()
+
+function countIn(owner: Outline | Layout, count: (add: (name: string, times: number) => void) => void) {
+  const known = counted.get(owner)
+  if (known) return known
   const counts = new Map<string, number>()
-  for (const { name, kind } of atoms) if (kind !== 'assembly') counts.set(name, 0)
-  for (const { name } of routines.values()) counts.set(name, 0)
-  for (const { steps } of routines.values())
-    for (const { names } of steps) for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
+  count((name, times) => counts.set(name, (counts.get(name) ?? 0) + times))
+  counted.set(owner, counts)
   return counts
+}
+
+function mentionsInOutline(outline: Outline): ReadonlyMap<string, number> {
+  return countIn(outline, (add) => {
+    for (const { name, steps } of outline.routines) {
+      add(name, 0)
+      for (const { names } of steps) for (const it of names) add(it, 1)
+    }
+  })
+}
+
+/** How often each name is mentioned. Those that are only defined are there too. */
+function mentionsIn(layout: Layout): ReadonlyMap<string, number> {
+  return countIn(layout, (add) => {
+    for (const { name, kind } of layout.atoms) if (kind !== 'assembly') add(name, 0)
+    for (const outline of layout.image.outlines)
+      mentionsInOutline(outline).forEach((times, name) => void add(name, times))
+  })
 }
 
 /** Locals of one name in one function are numbered, so an edit may give one another's name. */
@@ -26,8 +46,8 @@ function numberedLocals(...layouts: Layout[]): Set<string> {
 export class Names {
   private readonly old: Layout
   private readonly fresh: Layout
-  private readonly oldMentions: Map<string, number>
-  private readonly newMentions: Map<string, number>
+  private readonly oldMentions: ReadonlyMap<string, number>
+  private readonly newMentions: ReadonlyMap<string, number>
   private readonly unsure: Set<string>
   private readonly renamed = new Map<string, string>()
   private readonly formerly = new Map<string, string>()

@@ -23,7 +23,8 @@ export class Contents {
     this.held = held
     this.bytes = fresh.bytes.slice()
     this.sources = new Int32Array(fresh.bytes.length).fill(nowhere)
-    for (const [index, { local }] of fresh.atoms.entries()) this.bytes.set(local?.initial ?? [], fresh.starts[index])
+    for (const [index, { local }] of fresh.atoms.entries())
+      if (local?.initial) this.bytes.set(local.initial, fresh.starts[index])
     for (const pair of comparison.pairs)
       if (sizeOf(pair.before) > 0 && residence.isResident[old.indexAt(pair.before.start)]) this.carry(pair)
   }

@@ -27,12 +27,41 @@ export function stepsAtPoints(
   return inLoops.length > 0 ? inLoops : [0]
 }
 
+/** What can follow some steps of a routine, and all that those steps name. */
+interface Course {
+  readonly steps: ReadonlySet<number>
+  readonly names: ReadonlySet<string>
+}
+
+function courseFrom(routine: Routine, first: readonly number[]): Course {
+  const steps = stepsFrom(routine, first)
+  const names = new Set<string>()
+  for (const index of steps) {
+    const { names: own, others = [] } = routine.steps[index]
+    for (const name of [...own, ...others]) names.add(name)
+  }
+  return { steps, names }
+}
+
+/** Most routines are entered at their start, and are the same objects from build to build. */
+const wholeCourses = new WeakMap<Routine, Course>()
+
+function wholeCourseOf(routine: Routine): Course {
+  let course = wholeCourses.get(routine)
+  if (!course) {
+    course = courseFrom(routine, [0])
+    wholeCourses.set(routine, course)
+  }
+  return course
+}
+
 export class Reach {
   /** By routine. */
-  readonly steps = new Map<Routine, Set<number>>()
+  readonly steps = new Map<Routine, ReadonlySet<number>>()
   /** 1 at the position of each instruction, and at the start of each token of data. */
   private readonly reached: Uint8Array
   private readonly pending: number[] = []
+  private readonly named = new Set<string>()
   private readonly leads = new Map<number, number[]>()
   private readonly situation: Situation
 
@@ -48,7 +77,8 @@ export class Reach {
     for (const { from, isCall, points } of frames) {
       const { kind, name, marks } = old.atomAt(from)
       const routine = kind === 'function' ? old.routines.get(name) : undefined
-      if (routine) this.enter(routine, points ? [stepOf(routine, points[0])] : stepsAtPoints(routine, marks))
+      if (routine)
+        this.enter(routine, courseFrom(routine, points ? [stepOf(routine, points[0])] : stepsAtPoints(routine, marks)))
       else if (isCall) this.runOn(from + old.decode(from).size)
       else this.visit(from)
     }
@@ -90,20 +120,22 @@ export class Reach {
     }
   }
 
-  private enter(routine: Routine, first: readonly number[]): void {
+  private call(routine: Routine): void {
+    if (!this.steps.get(routine)?.has(0)) this.enter(routine, wholeCourseOf(routine))
+  }
+
+  private enter(routine: Routine, { steps, names }: Course): void {
     const { old } = this.situation
-    const known = this.steps.get(routine) ?? new Set<number>()
-    this.steps.set(routine, known)
-    const fresh = [...stepsFrom(routine, first)].filter((index) => !known.has(index))
-    for (const index of fresh) known.add(index)
-    for (const { names, others = [] } of fresh.map((index) => routine.steps[index])) {
-      for (const name of [...names, ...others]) {
-        const callee = old.routines.get(name)
-        const atom = old.indexOf(name)
-        if (callee && !this.steps.get(callee)?.has(0)) this.enter(callee, [0])
-        if (atom !== undefined) this.visit(old.starts[atom])
-        else for (const place of placesIn(old.image.exports[name] ?? 0)) this.visitPlace(place)
-      }
+    const known = this.steps.get(routine)
+    this.steps.set(routine, known ? new Set([...known, ...steps]) : steps)
+    for (const name of names) {
+      if (this.named.has(name)) continue
+      this.named.add(name)
+      const callee = old.routines.get(name)
+      const atom = old.indexOf(name)
+      if (callee) this.call(callee)
+      if (atom !== undefined) this.visit(old.starts[atom])
+      else for (const place of placesIn(old.image.exports[name] ?? 0)) this.visitPlace(place)
     }
   }
 
@@ -114,7 +146,7 @@ export class Reach {
     const routine = atom.kind === 'function' ? old.routines.get(atom.name) : undefined
     for (const target of this.leads.get(position) ?? []) this.visit(target)
     const isTable = isPrebuilt(atom) && atom.segment !== 'CODE' && atom.fixups.every(({ use }) => use !== 'operand')
-    if (routine) this.enter(routine, [0])
+    if (routine) this.call(routine)
     else if (isInstruction(token) || (isPrebuilt(atom) && !isTable)) this.followInstruction(position)
     else for (const { value } of old.fixupsIn(token)) for (const place of placesIn(value)) this.visitPlace(place)
   }
