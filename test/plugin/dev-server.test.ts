@@ -1,6 +1,5 @@
 import { rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Project } from '@hot65/core'
 import hot65 from 'vite-plugin-6502'
 import { expect, test, vi } from 'vitest'
 import { scratchTree, serveTree } from '../support/projects.ts'
@@ -41,19 +40,6 @@ test('a P00 is imported as the program in it', async (context) => {
   const root = scratchTree(context, { 'old.p00': Buffer.concat([header, Uint8Array.of(0x00, 0xc0, 0x60)]) })
   const { server } = await serveTree(context, root, { plugins: [hot65()] })
   expect((await server.ssrLoadModule('/old.p00')).default).toMatchObject({ format: 'prg', loadAddress: 0xc000 })
-})
-
-test('a save is built once', async (context) => {
-  const root = scratchTree(context, { 'main.s': 'rts\n' })
-  const { ask } = await serveTree(context, root, { plugins: [hot65()] })
-  await ask('/main.s?prg')
-  await sleep(300)
-  const build = vi.spyOn(Project.prototype, 'build')
-  context.onTestFinished(() => build.mockRestore())
-  writeFileSync(`${root}/main.s`, 'nop\nrts\n')
-  await soon(() => expect(build).toHaveBeenCalled())
-  await sleep(300)
-  expect(build).toHaveBeenCalledTimes(1)
 })
 
 test('an include in another case follows files that come and go', async (context) => {

@@ -12,7 +12,8 @@ export const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64
 export const stringLiteral = (text: string) => JSON.stringify(text).replaceAll('<', '\\u003c')
 
 /** In an object literal, a key `__proto__` would set the prototype. */
-export const dataLiteral = (data: unknown) => `JSON.parse(${stringLiteral(JSON.stringify(data))})`
+export const jsonLiteral = (json: string) => `JSON.parse(${stringLiteral(json)})`
+export const dataLiteral = (data: unknown) => jsonLiteral(JSON.stringify(data))
 
 /**
  * A module whose default export is the program that `expression` gives. It brings the program's system, if there is one,

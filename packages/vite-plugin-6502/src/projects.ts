@@ -1,12 +1,4 @@
-import {
-  type Build,
-  type Diagnostic,
-  formatDiagnostic,
-  type ProgramFormat,
-  Project,
-  positionOf,
-  targetFor,
-} from '@hot65/core'
+import { type Build, type Diagnostic, formatDiagnostic, type ProgramFormat, Project, positionOf } from '@hot65/core'
 import { CachedFiles } from './cached-files.ts'
 import type { Log } from './hooks.ts'
 import type { Request } from './request.ts'
@@ -19,7 +11,7 @@ export interface Failure extends Log {
 }
 
 /** Diagnostics as one message, at the position of the first that has one. */
-export function logOf(settings: Settings, diagnostics: readonly Diagnostic[]): Failure {
+export function logOf(settings: Pick<Settings, 'show'>, diagnostics: readonly Diagnostic[]): Failure {
   const message = diagnostics.map((it) => formatDiagnostic(it, (path) => settings.show(path))).join('\n')
   const span = diagnostics.find((it) => it.span)?.span
   const loc = span && { file: span.file.path, line: positionOf(span).line, column: positionOf(span).column }
@@ -31,17 +23,12 @@ export const warningsIn = (diagnostics: readonly Diagnostic[]) => diagnostics.fi
 
 /** One project for each entry and set of overrides. All imports of it share its caches. */
 export class Projects {
-  readonly files: CachedFiles
-  readonly settings: Settings
+  private readonly files = new CachedFiles()
+  private readonly settings: Settings
   private readonly projects = new Map<string, Project>()
 
-  constructor(settings: Settings, files = new CachedFiles()) {
-    this.files = files
+  constructor(settings: Settings) {
     this.settings = settings
-  }
-
-  targetOf(request: Request): string {
-    return targetFor(request.entry, this.settings.projectOptions(request).target)
   }
 
   /** All that decides a project's builds, apart from the content of files. */
@@ -59,9 +46,5 @@ export class Projects {
 
   failureOf({ diagnostics }: Build): Failure {
     return logOf(this.settings, errorsIn(diagnostics))
-  }
-
-  warningsOf({ diagnostics }: Build): string {
-    return logOf(this.settings, warningsIn(diagnostics)).message
   }
 }

@@ -17,6 +17,8 @@ export interface BackendOptions {
     readonly library?: Library
   }
   readonly observer?: Observer
+  /** Called between passes. What it throws ends the build, and the work that is finished stays in the cache. */
+  readonly checkpoint?: () => void
   /** Keeps each function's results for the next build of the same program. */
   readonly cache?: BackendCache
 }

@@ -39,7 +39,7 @@ export function retrace(object: ObjectFile): CompiledModules | undefined {
 }
 
 /** Made here, so that it keeps no more of a build alive than its inputs. */
-function retracer(modules: readonly IrModule[], options: BackendOptions): () => CompiledModules {
+function retracer(modules: readonly IrModule[], { checkpoint: _, ...options }: BackendOptions): () => CompiledModules {
   return () =>
     compileModules(modules.map(tracedModule), { ...options, cache: options.cache?.traced }, new Diagnostics())
 }
@@ -98,7 +98,11 @@ export function compileModules(
   options: BackendOptions,
   diagnostics: Diagnostics,
 ): CompiledModules {
-  const { wholeProgram, observer, platform, cache = new BackendCache() } = options
+  const { wholeProgram, checkpoint, platform, cache = new BackendCache() } = options
+  const observer: Observer = (fn, pass) => {
+    checkpoint?.()
+    options.observer?.(fn, pass)
+  }
   const { memo } = cache
   const goalOf = ({ optimise: level = options.optimise }: Partial<IrFunction>) => (level === 'none' ? undefined : level)
   const isCmos = options.cpu === '65C02'
@@ -138,6 +142,7 @@ export function compileModules(
         goal: goalOf(fn.body),
         isCmos,
         observer,
+        checkpoint,
         spareZeroPage: memo.ask('spareZeroPage')(),
       }),
     })

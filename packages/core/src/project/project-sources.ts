@@ -17,6 +17,7 @@ export interface Pass extends BuildContext {
   readonly translated: string[]
   /** Those that have been asked for. */
   readonly visited: Set<string>
+  readonly checkpoint?: () => void
 }
 
 export interface Found {
@@ -121,6 +122,7 @@ export class ProjectSources {
       const context = { files, target: pass.target, diagnostics }
       const bytes = requireFile(context, path)
       if (!bytes) return { units: [] }
+      pass.checkpoint?.()
       pass.translated.push(path)
       return translate(context, path, bytes, this.settingsFor(path))
     })

@@ -81,20 +81,27 @@ export class Project {
     this.sources = new ProjectSources(this.entry, this.root, options)
   }
 
-  /** Does only the work that changed files call for. The format is by default the first that the program can be. */
-  build(format?: ProgramFormat): Build {
+  /**
+   * Does only the work that changed files call for. The format is by default the first that the program can be.
+   * `checkpoint` is called many times on the way. What it throws ends the build, and the next goes on from there.
+   */
+  build(format?: ProgramFormat, checkpoint?: () => void): Build {
     const files = new RecordingFiles(this.files)
     const diagnostics = new Diagnostics()
     const translated: string[] = []
     const name = targetFor(this.entry, this.options.target)
     const target = targets.get(name)
     if (!target) diagnostics.error(undefined, `unknown target '${name}'${suggestion(name, targets.keys())}`)
-    const built = target && this.package({ files, target, diagnostics }, format, translated)
+    const built = target && this.package({ files, target, diagnostics }, format, { translated, checkpoint })
     const paths = [...files.reads.keys()]
     return { ...(built ?? nothingBuilt), diagnostics: explained(diagnostics.list), paths, translated }
   }
 
-  private package(context: BuildContext, format: ProgramFormat | undefined, translated: string[]) {
+  private package(
+    context: BuildContext,
+    format: ProgramFormat | undefined,
+    progress: Pick<Pass, 'translated' | 'checkpoint'>,
+  ) {
     const { target } = context
     const linkWhole = this.kind?.link
     const loadable = this.links.get(
@@ -102,7 +109,7 @@ export class Project {
       context.files,
       context.diagnostics,
       (files, diagnostics) => {
-        const pass = { files, target, diagnostics, translated, visited: new Set<string>() }
+        const pass = { files, target, diagnostics, visited: new Set<string>(), ...progress }
         if (!linkWhole) return this.linkSources(pass)
         const linked = linkWhole(this.entry, pass, format)
         return linked && { image: this.imageOf(pass, linked.link, []), obstacle: linked.obstacle }
@@ -194,7 +201,7 @@ export class Project {
     const settings: LinkSettings = {
       config,
       options,
-      backend: { ...backendFor(target, optimise, cpu), cache: this.functions },
+      backend: { ...backendFor(target, optimise, cpu), cache: this.functions, checkpoint: pass.checkpoint },
       advice: () => libraryAdvice(pass, this.options.cc65Home),
       adjust,
     }

@@ -61,8 +61,9 @@ export async function follow(
     arrived()
     for (const updater of updaters) updater.update(release)
   }
-  hot.on(events.release, receive)
-  hot.on(events.revision, ({ baseVersion, difference, ...rest }: Revision) => {
+  hot.on(events.release, (text: string) => receive(JSON.parse(text)))
+  hot.on(events.revision, (text: string) => {
+    const { baseVersion, difference, ...rest }: Revision = JSON.parse(text)
     if (rest.key !== key) return
     if (latest?.version === baseVersion) receive({ ...rest, image: applyDifference(latest.image, difference) })
     else greet()

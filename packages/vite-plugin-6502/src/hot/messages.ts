@@ -5,7 +5,7 @@ import type { Drawn, Edit, Row } from '@hot65/core/disasm'
 import type { Image, ImageDifference } from '@hot65/core/patch'
 import type { Program } from '../player/types.ts'
 
-/** One good build. */
+/** One good build. It and a `Revision` are sent as their JSON, which the server passes on unread. */
 export interface Release {
   /** Names the import. */
   readonly key: string
@@ -60,6 +60,9 @@ export interface DebugAnswer extends DebugRequest {
   readonly map?: DebugMap
   readonly problem?: string
 }
+
+/** With the map as its JSON. */
+export type SentDebugAnswer = Omit<DebugAnswer, 'map'> & { readonly map?: string }
 
 export const events = {
   debug: 'hot65:debug',

@@ -1,5 +1,5 @@
 import type { ViteHotContext } from 'vite/types/hot.d.ts'
-import { type DebugAnswer, type DebugRequest, events } from '../hot/messages.ts'
+import { type DebugAnswer, type DebugRequest, events, type SentDebugAnswer } from '../hot/messages.ts'
 
 /** Fetches the debug maps of one import's builds, and keeps the latest. */
 export class DebugMaps {
@@ -9,8 +9,8 @@ export class DebugMaps {
 
   constructor(hot: ViteHotContext) {
     this.hot = hot
-    hot.on(events.debug, (answer: DebugAnswer) => {
-      this.waiting.get(answer.version)?.(answer)
+    hot.on(events.debug, (answer: SentDebugAnswer) => {
+      this.waiting.get(answer.version)?.({ ...answer, map: answer.map && JSON.parse(answer.map) })
       this.waiting.delete(answer.version)
     })
   }

@@ -1,31 +1,32 @@
-import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { join, posix } from 'node:path'
-import { type Build, describeImage, differenceOf, FileRefused, installation } from '@hot65/core'
+import { posix } from 'node:path'
+import { installation } from '@hot65/core'
 import type { ViteDevServer } from 'vite'
-import type { FileState } from '../cached-files.ts'
-import { type ErrorRequest, events, type Greeting, type Release, type Revision, type Verdict } from '../hot/messages.ts'
-import { base64 } from '../module-code.ts'
-import type { Failure, Projects } from '../projects.ts'
-import type { Request } from '../request.ts'
-import { DiskCache } from './disk-cache.ts'
+import type { CachedFiles, FileState } from '../cached-files.ts'
+import { type Building, type ErrorRequest, events, type Greeting, type Verdict } from '../hot/messages.ts'
+import type { Failure } from '../projects.ts'
 import { onMessage } from './page-messages.ts'
+import { type BuildThread, failureIn } from './thread/build-thread.ts'
+import type { BuildReport, Order } from './thread/jobs.ts'
 import { UnwatchedFiles } from './unwatched-files.ts'
 
 export interface DevProgram {
   readonly key: string
   /** Its module's. */
   readonly id: string
-  readonly request: Request
+  readonly order: Order
   /** What the latest build, good or not, read or looked for. */
-  paths: readonly string[]
-  /** Absent while the release is the one from the disk cache. */
-  build?: Build
-  described?: Parameters<typeof describeImage>[1]
-  /** The latest good one. */
-  release?: Release
+  paths: ReadonlySet<string>
+  /** Of the latest good one. */
+  version?: string
+  /** That came from the disk cache, and has no build behind it yet. */
+  isCached?: boolean
   failure?: Failure
   warnings?: string
+  /** The latest of the builds that are under way. */
+  building?: Promise<void>
+  /** Pages have been told that one is. */
+  isBusy?: boolean
 }
 
 /** In milliseconds. Vite's watcher drops a write that follows another within 50, so each change gets a second look. */
@@ -34,12 +35,14 @@ const secondLook = 70
 const settling = 25
 /** Work that no one waits for is put off this long. */
 const idle = 1000
+/** Pages are told of a build that takes longer than this. */
+const longBuild = 300
 
 function verdictOn({ key, failure, warnings }: DevProgram): Verdict {
   return { key, hasFailed: failure !== undefined, warnings: warnings ? warnings.split(/\n(?=warning\b)/) : [] }
 }
 
-/** The programs that pages have imported from the dev server. It keeps each one's latest build, and nothing older. */
+/** The programs that pages have imported from the dev server: when to build each, and what to tell the pages. */
 export class DevPrograms {
   private readonly programs = new Map<string, DevProgram>()
   private readonly timers = new Map<string, NodeJS.Timeout>()
@@ -47,21 +50,23 @@ export class DevPrograms {
   /** The contents that every program has been built for. */
   private readonly followed = new WeakSet<FileState>()
   private readonly server: ViteDevServer
-  private readonly projects: Projects
-  private readonly cache: DiskCache<Pick<DevProgram, 'release' | 'warnings'>>
-  private readonly unsaved = new Map<string, () => void>()
+  private readonly thread: BuildThread
+  /** Only to tell a new content from one that has been seen. */
+  private readonly files: CachedFiles
+  private readonly changedFolders = new Set<string>()
   private readonly installed = new UnwatchedFiles((path) => this.fileChanged(path))
+  private isClosed = false
 
-  constructor(server: ViteDevServer, projects: Projects) {
+  constructor(server: ViteDevServer, thread: BuildThread, files: CachedFiles) {
     this.server = server
-    this.projects = projects
-    this.cache = new DiskCache(join(server.config.cacheDir, 'hot65'), projects.files)
+    this.thread = thread
+    this.files = files
     onMessage<Greeting>(server, events.greeting, ({ key, version }, client) => {
       const program = this.programs.get(key)
       if (!program) return
-      const { release, failure } = program
       client.send(events.verdict, verdictOn(program))
-      if (!failure && release && release.version !== version) client.send(events.release, release)
+      if (program.isBusy) client.send(events.building, { program: key, busy: true } satisfies Building)
+      if (!program.failure && program.version !== version) this.sendRelease(program, client)
     })
     onMessage<ErrorRequest>(server, events.errorRequest, ({ key, isForAllPages }, client) => {
       const failure = this.programs.get(key)?.failure
@@ -77,35 +82,24 @@ export class DevPrograms {
   }
 
   /** The program that `key` names, up to date. */
-  load(key: string, id: string, request: Request): DevProgram {
-    let program = this.programs.get(key)
-    if (!program) {
-      const cached = this.cache.read(this.cacheKey({ key, request }))
-      program = { key, id, request, paths: cached?.paths ?? [], ...cached?.value }
-      this.programs.set(key, program)
-      if (cached) return this.resume(program)
-    }
+  async load(key: string, id: string, order: Order): Promise<DevProgram> {
+    const program = this.programs.get(key) ?? { key, id, order, paths: new Set<string>() }
+    this.programs.set(key, program)
     this.refresh(program)
+    await this.settled(program)
     return program
   }
 
-  /** The program that a page has loaded under `key`, with a build behind its release. */
-  built(key: string): DevProgram | undefined {
+  /** Waits until the program that a page has loaded under `key` has a build behind its release. */
+  async built(key: string): Promise<void> {
     const program = this.programs.get(key)
-    if (program && !program.build) this.refresh(program)
-    return program
+    if (!program?.isCached) return
+    this.refresh(program)
+    await this.settled(program)
   }
 
-  private cacheKey({ key, request }: Pick<DevProgram, 'key' | 'request'>): string {
-    return `${key} ${this.projects.keyOf(request)}`
-  }
-
-  /** The page starts at once from the cache. The build follows, so that the first edit finds its work done. */
-  private resume(program: DevProgram): DevProgram {
-    if (program.warnings) this.server.config.logger.warn(program.warnings, { timestamp: true })
-    this.watch(program.paths)
-    this.later(program.key, idle, () => this.refresh(program))
-    return program
+  private async settled(program: DevProgram): Promise<void> {
+    while (program.building) await program.building
   }
 
   private later(name: string, delay: number, action: () => void): void {
@@ -113,25 +107,20 @@ export class DevPrograms {
     this.timers.set(name, setTimeout(action, delay).unref())
   }
 
-  private save(): void {
-    for (const write of this.unsaved.values()) write()
-    this.unsaved.clear()
-  }
-
   private readersOf(path: string): DevProgram[] {
-    return [...this.programs.values()].filter(({ paths }) => paths.includes(path))
+    return [...this.programs.values()].filter(({ paths }) => paths.has(path))
   }
 
   /** Builds once for each content of the file, however many notices of it come. */
-  private follow(path: string, state = this.projects.files.reread(path)): void {
+  private follow(path: string, state = this.files.reread(path)): void {
     if (state && this.followed.has(state)) return
     if (state) this.followed.add(state)
-    for (const program of this.readersOf(path)) this.refresh(program)
+    for (const program of this.readersOf(path)) this.refresh(program, [path])
   }
 
   /** The system's own notice of a write. It comes some milliseconds before the watcher's, which first scans the folder. */
   fileTouched(path: string): void {
-    const state = this.readersOf(path).length > 0 ? this.projects.files.reread(path) : undefined
+    const state = this.readersOf(path).length > 0 ? this.files.reread(path) : undefined
     if (state?.bytes?.length) this.follow(path, state)
   }
 
@@ -140,20 +129,23 @@ export class DevPrograms {
     const lookTwice = (state?: FileState) => {
       this.follow(path, state)
       // An error that was dismissed shows again, though the save may have left it as it was.
-      for (const program of this.readersOf(path)) if (program.failure) this.announce(program)
+      for (const program of this.readersOf(path).filter(({ failure }) => failure)) {
+        const { failure } = program
+        void this.settled(program).then(() => program.failure === failure && this.announce(program))
+      }
       this.later(path, secondLook, () => this.follow(path))
     }
-    const state = this.projects.files.reread(path)
+    const state = this.files.reread(path)
     if (state?.bytes?.length) lookTwice(state)
     else this.later(path, settling, lookTwice)
   }
 
   /** It may be, or hold, a file that a source names in another case. */
   fileCameOrWent(path: string): void {
-    this.projects.files.forgetListing(posix.dirname(path))
+    if (this.programs.size > 0) this.changedFolders.add(posix.dirname(path))
     const folded = `${path.toLowerCase()}/`
     for (const program of this.programs.values()) {
-      const isConcerned = program.paths.some((it) => it !== path && `${it.toLowerCase()}/`.startsWith(folded))
+      const isConcerned = [...program.paths].some((it) => it !== path && `${it.toLowerCase()}/`.startsWith(folded))
       if (isConcerned) this.later(program.key, settling, () => this.refresh(program))
     }
   }
@@ -161,57 +153,55 @@ export class DevPrograms {
   close(): void {
     for (const timer of this.timers.values()) clearTimeout(timer)
     this.installed.close()
-    this.save()
+    this.isClosed = true
   }
 
-  /** It runs in the watcher's and timers' callbacks, where an exception would end the server. */
-  private refresh(program: DevProgram): void {
-    try {
-      this.rebuild(program)
-    } catch (error) {
-      const [message, stack = ''] =
-        error instanceof FileRefused ? [error.message] : [`hot65 has a fault: ${error}`, (error as Error).stack]
-      this.fail(program, { message, stack, plugin: 'hot65' })
-    }
+  private refresh(program: DevProgram, saved: readonly string[] = []): void {
+    const { key, order } = program
+    const changes = { files: saved, folders: [...this.changedFolders] }
+    this.changedFolders.clear()
+    if (!program.building) this.later(`busy ${key}`, longBuild, () => this.setBusy(program, !!program.building))
+    const building = this.thread
+      .run('build', { key, order, changes })
+      .then((report) => report && !this.isClosed && this.take(program, report))
+      .catch((error) => !this.isClosed && this.fail(program, failureIn(error)))
+      .then(() => {
+        if (program.building !== building) return
+        program.building = undefined
+        this.setBusy(program, false)
+      })
+    program.building = building
   }
 
-  private rebuild(program: DevProgram): void {
-    const { key, request, build: before } = program
-    const build = this.projects.build(request, request.format)
-    program.build = build
-    program.paths = build.paths
-    this.watch(build.paths)
-    const { program: built, link } = build
-    if (!built || !link) {
-      this.fail(program, this.projects.failureOf(build))
-      return
-    }
-    const bytes = base64(built.bytes)
-    const image = program.described?.link === link ? program.described.image : describeImage(link, program.described)
-    program.described = { link, image }
-    const isAsBefore = before ? link === before.link : JSON.stringify(image) === JSON.stringify(program.release?.image)
-    const sameFiles = JSON.stringify(built.files) === JSON.stringify(program.release?.program.files)
-    const isUnchanged = !program.failure && isAsBefore && sameFiles && bytes === program.release?.program.bytes
-    const warnings = this.projects.warningsOf(build)
-    this.pass(program, warnings)
-    if (isUnchanged) return
+  private setBusy(program: DevProgram, busy: boolean): void {
+    if (busy === !!program.isBusy) return
+    program.isBusy = busy
+    this.hot.send(events.building, { program: program.key, busy } satisfies Building)
+  }
 
-    const base = program.release
-    const release = { key, version: randomUUID(), program: { ...built, bytes }, image }
-    program.release = release
-    if (base) {
-      const revision: Revision = {
-        key,
-        version: release.version,
-        program: release.program,
-        baseVersion: base.version,
-        difference: differenceOf(base.image, image),
-      }
-      this.hot.send(events.revision, revision)
-    } else if (before) this.hot.send(events.release, release)
-    this.invalidate(program)
-    this.unsaved.set(key, this.cache.prepare(this.cacheKey(program), build.paths, { release, warnings }))
-    this.later('save', idle, () => this.save())
+  private take(program: DevProgram, { paths, failure, warnings, version, revision, isCached }: BuildReport): void {
+    const isFirst = program.paths.size === 0
+    const newPaths = paths.filter((path) => !program.paths.has(path))
+    const isNew = version !== program.version
+    Object.assign(program, { paths: new Set(paths), version, isCached })
+    if (failure) this.fail(program, failure)
+    else this.pass(program, warnings)
+    if (revision) this.hot.send(events.revision, revision)
+    else if (isNew && !isFirst) this.sendRelease(program, this.hot)
+    if (isNew) this.invalidate(program)
+    this.watch(newPaths)
+    // The page starts at once from the cache. The build follows, so that the first edit finds its work done.
+    if (isCached) this.later(program.key, idle, () => this.refresh(program))
+    // No one was watching those while it was built.
+    else if (newPaths.length > 0) this.refresh(program)
+  }
+
+  private sendRelease({ key }: DevProgram, to: { send(event: string, data: string): void }): void {
+    this.thread.run('release', { key }).then(
+      (release) => release && to.send(events.release, release),
+      // The next build tells of a thread that has died.
+      () => {},
+    )
   }
 
   private pass(program: DevProgram, warnings: string): void {
@@ -247,7 +237,7 @@ export class DevPrograms {
   /** Vite watches its root already. A folder would be watched with all that is under it. */
   private watch(paths: readonly string[]): void {
     const { root, server } = this.server.config
-    const { files } = this.projects
+    const { files } = this
     for (const path of paths) {
       if (this.watched.has(path) || path.startsWith(`${installation.home}/`)) continue
       if (path.includes('/node_modules/')) {

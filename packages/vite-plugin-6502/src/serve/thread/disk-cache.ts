@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { installation } from '@hot65/core'
-import type { CachedFiles } from '../cached-files.ts'
+import type { CachedFiles } from '../../cached-files.ts'
 
 const hashOf = (content: Uint8Array | string) => createHash('sha256').update(content).digest('hex')
 
